@@ -1,0 +1,54 @@
+/**
+ * Hues from the palettes of Okabe and Ito and of Paul Tol, ordered so that neighbours in a stack also differ in
+ * lightness. None is so dark or so pale that it sinks into either theme's background.
+ */
+const PALETTE = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#ddcc77',
+  '#aa4499',
+  '#56b4e9',
+  '#d55e00',
+  '#44bb99',
+  '#6a5acd',
+  '#ee8866',
+  '#117733',
+  '#cc79a7',
+];
+
+/** Each pass through the palette is mixed with this share of white, or of black where negative. */
+const TINTS = [0, 0.4, -0.25];
+
+const RENEWABLE_COLORS = ['#bbcc33', '#f0e442', '#99ddff', '#999933'];
+
+/** Colours of what is drawn beside the units. */
+export const BOUGHT_COLOR = '#b8a99a';
+export const SOLD_COLOR = '#8c7b6b';
+
+function channels(color: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+}
+
+/** A `#rrggbb` colour mixed with a share of white, or of black where the share is negative. */
+export function tint(color: string, share: number): string {
+  const target = share > 0 ? 255 : 0;
+  const mixed = channels(color).map((value) => Math.round(value + (target - value) * Math.abs(share)));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** The `#rrggbb` colour of the unit at this place in its plant, counted from 0. A renamed unit keeps it. */
+export function unitColor(unitIndex: number): string {
+  const pass = Math.floor(unitIndex / PALETTE.length);
+  return tint(PALETTE[unitIndex % PALETTE.length], TINTS[pass % TINTS.length]);
+}
+
+export function renewableColor(renewableIndex: number): string {
+  return RENEWABLE_COLORS[renewableIndex % RENEWABLE_COLORS.length];
+}
+
+/** Black or white, whichever has the higher WCAG contrast on this `#rrggbb` colour. */
+export function textColorOn(color: string): string {
+  const [red, green, blue] = channels(color).map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? '#000000' : '#ffffff';
+}
