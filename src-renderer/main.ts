@@ -1,0 +1,15 @@
+import './ui/tokens.css';
+import './ui/base.css';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import App from './App.vue';
+import { router } from './router';
+import { showError } from './ui/toasts';
+
+const app = createApp(App).use(createPinia()).use(router);
+app.config.errorHandler = (error) => {
+  showError(error);
+  console.error(error);
+};
+addEventListener('unhandledrejection', (event) => showError(event.reason));
+app.mount('#app');

@@ -1,0 +1,17 @@
+import { ref } from 'vue';
+import { type DecimalMark, parseTypedNumber } from '../../src-main/model/parse-number';
+
+/** The mark with which fields show and copy numbers, and which settles a typed `1,500`. Either mark is always read. */
+export const decimalMark = ref<DecimalMark>((1.5).toLocaleString().includes(',') ? ',' : '.');
+
+/** What a person typed where a number belongs: the number, undefined for nothing, or else the text itself. */
+export function readTyped(text: string, usualMark = decimalMark.value): number | string | undefined {
+  const trimmed = text.trim();
+  return trimmed === '' ? undefined : (parseTypedNumber(trimmed, usualMark) ?? trimmed);
+}
+
+/** A value as its field shows it: 15 digits, as in Excel, hide the noise of binary arithmetic. */
+export function numberText(value: number | string | undefined): string {
+  if (typeof value !== 'number') return value ?? '';
+  return String(Number(value.toPrecision(15))).replace('.', decimalMark.value);
+}
