@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const folders = (names, message) => ({ regex: `^\\.\\.?/(.*/)?(${names.join('|')})(/|$)`, message });
+const upwards = (...names) => folders(names, 'Imports point one way: hosts, api, store/files/reports/solver, model.');
+const electron = { regex: '^electron(/|$)', message: 'Only hosts/desktop imports electron.' };
+const sqlite = { regex: '^better-sqlite3$', message: 'Only the store uses SQLite.' };
+const node = { regex: '^node:', message: 'This code also runs in the renderer, which has no Node.' };
+const renderer = folders(['src-renderer'], 'The main process never imports the renderer.');
+
+const forbid = (files, ...patterns) => ({
+  files: [files],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/essential'],
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'max-lines': ['error', 300],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['bin/**', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src-renderer/**/*.{ts,vue}'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    // The type checker knows the names that are defined; users' text must never become markup.
+    rules: { 'no-undef': 'off', 'vue/no-v-html': 'error' },
+  },
+  forbid('src-main/hosts/**', renderer, electron, sqlite),
+  forbid('src-main/hosts/desktop/**', renderer, sqlite),
+  forbid('src-main/api/**', renderer, electron, sqlite, upwards('hosts')),
+  forbid('src-main/store/**', renderer, electron, upwards('hosts', 'api', 'solver', 'reports')),
+  forbid('src-main/{files,reports}/**', renderer, electron, sqlite, upwards('hosts', 'api', 'store', 'solver')),
+  forbid('src-main/solver/**', renderer, electron, sqlite, upwards('hosts', 'api', 'store', 'files', 'reports')),
+  forbid(
+    'src-main/model/**',
+    renderer,
+    electron,
+    sqlite,
+    node,
+    upwards('hosts', 'api', 'store', 'files', 'reports', 'solver'),
+  ),
+  forbid(
+    'src-renderer/**/*.{ts,vue}',
+    electron,
+    sqlite,
+    node,
+    { regex: 'src-main/(?!model/|api/contract)', message: "The renderer imports the model and the contract's types." },
+    { regex: 'src-main/api/contract', allowTypeImports: true, message: 'Import only the types of the contract.' },
+  ),
+);

@@ -1,0 +1,28 @@
+import type { z } from 'zod';
+import { caseCalls } from './cases';
+import { dataCalls } from './data';
+import { plantCalls } from './plants';
+import { preferenceCalls } from './preferences';
+import { runCalls } from './runs';
+import { scenarioCalls } from './scenarios';
+
+/** Every call that the renderer can make. Each subject has its handlers in a file of the same name in `../handlers`. */
+export const calls = {
+  ...caseCalls,
+  ...dataCalls,
+  ...plantCalls,
+  ...preferenceCalls,
+  ...runCalls,
+  ...scenarioCalls,
+};
+
+export type CallName = keyof typeof calls;
+export type ArgumentOf<Name extends CallName> = z.input<(typeof calls)[Name]['argument']>;
+export type ResultOf<Name extends CallName> = Required<(typeof calls)[Name]>['result'];
+
+export type * from '../../store/records';
+export type { OpenedFile, SavedFile } from './call';
+export type { AppStatus } from './data';
+export type * from './events';
+export type { Preferences } from './preferences';
+export type * from './wire';

@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { id, nothing, takes } from './call';
+
+const preferences = z.strictObject({
+  theme: z.enum(['system', 'light', 'dark']),
+  paper: z.enum(['A4', 'Letter']),
+  /** Comma and decimal point, or semicolon and decimal comma. */
+  csvSeparator: z.enum(['comma', 'semicolon']),
+  heatRateUnit: z.enum(['GJ/MWh', 'kJ/kWh', 'kcal/kWh', 'Btu/kWh']),
+  /** The scenario that the app opens on. It is given as one that exists, or as null where there is none. */
+  lastScenarioId: id.nullable(),
+});
+export type Preferences = z.infer<typeof preferences>;
+
+export const preferenceCalls = {
+  'preferences.get': takes(nothing).gives<Preferences>(),
+  /** Changes those given and answers with all. */
+  'preferences.save': takes(preferences.partial()).gives<Preferences>(),
+};

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import type { ScenarioRecord, ScenarioSummary } from '../../store/records';
+import { byId, id, label, takes } from './call';
+import { scenarioDraft, solveOptions } from './draft-schemas';
+
+export const scenarioCalls = {
+  /** Of one plant or of all, the newest first. */
+  'scenarios.list': takes(z.strictObject({ plantId: id.optional() })).gives<ScenarioSummary[]>(),
+  'scenarios.get': takes(byId).gives<ScenarioRecord>(),
+  /** Without a draft, tomorrow by the hour with its demand left empty. */
+  'scenarios.add': takes(
+    z.strictObject({ plantId: id, draft: scenarioDraft.optional(), options: solveOptions.optional() }),
+  ).gives<ScenarioRecord>(),
+  /** Saves the draft, the solve options, or both. */
+  'scenarios.save': takes(
+    z.strictObject({ id, draft: scenarioDraft.optional(), options: solveOptions.optional() }),
+  ).gives<void>(),
+  'scenarios.rename': takes(z.strictObject({ id, name: label })).gives<ScenarioRecord>(),
+  'scenarios.duplicate': takes(byId).gives<ScenarioRecord>(),
+  /** Its runs stay in the history. */
+  'scenarios.delete': takes(byId).gives<void>(),
+  'scenarios.undelete': takes(byId).gives<void>(),
+  /** A new scenario that begins where the run's plan ends, in its final state. */
+  'scenarios.planNextDay': takes(z.strictObject({ runId: id })).gives<ScenarioRecord>(),
+  /** A run's inputs as a new scenario. Where the plant has changed since, a copy of it as it was is added too. */
+  'scenarios.restoreFromRun': takes(z.strictObject({ runId: id })).gives<{
+    scenario: ScenarioRecord;
+    addedPlant: boolean;
+  }>(),
+};

@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'stoker:call';
+export const EVENT_CHANNEL = 'stoker:event';

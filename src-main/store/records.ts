@@ -1,0 +1,116 @@
+import type { Case } from '../model/case';
+import type { PlantDraft, ScenarioDraft } from '../model/draft';
+import type { Ending, Result, Status } from '../model/result';
+import type { Method, SolveOptions } from '../model/solve-options';
+
+// Moments are ISO 8601 in UTC. Days are YYYY-MM-DD in the plant's time zone.
+
+export interface PlantSummary {
+  id: number;
+  name: string;
+  unitCount: number;
+  updatedAt: string;
+}
+
+export interface PlantRecord extends PlantSummary {
+  draft: PlantDraft;
+}
+
+export interface ScenarioSummary {
+  id: number;
+  plantId: number;
+  name: string;
+  day: string | null;
+  updatedAt: string;
+}
+
+export interface ScenarioRecord extends ScenarioSummary {
+  draft: ScenarioDraft;
+  options: SolveOptions;
+}
+
+/**
+ * `failed`: the solver crashed. `interrupted`: the app closed first. Both keep the best plan found, if there was one.
+ * `cancelled`: stopped while it waited. A run stopped while solving is `finished`, with the ending `stopped`.
+ */
+export type RunState = 'queued' | 'running' | 'finished' | 'failed' | 'interrupted' | 'cancelled';
+
+/** How a what-if run differs from its parent. Periods count from 1. */
+export type Variation =
+  | { kind: 'pins'; pins: { unit: string; period: number; on: boolean }[] }
+  | { kind: 'method' }
+  | { kind: 'sweep'; quantity: 'demand' | 'fuel-price' | 'co2-price'; fuel?: string; value: number };
+
+export interface RunSummary {
+  id: number;
+  /** The scenario's name, until the user gives another. */
+  name: string;
+  note: string;
+  createdAt: string;
+  /** The plant and the scenario may have been deleted since. Their names are as they were. */
+  plantId: number;
+  plantName: string;
+  scenarioId: number;
+  scenarioName: string;
+  day: string | null;
+  currency: string | null;
+  unitCount: number;
+  periodCount: number;
+  method: Method;
+  state: RunState;
+  /** Why it failed, in words. */
+  failure: string | null;
+  status: Status | null;
+  ending: Ending | null;
+  cost: number | null;
+  lowerBound: number | null;
+  gap: number | null;
+  seconds: number | null;
+  approved: boolean;
+  parentId: number | null;
+  /** Shared by the runs that were derived together. */
+  groupId: number | null;
+  variation: Variation | null;
+  /** The run whose plan and multipliers this one started from. */
+  warmStartRunId: number | null;
+  appVersion: string;
+}
+
+export interface RunRecord extends RunSummary {
+  case: Case;
+  options: SolveOptions;
+  result: Result | null;
+}
+
+export interface RunFilter {
+  /** Each word must occur in the name, note, plant, scenario or day, whatever its case and accents. */
+  search?: string;
+  plantId?: number;
+  scenarioId?: number;
+  parentId?: number;
+  groupId?: number;
+  method?: Method;
+  state?: RunState;
+  status?: Status;
+  approved?: boolean;
+  /** What-if runs alone, or none of them. */
+  derived?: boolean;
+  fromDay?: string;
+  toDay?: string;
+  sortBy?: 'createdAt' | 'day' | 'name' | 'plantName' | 'cost' | 'gap' | 'seconds';
+  ascending?: boolean;
+}
+
+export type BackupReason = 'automatic' | 'manual' | 'before-upgrade' | 'before-restore';
+
+export interface Backup {
+  name: string;
+  reason: BackupReason;
+  createdAt: string;
+  sizeBytes: number;
+}
+
+/** Why the database is not open. */
+export type DataProblem =
+  | { kind: 'damaged'; message: string; newestGoodBackup: Backup | null }
+  | { kind: 'later-version' | 'unavailable'; message: string };
