@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { CSV_DIALECTS, PAPER_SIZES } from '../../model/export-options';
 import { id, nothing, takes } from './call';
 
 const preferences = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
-  paper: z.enum(['A4', 'Letter']),
-  /** Comma and decimal point, or semicolon and decimal comma. */
-  csvSeparator: z.enum(['comma', 'semicolon']),
+  paper: z.enum(PAPER_SIZES),
+  csvDialect: z.enum(CSV_DIALECTS),
   heatRateUnit: z.enum(['GJ/MWh', 'kJ/kWh', 'kcal/kWh', 'Btu/kWh']),
   /** The scenario that the app opens on. It is given as one that exists, or as null where there is none. */
   lastScenarioId: id.nullable(),
