@@ -1,24 +1,38 @@
 import { z } from 'zod';
+import { LIMITS } from './limits';
 
-const name = z.string().min(1);
-const amount = z.number();
-const size = z.number().nonnegative();
+// Zod would otherwise compile its parsers with `new Function`, which the window's content security policy forbids.
+z.config({ jitless: true });
+
+const name = z.string().regex(/\S/).max(LIMITS.nameLength);
+const amount = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
+const size = z.number().min(0).max(LIMITS.magnitude);
+const mw = z.number().min(0).max(LIMITS.mw);
 const period = z.int().min(1);
 const seriesOf = (value: z.ZodNumber) => z.union([value, z.array(value)]);
 
 const curve = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('quadratic'), a: size, b: amount, c: amount }),
-  z.strictObject({ kind: z.literal('points'), points: z.array(z.strictObject({ mw: size, perHour: amount })).min(1) }),
+  z.strictObject({
+    kind: z.literal('points'),
+    points: z
+      .array(z.strictObject({ mw, perHour: amount }))
+      .min(1)
+      .max(LIMITS.curvePoints),
+  }),
 ]);
 
 const unit = z.strictObject({
   name,
-  minMw: size,
-  maxMw: size,
+  minMw: mw,
+  maxMw: mw,
   cost: curve.optional(),
   fuel: name.optional(),
   heat: curve.optional(),
-  startCosts: z.array(z.strictObject({ afterHours: size, cost: size })).optional(),
+  startCosts: z
+    .array(z.strictObject({ afterHours: size, cost: size }))
+    .max(LIMITS.startTiers)
+    .optional(),
   stopCost: size.optional(),
   rampUpMwPerHour: size.optional(),
   rampDownMwPerHour: size.optional(),
@@ -30,27 +44,30 @@ const unit = z.strictObject({
 
 export const plantSchema = z.strictObject({
   name,
-  currency: z.string().optional(),
-  fuels: z.array(z.strictObject({ name, pricePerGj: amount, co2TonnesPerGj: size.optional() })).optional(),
-  units: z.array(unit).min(1),
+  currency: z.string().max(LIMITS.nameLength).optional(),
+  fuels: z
+    .array(z.strictObject({ name, pricePerGj: amount, co2TonnesPerGj: size.optional() }))
+    .max(LIMITS.fuels)
+    .optional(),
+  units: z.array(unit).min(1).max(LIMITS.units),
 });
 
 const trade = z.strictObject({ price: seriesOf(amount), limitMw: seriesOf(size).optional() });
 
 export const scenarioSchema = z.strictObject({
   name,
-  periodMinutes: z.number().positive(),
-  demandMw: z.array(size).min(1),
+  periodMinutes: z.number().min(LIMITS.shortestPeriodMinutes).max(LIMITS.longestPeriodMinutes),
+  demandMw: z.array(mw).min(1).max(LIMITS.periods),
   start: z.string().optional(),
   timeZone: z.string().optional(),
   reserve: z
     .strictObject({
       rule: z.enum(['capacity', 'ramp']).optional(),
       percent: size.optional(),
-      mw: seriesOf(size).optional(),
+      mw: seriesOf(mw).optional(),
     })
     .optional(),
-  initial: z.array(z.strictObject({ unit: name, on: z.boolean(), hours: size, mw: size.optional() })).optional(),
+  initial: z.array(z.strictObject({ unit: name, on: z.boolean(), hours: size, mw: mw.optional() })).optional(),
   windows: z
     .array(
       z.strictObject({
@@ -58,11 +75,15 @@ export const scenarioSchema = z.strictObject({
         kind: z.enum(['off', 'on', 'derate', 'fixed']),
         from: period,
         to: period,
-        mw: size.optional(),
+        mw: mw.optional(),
       }),
     )
+    .max(LIMITS.windows)
     .optional(),
-  renewables: z.array(z.strictObject({ name, minMw: seriesOf(size).optional(), maxMw: seriesOf(size) })).optional(),
+  renewables: z
+    .array(z.strictObject({ name, minMw: seriesOf(mw).optional(), maxMw: seriesOf(mw) }))
+    .max(LIMITS.renewables)
+    .optional(),
   market: z.strictObject({ buy: trade.optional(), sell: trade.optional() }).optional(),
   fuelPrices: z.array(z.strictObject({ fuel: name, pricePerGj: amount })).optional(),
   co2Price: size.optional(),

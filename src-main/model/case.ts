@@ -26,3 +26,8 @@ export interface Fault {
   path: CasePath;
   message: string;
 }
+
+/** The length of a period in hours: the `h` of the rules. */
+export function periodHours(scenario: Pick<Scenario, 'periodMinutes'>): number {
+  return scenario.periodMinutes / 60;
+}

@@ -1,0 +1,57 @@
+import type { Case } from '../case';
+import type { Plan } from '../plan';
+import { countOf } from '../words';
+import type { Finding } from './finding';
+
+const isSwitchState = (value: unknown) => value === 0 || value === 1;
+
+/** Whether the plan fits the case at all: the same names, and one finite number a period. */
+export function checkShape({ plant, scenario }: Case, plan: Plan): Finding[] {
+  if (!Array.isArray(plan.units)) return [{ rule: 'shape', message: 'The plan lists no units.' }];
+  const periods = scenario.demandMw.length;
+  const renewables = plan.renewables ?? [];
+  const findings = [
+    ...checkNames('unit', plant.units, plan.units),
+    ...(plan.renewables ? checkNames('renewable', scenario.renewables ?? [], renewables) : []),
+  ];
+
+  const checkRow = (
+    what: string,
+    row: unknown,
+    isValid: (value: unknown) => boolean,
+    wanted: string,
+    unit?: string,
+  ) => {
+    const length = Array.isArray(row) ? row.length : 0;
+    if (!Array.isArray(row) || length !== periods) {
+      const message = `The plan has ${countOf(length, 'value')} for ${what}, but the case has ${countOf(periods, 'period')}.`;
+      findings.push({ rule: 'shape', unit, message });
+      return;
+    }
+    const period = row.findIndex((value) => !isValid(value)) + 1;
+    if (period > 0)
+      findings.push({ rule: 'shape', unit, period, message: `Period ${period}: ${what} is not ${wanted}.` });
+  };
+
+  for (const { name, on } of plan.units) checkRow(`the state of ${name}`, on, isSwitchState, '0 or 1', name);
+  for (const { name, mw } of [...plan.units, ...renewables]) {
+    checkRow(`the output of ${name}`, mw, Number.isFinite, 'a number', name);
+  }
+  if (plan.boughtMw) checkRow('the power bought', plan.boughtMw, Number.isFinite, 'a number');
+  if (plan.soldMw) checkRow('the power sold', plan.soldMw, Number.isFinite, 'a number');
+  return findings;
+}
+
+function checkNames(kind: string, inCase: { name: string }[], inPlan: { name: string }[]): Finding[] {
+  const findings: Finding[] = [];
+  const report = (unit: string, message: string) => findings.push({ rule: 'shape', unit, message });
+  const known = new Set(inCase.map(({ name }) => name));
+  const seen = new Set<string>();
+  for (const { name } of inPlan) {
+    if (!known.has(name)) report(name, `The plan lists the ${kind} "${name}", which the case does not have.`);
+    else if (seen.has(name)) report(name, `The plan lists the ${kind} "${name}" twice.`);
+    seen.add(name);
+  }
+  for (const name of known) if (!seen.has(name)) report(name, `The plan leaves out the ${kind} "${name}".`);
+  return findings;
+}

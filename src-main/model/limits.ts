@@ -1,0 +1,26 @@
+const MEGABYTE = 1024 * 1024;
+
+/** The most that Stoker accepts. Past these, input is refused before any work is done on it. */
+export const LIMITS = {
+  units: 5_000,
+  renewables: 5_000,
+  fuels: 200,
+  periods: 9_000,
+  /** (Units + renewables) × periods. */
+  unitPeriods: 1_000_000,
+  windows: 100_000,
+  curvePoints: 100,
+  startTiers: 20,
+  nameLength: 200,
+  shortestPeriodMinutes: 1,
+  longestPeriodMinutes: 1_440,
+  /** An output, a demand or a reserve. Beyond it, doubles cannot hold the tolerance of 1e-4 MW through a solve. */
+  mw: 1e7,
+  /** The size of any other number. */
+  magnitude: 1e12,
+  fileBytes: 64 * MEGABYTE,
+  xlsxUnpackedBytes: 200 * MEGABYTE,
+  jsonDepth: 32,
+  /** Objects, lists and texts in a JSON file, which cost far more memory than their few bytes suggest. */
+  jsonItems: 3_000_000,
+} as const;

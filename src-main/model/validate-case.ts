@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import type { Case, Fault, Plant } from './case';
+import { caseSchema, plantSchema } from './case-schema';
+import { valueAt, without, type CaseDraft, type Report } from './validation/draft';
+import { faultAt } from './validation/places';
+import { checkPlant } from './validation/plant-rules';
+import { checkScenario } from './validation/scenario-rules';
+import { schemaFaults } from './validation/schema-faults';
+import { sizeFaults } from './validation/size-faults';
+
+/** More than anyone would mend in one go. */
+const MOST_FAULTS = 1000;
+
+type Refusal = { ok: false; faults: Fault[] };
+export type CaseValidation = { ok: true; case: Case } | Refusal;
+export type PlantValidation = { ok: true; plant: Plant } | Refusal;
+
+/** Finds every fault of a case at once, each at its own cell. Nothing is repaired. */
+export function validateCase(input: unknown): CaseValidation {
+  const version = valueAt(input, ['version']);
+  if (typeof version === 'number' && version > 1) {
+    const text = `is ${version}, so a later Stoker wrote this case; this one reads version 1`;
+    return { ok: false, faults: [faultAt(input, ['version'], text)] };
+  }
+  const outcome = validate(caseSchema, input);
+  return outcome.ok ? { ok: true, case: outcome.value } : outcome;
+}
+
+/** The same for a plant alone. Paths begin with `plant`, as in a case. */
+export function validatePlant(input: unknown): PlantValidation {
+  const outcome = validate(z.object({ plant: plantSchema }), { plant: input });
+  return outcome.ok ? { ok: true, plant: outcome.value.plant } : outcome;
+}
+
+function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; value: Value } | Refusal {
+  const faults = sizeFaults(input);
+  if (faults.length > 0) return { ok: false, faults };
+
+  const parsed = schema.safeParse(input);
+  const faultyPaths = new Set<string>();
+  const add = (fault: Fault) => {
+    const key = JSON.stringify(fault.path);
+    if (!faultyPaths.has(key)) faults.push(fault);
+    faultyPaths.add(key);
+    if (faults.length >= MOST_FAULTS) throw new EnoughFaults();
+  };
+  try {
+    for (const fault of schemaFaults(schema, input, parsed.error?.issues ?? [])) add(fault);
+    // With every value that the schema refused taken out, what is left has the right types.
+    const draft = faults.reduce((rest, { path }) => without(rest, path), input) as CaseDraft | undefined;
+    const report: Report = (path, text) => add(faultAt(input, path, text));
+    if (draft?.plant) checkPlant(draft.plant, report);
+    if (draft?.scenario) checkScenario(draft.plant ?? {}, draft.scenario, report);
+  } catch (error) {
+    if (!(error instanceof EnoughFaults)) throw error;
+  }
+  return parsed.success && faults.length === 0 ? { ok: true, value: parsed.data } : { ok: false, faults };
+}
+
+class EnoughFaults extends Error {}
