@@ -1,0 +1,75 @@
+import { InputError } from '../model/input-error';
+import { LIMITS } from '../model/limits';
+import { formatNumber } from '../model/words';
+import { decodeText } from './decode-text';
+import { refuseIfTooLarge } from './read-file';
+
+/** Parses a user's JSON file. Whatever is wrong with it becomes an InputError that names the file and the place. */
+export function parseJsonFile(bytes: Uint8Array, fileName: string): unknown {
+  refuseIfTooLarge(bytes, fileName);
+  const refuse = (text: string) => new InputError(`${fileName} ${text}.`);
+  const { text, isGuess } = decodeText(bytes);
+  if (!text.trim()) throw refuse('is empty');
+  if (!/^\s*[[{]/.test(text)) throw refuse('is not a JSON file: it does not begin with "{"');
+
+  const { problem, isCutOff } = scan(text);
+  if (problem) throw refuse(problem);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? text.length);
+    if (isCutOff && offset >= text.trimEnd().length)
+      throw refuse(`is cut off: it ends in line ${lineAt(text, offset)} with a bracket still open`);
+    const place = offset < text.length ? ` in line ${lineAt(text, offset)}` : '';
+    throw refuse(
+      `is not valid JSON${place}: ${message.replace(/ (in JSON )?at position.*| is not valid JSON/s, '').replace(/\s+/g, ' ')}`,
+    );
+  }
+  if (isGuess) {
+    const line = lineAt(text, text.search(/[^\s -~]/));
+    throw refuse(
+      `is in a legacy code page, so the names in it (line ${line}) cannot be read with certainty; save it as UTF-8`,
+    );
+  }
+  return value;
+}
+
+function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/** Finds what JSON.parse would let through, or choke on: deep nesting, a flood of items, and a key given twice. */
+function scan(text: string): { problem?: string; isCutOff?: boolean } {
+  const open: (Set<string> | undefined)[] = [];
+  let items = 0;
+  let lastString = '';
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const from = at + 1;
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
+      lastString = text.slice(from, at);
+      items++;
+    } else if (character === '{' || character === '[') {
+      open.push(undefined);
+      items++;
+      if (open.length > LIMITS.jsonDepth) return { problem: `is nested more than ${LIMITS.jsonDepth} levels deep` };
+    } else if (character === '}' || character === ']') {
+      open.pop();
+    } else if (character === ':' && open.length > 0) {
+      const keys = (open[open.length - 1] ??= new Set());
+      if (keys.has(lastString))
+        return {
+          problem: `gives the key "${lastString.slice(0, LIMITS.nameLength)}" twice, the second time in line ${lineAt(text, at)}`,
+        };
+      keys.add(lastString);
+    }
+    if (items > LIMITS.jsonItems)
+      return { problem: `holds more than the limit of ${formatNumber(LIMITS.jsonItems)} keys, texts and lists` };
+  }
+  return { isCutOff: open.length > 0 };
+}
