@@ -1,0 +1,19 @@
+import Papa from 'papaparse';
+
+/** The cells of text copied from a spreadsheet. Excel ends it with a line break, which is no row. */
+export function readClipboardText(text: string): string[][] {
+  const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+  const quoted = Papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' });
+  // Excel leaves a cell such as `"North" GT` bare, and a reader of quotes would run on into the next cells.
+  const rows = quoted.errors.length > 0 ? lines.split('\n').map((line) => line.split('\t')) : quoted.data;
+  // A name marked as text on its way out comes back as it was.
+  return rows.map((cells) => cells.map((cell) => cell.replace(/^'(?=[=+\-@])/, '')));
+}
+
+/** What a spreadsheet would run as a formula: a sign before anything but a number. */
+const FORMULA = /^(?:[=@]|[+-](?![\d.,]+(?:e[+-]?\d+)?$))/i;
+
+export function writeClipboardText(rows: string[][]): string {
+  const asText = rows.map((cells) => cells.map((cell) => (FORMULA.test(cell) ? `'${cell}` : cell)));
+  return Papa.unparse(asText, { delimiter: '\t', newline: '\r\n' });
+}

@@ -1,0 +1,58 @@
+export const ROW_HEIGHT = 26;
+export const HEADER_HEIGHT = 40;
+
+export interface GridColumn {
+  label: string;
+  unit?: string;
+  /** Shown on pointing at the heading. */
+  hint?: string;
+  /** The least width in pixels; columns share what room is left. */
+  width?: number;
+  /** Words, not numbers. */
+  text?: boolean;
+  choices?: readonly string[];
+}
+
+export interface GridCell {
+  text: string;
+  /** What an empty cell means, as in "no limit". */
+  placeholder?: string;
+  fault?: string;
+  readonly?: boolean;
+  /** A colour chip before the text. */
+  swatch?: string;
+}
+
+export interface CellPlace {
+  row: number;
+  column: number;
+}
+
+/** A block of cells; both ends are included. */
+export interface CellRange {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** Texts to write, row by row, from a top left corner. */
+export interface CellBlock extends CellPlace {
+  texts: string[][];
+  pasted?: boolean;
+}
+
+export function rangeBetween(one: CellPlace, other: CellPlace): CellRange {
+  return {
+    top: Math.min(one.row, other.row),
+    bottom: Math.max(one.row, other.row),
+    left: Math.min(one.column, other.column),
+    right: Math.max(one.column, other.column),
+  };
+}
+
+export function mapRange(range: CellRange, textAt: (row: number, column: number) => string): string[][] {
+  return Array.from({ length: range.bottom - range.top + 1 }, (_, row) =>
+    Array.from({ length: range.right - range.left + 1 }, (_, column) => textAt(range.top + row, range.left + column)),
+  );
+}
