@@ -1,0 +1,1 @@
+export { findDirectCauses } from './direct-causes';
