@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import type { ChartConfiguration } from 'chart.js';
+import { computed } from 'vue';
+import type { Progress } from '../../../src-main/model/result';
+import ChartCanvas from '../../ui/ChartCanvas.vue';
+import { token } from '../../ui/theme';
+import { line, titledAxis } from './axes';
+import { convergenceRange } from './convergence-range';
+
+/** The last cost and bound are drawn on to `seconds`. */
+const props = defineProps<{ progress: Progress[]; seconds: number; currency: string | null; height: number }>();
+
+function steps(key: 'cost' | 'lowerBound') {
+  const points = props.progress.flatMap(({ seconds, [key]: y }) => (y === undefined ? [] : [{ x: seconds, y }]));
+  const last = points.at(-1);
+  return last ? [...points, { x: Math.max(props.seconds, last.x), y: last.y }] : [];
+}
+
+const config = computed((): ChartConfiguration => ({
+  type: 'line',
+  data: {
+    datasets: [
+      line('Best cost', token('--series-1'), steps('cost'), { stepped: true, pointRadius: 1.5 }),
+      line('Proven bound', token('--series-2'), steps('lowerBound'), { stepped: true, pointRadius: 1.5 }),
+    ],
+  },
+  options: {
+    interaction: { mode: 'nearest', intersect: false },
+    scales: {
+      x: { ...titledAxis('Seconds'), min: 0 },
+      y: { ...titledAxis(props.currency ?? 'Cost'), ...convergenceRange(props.progress) },
+    },
+  },
+}));
+</script>
+
+<template>
+  <ChartCanvas :config :height label="Best cost and proven bound over time" />
+</template>

@@ -1,0 +1,62 @@
+import type { Progress } from '../../src-main/model/result';
+import { relativeGap } from '../../src-main/model/solve-options';
+import { formatFixed, formatGap, formatMoney, formatNumber, STATUS_LABELS } from '../../src-main/model/words';
+import type { RunState, RunSummary } from '../api';
+
+export const NO_VALUE = '–';
+
+export type Tone = 'success' | 'warning' | 'danger' | 'info';
+
+export const STATE_LABELS: Record<Exclude<RunState, 'finished'>, string> = {
+  queued: 'Waiting',
+  running: 'Solving',
+  failed: 'Failed',
+  interrupted: 'Interrupted',
+  cancelled: 'Cancelled',
+};
+
+/** How a run stands, in a word or two. */
+export function outcomeOf({ state, status, ending }: RunSummary): { label: string; tone: Tone } {
+  if (state === 'failed') return { label: STATE_LABELS[state], tone: 'danger' };
+  if (state !== 'finished') return { label: STATE_LABELS[state], tone: state === 'interrupted' ? 'warning' : 'info' };
+  if (status === 'optimal') return { label: STATUS_LABELS[status], tone: 'success' };
+  if (status === 'infeasible') return { label: STATUS_LABELS[status], tone: 'danger' };
+  return { label: ending === 'stopped' ? 'Stopped' : STATUS_LABELS[status ?? 'no-solution'], tone: 'warning' };
+}
+
+export function moneyText(value: number | null | undefined, currency?: string | null): string {
+  return value == null ? NO_VALUE : formatMoney(value, currency ?? undefined);
+}
+
+/** As in "+1.71 USD". */
+export function changeText(change: number, currency?: string | null): string {
+  return (change >= 0.005 ? '+' : '') + moneyText(change, currency);
+}
+
+/** As in "+2.5%" or "-0.0034%". */
+export function percentChangeText(fraction: number): string {
+  const percent = formatNumber(fraction * 100, Math.abs(fraction) < 0.001 ? 4 : 2);
+  return `${fraction > 0 && percent !== '0' ? '+' : ''}${percent}%`;
+}
+
+export function gapText(gap: number | null | undefined): string {
+  return gap == null ? NO_VALUE : formatGap(gap);
+}
+
+export function secondsText(seconds: number | null | undefined): string {
+  return seconds == null ? NO_VALUE : `${formatFixed(seconds, seconds < 10 ? 2 : 1)} s`;
+}
+
+export function gapOf({ cost, lowerBound }: Partial<Progress> = {}): number | undefined {
+  return cost === undefined || lowerBound === undefined ? undefined : relativeGap(cost, lowerBound);
+}
+
+const MOMENT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** A stored moment on this computer's clock. */
+export function momentText(iso: string): string {
+  return MOMENT.format(new Date(iso));
+}
+
+export const runPath = (id: number) => `/runs/${id}`;
+export const comparePath = (beforeId: number, afterId: number) => `/compare?before=${beforeId}&after=${afterId}`;
