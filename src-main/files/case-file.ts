@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import type { Case } from '../model/case';
 import { InputError } from '../model/input-error';
 import { validateCase } from '../model/validate-case';
-import { valueAt } from '../model/validation/draft';
+import { valueAt } from '../model/validation/partly';
 import { parseJsonFile } from './json-file';
 import { caseFromPglib, isPglib } from './pglib';
 import { readInputFile } from './read-file';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Case, Fault, Plant } from './case';
 import { caseSchema, plantSchema } from './case-schema';
-import { valueAt, without, type CaseDraft, type Report } from './validation/draft';
+import { valueAt, without, type PartlyCase, type Report } from './validation/partly';
 import { faultAt } from './validation/places';
 import { checkPlant } from './validation/plant-rules';
 import { checkScenario } from './validation/scenario-rules';
@@ -47,10 +47,10 @@ function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; 
   try {
     for (const fault of schemaFaults(schema, input, parsed.error?.issues ?? [])) add(fault);
     // With every value that the schema refused taken out, what is left has the right types.
-    const draft = faults.reduce((rest, { path }) => without(rest, path), input) as CaseDraft | undefined;
+    const sound = faults.reduce((rest, { path }) => without(rest, path), input) as PartlyCase | undefined;
     const report: Report = (path, text) => add(faultAt(input, path, text));
-    if (draft?.plant) checkPlant(draft.plant, report);
-    if (draft?.scenario) checkScenario(draft.plant ?? {}, draft.scenario, report);
+    if (sound?.plant) checkPlant(sound.plant, report);
+    if (sound?.scenario) checkScenario(sound.plant ?? {}, sound.scenario, report);
   } catch (error) {
     if (!(error instanceof EnoughFaults)) throw error;
   }

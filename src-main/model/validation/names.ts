@@ -1,5 +1,5 @@
 import type { CasePath } from '../case';
-import { entriesOf, type Report } from './draft';
+import { entriesOf, type Report } from './partly';
 import { nearestHint } from './nearest';
 import { quote } from './places';
 

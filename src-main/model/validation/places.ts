@@ -1,5 +1,5 @@
 import type { CasePath, Fault } from '../case';
-import { valueAt } from './draft';
+import { valueAt } from './partly';
 
 const LONGEST_QUOTE = 60;
 

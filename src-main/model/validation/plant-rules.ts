@@ -1,14 +1,14 @@
 import type { CasePath, Curve, Plant, Unit } from '../case';
 import { curveAt } from '../curve';
 import { formatMw, formatNumber } from '../words';
-import { entriesOf, type Draft, type Report } from './draft';
+import { entriesOf, type Partly, type Report } from './partly';
 import { checkKnown, checkUnique, namesOf } from './names';
 
 /** Curves computed by other programs miss their unit's limits by a rounding error. */
 const CURVE_END_SLACK_MW = 1e-9;
 
 /** What the schema cannot say of a plant. A comparison with a missing number is with NaN, so it reports nothing. */
-export function checkPlant(plant: Draft<Plant>, report: Report): void {
+export function checkPlant(plant: Partly<Plant>, report: Report): void {
   checkUnique(plant.fuels, 'name', ['plant', 'fuels'], report);
   checkUnique(plant.units, 'name', ['plant', 'units'], report);
   checkKnown(plant.units, 'fuel', namesOf(plant.fuels), ['plant', 'units'], report);
@@ -20,7 +20,7 @@ export function checkPlant(plant: Draft<Plant>, report: Report): void {
   }
 }
 
-function checkLimits(unit: Draft<Unit>, report: Report): void {
+function checkLimits(unit: Partly<Unit>, report: Report): void {
   const { minMw = NaN } = unit;
   for (const key of ['maxMw', 'startLimitMw', 'stopLimitMw'] as const) {
     const mw = unit[key] ?? NaN;
@@ -28,7 +28,7 @@ function checkLimits(unit: Draft<Unit>, report: Report): void {
   }
 }
 
-function checkCurves(unit: Draft<Unit>, report: Report): void {
+function checkCurves(unit: Partly<Unit>, report: Report): void {
   if (!unit.cost && !unit.heat) report(['cost'], 'is missing; give a cost curve, or a fuel and a heat curve');
   if (unit.heat && unit.fuel === undefined) report(['fuel'], 'is missing; a heat curve needs a fuel to price it');
   for (const key of ['cost', 'heat'] as const) {
@@ -39,8 +39,8 @@ function checkCurves(unit: Draft<Unit>, report: Report): void {
 }
 
 function checkPoints(
-  { points = [] }: Draft<Curve & { kind: 'points' }>,
-  unit: Draft<Unit>,
+  { points = [] }: Partly<Curve & { kind: 'points' }>,
+  unit: Partly<Unit>,
   path: CasePath,
   report: Report,
 ): void {
@@ -58,7 +58,7 @@ function checkPoints(
   }
 }
 
-function checkHeatIsPositive(heat: Draft<Curve>, { minMw = NaN, maxMw = NaN }: Draft<Unit>, report: Report): void {
+function checkHeatIsPositive(heat: Partly<Curve>, { minMw = NaN, maxMw = NaN }: Partly<Unit>, report: Report): void {
   if (heat.kind === 'points') {
     for (const [index, { perHour = NaN }] of entriesOf(heat.points)) {
       if (perHour < 0) report(['heat', 'points', index, 'perHour'], `is ${perHour}, but must not be negative`);
@@ -72,7 +72,7 @@ function checkHeatIsPositive(heat: Draft<Curve>, { minMw = NaN, maxMw = NaN }: D
   }
 }
 
-function checkStartCosts({ startCosts = [] }: Draft<Unit>, report: Report): void {
+function checkStartCosts({ startCosts = [] }: Partly<Unit>, report: Report): void {
   for (const [index, { afterHours = NaN, cost = NaN }] of entriesOf(startCosts)) {
     const { afterHours: hoursBefore = NaN, cost: costBefore = NaN } = startCosts[index - 1] ?? {};
     if (afterHours <= hoursBefore) {

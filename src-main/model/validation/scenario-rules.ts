@@ -1,13 +1,13 @@
 import type { CasePath, Plant, Scenario, Series } from '../case';
 import { isTimeZone, startOf } from '../time-grid';
 import { countOf, formatNumber } from '../words';
-import { entriesOf, type Draft, type Report } from './draft';
+import { entriesOf, type Partly, type Report } from './partly';
 import { checkKnown, checkUnique, namesOf } from './names';
 import { quote } from './places';
 import { checkUnitStates } from './unit-state-rules';
 
 /** What the schema cannot say of a scenario, and of how it fits its plant. */
-export function checkScenario(plant: Draft<Plant>, scenario: Draft<Scenario>, report: Report): void {
+export function checkScenario(plant: Partly<Plant>, scenario: Partly<Scenario>, report: Report): void {
   checkClock(scenario, report);
   checkReferences(plant, scenario, report);
   checkSeries(scenario, report);
@@ -15,7 +15,7 @@ export function checkScenario(plant: Draft<Plant>, scenario: Draft<Scenario>, re
   checkFuelPrices(plant, scenario, report);
 }
 
-function checkClock({ start, timeZone }: Draft<Scenario>, report: Report): void {
+function checkClock({ start, timeZone }: Partly<Scenario>, report: Report): void {
   if (timeZone !== undefined && !isTimeZone(timeZone)) {
     report(['scenario', 'timeZone'], `${quote(timeZone)} is not known; write it like "Europe/Berlin"`);
   }
@@ -24,7 +24,7 @@ function checkClock({ start, timeZone }: Draft<Scenario>, report: Report): void 
   }
 }
 
-function checkReferences(plant: Draft<Plant>, scenario: Draft<Scenario>, report: Report): void {
+function checkReferences(plant: Partly<Plant>, scenario: Partly<Scenario>, report: Report): void {
   checkUnique(scenario.renewables, 'name', ['scenario', 'renewables'], report);
   for (const list of ['initial', 'startCaps', 'windows'] as const) {
     if (plant.units) checkKnown(scenario[list], 'unit', namesOf(plant.units), ['scenario', list], report);
@@ -36,10 +36,10 @@ function checkReferences(plant: Draft<Plant>, scenario: Draft<Scenario>, report:
   }
 }
 
-function checkSeries({ demandMw, reserve, renewables, market }: Draft<Scenario>, report: Report): void {
+function checkSeries({ demandMw, reserve, renewables, market }: Partly<Scenario>, report: Report): void {
   if (!demandMw) return;
   const periods = demandMw.length;
-  const checkLength = (series: Draft<Series> | undefined, ...path: CasePath) => {
+  const checkLength = (series: Partly<Series> | undefined, ...path: CasePath) => {
     if (!Array.isArray(series) || series.length === periods) return;
     report(
       ['scenario', ...path],
@@ -47,8 +47,8 @@ function checkSeries({ demandMw, reserve, renewables, market }: Draft<Scenario>,
     );
   };
   const checkNotAbove = (
-    low: Draft<Series> | undefined,
-    high: Draft<Series> | undefined,
+    low: Partly<Series> | undefined,
+    high: Partly<Series> | undefined,
     path: CasePath,
     highName: string,
   ) => {
@@ -75,7 +75,7 @@ function checkSeries({ demandMw, reserve, renewables, market }: Draft<Scenario>,
 }
 
 /** A fuel may pay its burner, but not so much that a quadratic cost turns concave, which no method can bound. */
-function checkFuelPrices(plant: Draft<Plant>, scenario: Draft<Scenario>, report: Report): void {
+function checkFuelPrices(plant: Partly<Plant>, scenario: Partly<Scenario>, report: Report): void {
   for (const [index, fuel] of entriesOf(plant.fuels)) {
     const override = entriesOf(scenario.fuelPrices).find(([, price]) => price.fuel === fuel.name);
     const { pricePerGj = NaN } = override?.[1] ?? fuel;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { CasePath, Fault } from '../case';
 import { countOf, formatNumber } from '../words';
-import { valueAt } from './draft';
+import { valueAt } from './partly';
 import { nearestHint } from './nearest';
 import { faultAt, placeOf, quote } from './places';
 

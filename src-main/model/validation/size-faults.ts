@@ -1,7 +1,7 @@
 import type { CasePath, Fault } from '../case';
 import { LIMITS } from '../limits';
 import { countOf, formatNumber } from '../words';
-import { valueAt } from './draft';
+import { valueAt } from './partly';
 import { faultAt } from './places';
 
 const LONGEST_LISTS: [CasePath, number][] = [

@@ -1,13 +1,13 @@
 import type { Plant, Scenario, Unit } from '../case';
 import { UNIT_TOLERANCE_MW } from '../tolerances';
 import { countOf, formatMw, formatNumber } from '../words';
-import { entriesOf, type Draft, type Report } from './draft';
+import { entriesOf, type Partly, type Report } from './partly';
 
 /**
  * Initial states and windows, each taken alone. Windows that contradict each other, or a unit's other rules, leave the
  * case well formed: it is infeasible, and the diagnosis says why.
  */
-export function checkUnitStates(plant: Draft<Plant>, scenario: Draft<Scenario>, report: Report): void {
+export function checkUnitStates(plant: Partly<Plant>, scenario: Partly<Scenario>, report: Report): void {
   const units = new Map(entriesOf(plant.units).map(([, unit]) => [unit.name, unit]));
   const periods = scenario.demandMw?.length ?? NaN;
 
@@ -36,7 +36,7 @@ export function checkUnitStates(plant: Draft<Plant>, scenario: Draft<Scenario>, 
   }
 }
 
-function rangeMiss(mw: number, unit: Draft<Unit> | undefined, slackMw: number): string | undefined {
+function rangeMiss(mw: number, unit: Partly<Unit> | undefined, slackMw: number): string | undefined {
   const { minMw = NaN, maxMw = NaN } = unit ?? {};
   const isOutside = minMw <= maxMw && (mw < minMw - slackMw || mw > maxMw + slackMw);
   return isOutside

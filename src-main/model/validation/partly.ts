@@ -1,13 +1,13 @@
 import type { Case, CasePath } from '../case';
 
 /** A value of which any part may be missing, though no part is of the wrong type. */
-export type Draft<T> = T extends (infer Item)[]
-  ? (Draft<Item> | undefined)[]
+export type Partly<T> = T extends (infer Item)[]
+  ? (Partly<Item> | undefined)[]
   : T extends object
-    ? { [Key in keyof T]?: Draft<T[Key]> }
+    ? { [Key in keyof T]?: Partly<T[Key]> }
     : T;
 
-export type CaseDraft = Draft<Case>;
+export type PartlyCase = Partly<Case>;
 
 /** Notes what is wrong at a path. The text goes on from the field's name, as in "must not be negative". */
 export type Report = (path: CasePath, text: string) => void;

@@ -1,0 +1,11 @@
+#!/usr/bin/env node
+const { existsSync } = require('node:fs');
+const { join } = require('node:path');
+
+const program = join(__dirname, '..', 'out', 'main', 'cli.js');
+if (existsSync(program)) {
+  require(program);
+} else {
+  console.error('Stoker has not been built yet. Run "npm install" and "npm run build" in its folder.');
+  process.exitCode = 1;
+}

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { InputError } from '../model/input-error';
+import { LIMITS } from '../model/limits';
+import type { Plan } from '../model/plan';
+import type { Result } from '../model/result';
+import { valueAt } from '../model/validation/partly';
+import { parseJsonFile } from './json-file';
+
+const number = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
+
+/** Stops at a row's first bad value: a list of every one could outgrow the memory. */
+const rowOf = <Value>(value: z.ZodType<Value>, wanted: string) =>
+  z.custom<Value[]>(Array.isArray, 'must be a list').superRefine((row, context) => {
+    const index = row.findIndex((entry) => !value.safeParse(entry).success);
+    if (index >= 0) context.addIssue({ code: 'custom', message: `must be ${wanted} in period ${index + 1}` });
+  });
+const numbers = rowOf(number, 'a number');
+const name = z.string('must be text').max(LIMITS.nameLength, 'is too long');
+
+/** Only what is read back. The rest of a result is worked out afresh, so it is not trusted and not required. */
+const resultSchema = z.object({
+  cost: z.number('must be a number').optional(),
+  units: z.array(z.object({ name, on: rowOf(z.literal([0, 1]), '0 or 1'), mw: numbers })),
+  renewables: z.array(z.object({ name, mw: numbers })).optional(),
+  boughtMw: numbers.optional(),
+  soldMw: numbers.optional(),
+  multipliers: z.object({ balance: numbers, reserve: numbers, caps: numbers }).optional().catch(undefined),
+});
+
+export type SavedPlan = Plan & Pick<Result, 'cost' | 'multipliers'>;
+
+/** The plan in a result file. Whether it fits a case is for the checker to say. Throws InputError. */
+export function parseResultFile(bytes: Uint8Array, fileName: string): SavedPlan {
+  const json = parseJsonFile(bytes, fileName);
+  const [format = 'stoker-result', version = 1, units] = ['format', 'version', 'units'].map((key) =>
+    valueAt(json, [key]),
+  );
+  if (format === 'stoker-case') throw new InputError(`${fileName} is a case, not a result.`);
+  if (format !== 'stoker-result') throw new InputError(`${fileName} is not a Stoker result.`);
+  if (version !== 1)
+    throw new InputError(`${fileName} is not a result of version 1; a later Stoker may have written it.`);
+  if (units === undefined) throw new InputError(`${fileName} holds no plan: it has no "units".`);
+  for (const list of ['units', 'renewables'] as const) {
+    if (Number(valueAt(json, [list, 'length'])) > LIMITS[list]) {
+      throw new InputError(`${fileName} lists more than the limit of ${LIMITS[list]} ${list}.`);
+    }
+  }
+
+  const parsed = resultSchema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map((issue) => {
+    const path = issue.path.filter((key) => typeof key !== 'symbol');
+    const owner = valueAt(json, [...path.slice(0, 2), 'name']);
+    const place = typeof owner === 'string' && path[2] !== 'name' ? `"${owner}": ${path[2]}` : path.join('.');
+    return { path, message: `${place} ${issue.message}.` };
+  });
+  throw InputError.fromFaults(`${fileName} is not a valid result:`, faults);
+}
+
+export function formatResultFile(result: Result): string {
+  return `${JSON.stringify(result)}\n`;
+}

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { readCaseFile } from '../../files/case-file';
+import { checkPlan } from '../../model/checker';
+import { InputError } from '../../model/input-error';
+import { countOf, formatMoney } from '../../model/words';
+import { EXIT } from './exit-codes';
+import { printJson, printMessage, printText } from './terminal';
+
+const COST_TOLERANCE = 0.005;
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('price a plan and list every rule that it breaks')
+    .argument('<case>', 'a Stoker case or a pglib-uc file')
+    .argument('<plan>', 'a result file or an exported schedule CSV')
+    .option('--json', 'print { valid, cost, findings }')
+    .action(check);
+}
+
+async function check(casePath: string, planPath: string, { json }: { json?: boolean }): Promise<void> {
+  const checked = await readCaseFile(casePath);
+  const { readPlanFile } = await import('../../files/plan-file');
+  const plan = await readPlanFile(planPath);
+  const { cost, findings } = checkPlan(checked, plan);
+  if (findings.some(({ rule }) => rule === 'shape')) {
+    const misfits = findings.map(({ message }) => ({ path: [], message }));
+    throw InputError.fromFaults(`${planPath} is not a plan for ${casePath}:`, misfits);
+  }
+
+  const valid = findings.length === 0;
+  const money = (amount: number) => formatMoney(amount, checked.plant.currency);
+  if (json) {
+    printJson({ valid, cost, findings });
+  } else {
+    const verdict = valid
+      ? 'The plan is valid: it keeps every rule.'
+      : `The plan is not valid, with ${countOf(findings.length, 'finding')}:`;
+    printText([`Cost: ${money(cost)}`, verdict, ...findings.map(({ message }) => `  ${message}`)].join('\n'));
+  }
+  if (plan.cost !== undefined && Math.abs(plan.cost - cost) > COST_TOLERANCE) {
+    printMessage(
+      `Note: ${planPath} states a cost of ${money(plan.cost)}, but on this case its plan costs ${money(cost)}.`,
+    );
+  }
+  process.exitCode = valid ? EXIT.done : EXIT.infeasible;
+}
