@@ -18,6 +18,7 @@ export default defineConfig({
           cli: 'src-main/hosts/cli/main.ts',
           'solver-process': 'src-main/hosts/solver-process.ts',
           'solver-worker': 'src-main/solver/worker.ts',
+          'report-worker': 'src-main/reports/worker.ts',
         }),
         // Chunks lie flat, so that each finds the workers and the resources from its own folder.
         output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -1,0 +1,127 @@
+import { compareRuns, type RunComparison } from '../model/compare-runs';
+import { describeDays, timeGrid } from '../model/time-grid';
+import { COST_KIND_LABELS, formatFixed, formatMoney, METHOD_LABELS, STATUS_LABELS } from '../model/words';
+import { checkRun, type CheckedRun } from './checked-run';
+import type { ComparedSide } from './reported-run';
+import { describeSolvedAt, totalsOf } from './run-facts';
+import { formatCell, moneyTitle, tabulate, withTotal, type Format, type Table } from './table';
+
+export interface Side extends ComparedSide {
+  /** Absent where the run has no plan. */
+  checked?: CheckedRun;
+}
+
+/** All that a comparison says of run A, the one before, and run B, the one after. */
+export interface Comparison {
+  sides: [Side, Side];
+  periodsCompared: number;
+  verdict: string;
+  /** What the bounds prove of the change. */
+  proof?: string;
+  overview: Table;
+  costs?: Table;
+  inputs: Table;
+  commitments: Table;
+}
+
+export function buildComparison(before: ComparedSide, after: ComparedSide): Comparison {
+  const [a, b] = [before, after].map((side): Side => {
+    const { result } = side;
+    if (!result?.units) return side;
+    const checked = checkRun({ ...side, result });
+    return { ...side, checked, result: { ...result, cost: checked.cost, costByKind: checked.costByKind } };
+  });
+  const compared = compareRuns(a, b);
+  const currency = a.case.plant.currency ?? b.case.plant.currency;
+  const inputs = tabulate('Inputs that differ', compared.inputs, [
+    ['Input', 'text', (input) => input.label],
+    ['Run A', 'text', (input) => input.before],
+    ['Run B', 'text', (input) => input.after],
+  ]);
+  const costs = tabulate(moneyTitle('Cost by kind', currency), compared.costByKind, [
+    ['Kind', 'text', (cost) => COST_KIND_LABELS[cost.kind]],
+    ['Run A', 'money', (cost) => cost.before],
+    ['Run B', 'money', (cost) => cost.after],
+    ['Change', 'money', (cost) => cost.change],
+  ]);
+  return {
+    sides: [a, b],
+    periodsCompared: compared.periodsCompared,
+    ...verdictOf(compared, [a, b], currency),
+    overview: overviewTable([a, b]),
+    costs: compared.cost && withTotal(costs),
+    inputs: { ...inputs, note: inputs.rows.length === 0 ? 'Both runs have the same inputs.' : undefined },
+    commitments: commitmentsTable(compared, [a, b]),
+  };
+}
+
+function verdictOf({ cost }: RunComparison, [a, b]: Side[], currency?: string): Pick<Comparison, 'verdict' | 'proof'> {
+  if (!a.checked && !b.checked) return { verdict: 'Neither run has a plan.' };
+  if (!a.checked || !b.checked) return { verdict: `Run ${a.checked ? 'B' : 'A'} has no plan.` };
+  if (!cost) return { verdict: 'The two plans are priced in different currencies.' };
+  const size = `${formatMoney(Math.abs(cost.change), currency)} (${formatFixed(Math.abs(cost.fraction) * 100, 2)}%)`;
+  const earns = cost.before < 0 && cost.after < 0;
+  const direction = cost.change > 0 !== earns ? 'more' : 'less';
+  const verdict =
+    Math.abs(cost.change) < 0.005
+      ? 'Both plans cost the same.'
+      : `Run B ${earns ? 'earns' : 'costs'} ${size} ${direction} than run A.`;
+  if (!cost.provenRange) return { verdict, proof: 'A run has no proven bound, so its best plan may cost less.' };
+  const least = formatMoney(Math.floor(cost.provenRange.least * 100) / 100);
+  const most = formatMoney(Math.ceil(cost.provenRange.most * 100) / 100, currency);
+  return {
+    verdict,
+    proof: `From A's best possible plan to B's, the change in cost is proven to lie between ${least} and ${most}.`,
+  };
+}
+
+function overviewTable(sides: Side[]): Table {
+  const shown = (value: number | undefined, format: Format) => formatCell(value ?? null, format);
+  const money = (value: number | undefined, side: Side) =>
+    value === undefined ? undefined : formatMoney(value, side.case.plant.currency);
+  const lines: [string, (side: Side) => string | undefined][] = [
+    ['Run', ({ id, name, approved }) => [id, name].filter(Boolean).join(': ') + (approved ? ' (approved)' : '')],
+    ['Plant', (side) => side.case.plant.name],
+    ['Scenario', (side) => side.case.scenario.name],
+    ['Day', (side) => describeDays(side.case.scenario)],
+    ['Solved', describeSolvedAt],
+    ['Method', ({ result }) => (result ? METHOD_LABELS[result.method] : undefined)],
+    ['Status', ({ result, checked }) => STATUS_LABELS[result?.status ?? 'no-solution'] + (checked ? ', checked' : '')],
+    ['Cause', ({ result }) => result?.causes?.at(0)?.message],
+    ['Cost', (side) => money(side.checked?.cost, side)],
+    ['Proven lower bound', (side) => money(side.result?.lowerBound, side)],
+    ['Proven gap', ({ result }) => shown(result?.gap, 'gap')],
+    ['Generated (MWh)', ({ checked }) => shown(checked && totalsOf(checked).generatedMwh, 'quantity')],
+    ['Starts', ({ checked }) => shown(checked && totalsOf(checked).starts, 'count')],
+  ];
+  return tabulate(
+    '',
+    lines.filter(([, value]) => sides.some(value)),
+    [
+      ['', 'text', ([label]) => label],
+      ['Run A', 'text', ([, value]) => value(sides[0]) ?? null],
+      ['Run B', 'text', ([, value]) => value(sides[1]) ?? null],
+    ],
+  );
+}
+
+function commitmentsTable({ commitments, periodsCompared }: RunComparison, [a, b]: Side[]): Table {
+  const grid = timeGrid(b.case.scenario);
+  const notes = [];
+  if (!a.checked || !b.checked) notes.push('Commitments can be compared only between two plans.');
+  else if (periodsCompared === 0) notes.push('The periods differ in length, so the commitments cannot be compared.');
+  else {
+    if (commitments.length === 0) notes.push('The same units run in the same periods.');
+    if (a.checked.grid.length !== grid.length) notes.push(`Only the first ${periodsCompared} periods are compared.`);
+    if (a.checked.grid[0].start !== grid[0].start) notes.push("Periods are matched by number; the times are run B's.");
+  }
+  const table = tabulate('Commitments that differ', commitments, [
+    ['Unit', 'text', ({ unit }) => unit],
+    ['Begins', 'text', ({ from }) => grid[from - 1].label],
+    ['First period', 'count', ({ from }) => from],
+    ['Last period', 'count', ({ to }) => to],
+    ['Run A', 'text', ({ onAfter }) => (onAfter ? 'Off' : 'On')],
+    ['Run B', 'text', ({ onAfter }) => (onAfter ? 'On' : 'Off')],
+  ]);
+  return { ...table, note: notes.join(' ') };
+}

@@ -1,0 +1,61 @@
+import type { CostByKind, UnitSummary } from '../model/explanation';
+import { COST_KIND_LABELS } from '../model/words';
+import type { CheckedRun } from './checked-run';
+import { moneyTitle, sum, tabulate, withTotal, type ColumnOf, type Table } from './table';
+
+const UNIT_KINDS = ['running', 'fuel', 'co2', 'starts', 'stops'] as const;
+
+export function costTables({ case: { plant }, costByKind, unitSummaries }: CheckedRun): Table[] {
+  const kinds = (Object.keys(COST_KIND_LABELS) as (keyof CostByKind)[]).filter((kind) => costByKind[kind] !== 0);
+  const byKind = tabulate('Cost by kind', kinds, [
+    ['Kind', 'text', (kind) => COST_KIND_LABELS[kind]],
+    [moneyTitle('Cost', plant.currency), 'money', (kind) => costByKind[kind]],
+  ]);
+  const byUnit = tabulate(moneyTitle('Cost by unit', plant.currency), unitSummaries, [
+    ['Unit', 'text', (unit) => unit.name],
+    ['Energy (MWh)', 'quantity', (unit) => unit.energyMwh],
+    ['Hours run', 'quantity', (unit) => unit.hoursRun],
+    ['Times started', 'count', (unit) => unit.starts],
+    ...UNIT_KINDS.filter((kind) => kinds.includes(kind)).map((kind): ColumnOf<UnitSummary> => [
+      COST_KIND_LABELS[kind],
+      'money',
+      (unit) => unit.costByKind[kind],
+    ]),
+    ['Cost', 'money', (unit) => unit.cost],
+  ]);
+  const trades = kinds.includes('purchases') || kinds.includes('sales');
+  return [
+    withTotal({ ...byKind, note: kinds.includes('sales') ? 'Income counts as a negative cost.' : undefined }),
+    withTotal({ ...byUnit, note: trades ? 'Purchases and sales belong to no unit.' : undefined }),
+  ];
+}
+
+export function fuelTables({ case: { plant, scenario }, unitSummaries }: CheckedRun): Table[] {
+  const burners = plant.units.flatMap(({ fuel, heat }, index) => (heat ? { fuel, ...unitSummaries[index] } : []));
+  if (burners.length === 0) return [];
+  const fuels = (plant.fuels ?? []).map(({ name }) => {
+    const units = burners.filter(({ fuel }) => fuel === name);
+    return { name, units, capGj: scenario.fuelCaps?.find(({ fuel }) => fuel === name)?.gj };
+  });
+  const burnt = <Item>(unitsOf: (item: Item) => UnitSummary[]): ColumnOf<Item>[] => {
+    const total = (amount: (unit: UnitSummary) => number) => (item: Item) => sum(unitsOf(item).map(amount));
+    return [
+      ['Fuel burnt (GJ)', 'quantity', total((unit) => unit.fuelGj)],
+      [moneyTitle('Fuel cost', plant.currency), 'money', total((unit) => unit.costByKind.fuel)],
+      ['CO2 (t)', 'quantity', total((unit) => unit.co2Tonnes)],
+      [moneyTitle('CO2 cost', plant.currency), 'money', total((unit) => unit.costByKind.co2)],
+    ];
+  };
+  return [
+    tabulate('By fuel', fuels, [
+      ['Fuel', 'text', ({ name }) => name],
+      ['Cap (GJ)', 'given', ({ capGj }) => capGj],
+      ...burnt<(typeof fuels)[number]>(({ units }) => units),
+    ]),
+    tabulate('By unit', burners, [
+      ['Unit', 'text', ({ name }) => name],
+      ['Fuel', 'text', ({ fuel }) => fuel],
+      ...burnt<UnitSummary>((unit) => [unit]),
+    ]),
+  ].map((table) => withTotal({ ...table, title: `Fuel and CO2 ${table.title.toLowerCase()}` }));
+}

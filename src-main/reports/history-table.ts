@@ -1,0 +1,26 @@
+import { DateTime } from 'luxon';
+import type { HistoryRow } from './reported-run';
+import { tabulate, type Table } from './table';
+
+/** Every column is always there, so that scripts can count on them. Times are on this computer's clock. */
+export function historyTable(runs: HistoryRow[]): Table {
+  return tabulate('History', runs, [
+    ['Run', 'count', (run) => run.id],
+    ['Solved', 'time', (run) => DateTime.fromISO(run.createdAt, { locale: 'en-GB' }).toFormat('yyyy-MM-dd HH:mm')],
+    ['Name', 'text', (run) => run.name],
+    ['Plant', 'text', (run) => run.plantName],
+    ['Scenario', 'text', (run) => run.scenarioName],
+    ['Day', 'text', (run) => run.day],
+    ['Method', 'text', (run) => run.method],
+    ['State', 'text', (run) => run.state],
+    ['Status', 'text', (run) => run.status],
+    ['Cost', 'money', (run) => run.cost],
+    ['Lower bound', 'money', (run) => run.lowerBound],
+    ['Currency', 'text', (run) => run.currency],
+    ['Gap', 'gap', (run) => run.gap],
+    ['Seconds', 'quantity', (run) => run.seconds],
+    ['Approved', 'count', (run) => Number(run.approved)],
+    ['Note', 'text', (run) => run.note],
+    ['Version', 'text', (run) => run.appVersion],
+  ]);
+}

@@ -1,0 +1,36 @@
+import { describeOrder, listOrders } from '../model/orders';
+import type { CheckedRun } from './checked-run';
+import { seriesColumn } from './schedule-table';
+import { moneyTitle, tabulate, type Table } from './table';
+
+export function ordersTable(run: CheckedRun): Table {
+  const orders = listOrders(run.case, run.plan);
+  const table = tabulate('Start and stop orders', orders, [
+    ['Time', 'text', ({ time }) => time.label],
+    ['Period', 'count', ({ time }) => time.period],
+    ['Unit', 'text', ({ unit }) => unit],
+    ['Order', 'text', describeOrder],
+    ['Off for (h)', 'quantity', ({ kind, hoursBefore }) => (kind === 'start' ? hoursBefore : undefined)],
+    ['On for (h)', 'quantity', ({ kind, hoursBefore }) => (kind === 'stop' ? hoursBefore : undefined)],
+    [moneyTitle('Cost', run.case.plant.currency), 'money', ({ cost }) => cost],
+  ]);
+  const note = orders.length > 0 ? 'An order takes effect as its period begins.' : 'No unit starts or stops.';
+  return { ...table, note };
+}
+
+export function reserveTable({ case: { plant, scenario }, grid, reserve, result }: CheckedRun): Table {
+  const price = (title: string) => moneyTitle(title, plant.currency, 'MWh');
+  const table = tabulate('Reserve and prices', grid, [
+    ['Time', 'text', ({ label }) => label],
+    ['Period', 'count', ({ period }) => period],
+    seriesColumn('Demand (MW)', 'quantity', scenario.demandMw),
+    seriesColumn('Reserve needed (MW)', 'quantity', reserve.neededMw),
+    seriesColumn('Reserve held (MW)', 'quantity', reserve.heldMw),
+    seriesColumn(price('Marginal price'), 'money', result.marginalPrice),
+    seriesColumn(price('Purchase price'), 'money', scenario.market?.buy?.price),
+    seriesColumn(price('Sale price'), 'money', scenario.market?.sell?.price),
+  ]);
+  if (!result.marginalPrice) return table;
+  const blanks = result.marginalPrice.includes(null) ? ' It is left blank where it is undefined.' : '';
+  return { ...table, note: `The marginal price is the cost of one more MWh with the commitment fixed.${blanks}` };
+}

@@ -1,0 +1,143 @@
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import { describeDays } from '../../model/time-grid';
+import { describeGap, describeStatus, formatFixed, formatGap, formatMoney } from '../../model/words';
+import type { CheckedRun } from '../checked-run';
+import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
+import { masthead, type Sized } from './masthead';
+import { dispatchChart } from './run-charts';
+import { drawStepChart } from './step-chart';
+import { AXIS_HEIGHT, timeAxis } from './time-axis';
+import { drawTimeline, nameColumnWidth, ROW_HEIGHT, sharedRows, unitRows } from './timeline';
+import { fit, INK, LINE_HEIGHT, MARGIN, type Page } from './typesetter';
+
+const SIGN_OFF_HEIGHT = 44;
+const CHART_TITLE_HEIGHT = 24;
+const DISPATCH_HEIGHT = { least: 185, most: 330 };
+const WARNING = { ink: '#7a4a00', wash: '#fdf1d8' };
+
+function keyFigures(page: Page, run: CheckedRun): Sized {
+  const {
+    cost,
+    result,
+    case: { plant },
+  } = run;
+  const { demandMwh, generatedMwh, unitsRun, starts, stops } = totalsOf(run);
+  const figures: [label: string, value: string, share: number][] = [
+    [cost < 0 ? 'Profit (a negative cost)' : 'Cost', formatMoney(Math.abs(cost), plant.currency), 0.31],
+    ['Proven gap', result.gap === undefined ? 'None' : formatGap(result.gap), 0.17],
+    [demandMwh > 0 ? 'Demand (MWh)' : 'Generated (MWh)', formatFixed(demandMwh || generatedMwh, 0), 0.18],
+    ['Units that run', `${unitsRun} of ${plant.units.length}`, 0.18],
+    ['Starts, stops', `${starts}, ${stops}`, 0.16],
+  ];
+  const cells = figures.map(([label, value, share]): TableCell => {
+    const size = Math.min(13, (share * page.width - 14) / page.widthOf(value, { size: 1, bold: true }));
+    return {
+      stack: [
+        { text: label, fontSize: 7.5, color: INK.muted },
+        { text: value, fontSize: size, bold: true, marginTop: 1 },
+      ],
+      fillColor: INK.wash,
+      margin: [4, 4, 0, 4],
+    };
+  });
+  const widths = figures.map(([, , share]) => share * page.width - 8);
+  const layout = { hLineWidth: () => 0, vLineWidth: () => 0 };
+  return { content: { table: { widths, body: [cells] }, layout, margin: [0, 8, 0, 6] }, height: 52 };
+}
+
+/** One line each, so that their height is known. */
+function assurances(page: Page, { result, note, case: { plant } }: CheckedRun): Sized {
+  const size = 8.5;
+  const line = (text: string, bold = false) => ({
+    text: fit(page, text, { size, bold }, page.width),
+    bold,
+    marginBottom: 2,
+  });
+  const lines: Content[] = [
+    line(describeGap(result, plant.currency)),
+    line('Checked independently of the solver: the plan keeps every rule of the case.'),
+  ];
+  if (result.status !== 'optimal') {
+    lines.unshift({ ...line(describeStatus(result), true), color: WARNING.ink, background: WARNING.wash });
+  }
+  if (note) lines.push(line(`Note: ${note}`));
+  return { content: { stack: lines, fontSize: size }, height: lines.length * (size * LINE_HEIGHT + 2) };
+}
+
+function signOff(page: Page): Content {
+  const blank = (label: string, share: number) => ({
+    width: share * page.width,
+    stack: [
+      { canvas: [{ type: 'line' as const, x1: 0, y1: 0, x2: share * page.width - 14, y2: 0, lineWidth: 0.6 }] },
+      { text: label, fontSize: 7.5, color: INK.muted, marginTop: 3 },
+    ],
+  });
+  return {
+    columns: [
+      blank('Planned by', 0.28),
+      blank('Approved by', 0.28),
+      blank('Signature', 0.26),
+      blank('Date and time', 0.18),
+    ],
+    absolutePosition: { x: MARGIN.side, y: MARGIN.top + page.height - 14 },
+  };
+}
+
+function chartTitle(title: string, remark: string): Content {
+  return {
+    text: [
+      { text: title, bold: true, fontSize: 10 },
+      { text: `   ${remark}`, fontSize: 7.5, color: INK.muted },
+    ],
+    margin: [0, 8, 0, 4],
+  };
+}
+
+/** All that the control room needs on one page. The charts share whatever height the words leave. */
+export function frontPage(page: Page, run: CheckedRun): { content: Content[]; namesEveryUnit: boolean } {
+  const { plant, scenario } = run.case;
+  const days = describeDays(scenario);
+  const stamp = [
+    run.approved && 'Approved plan',
+    run.id && `Run ${run.id}`,
+    run.createdAt && `solved ${describeSolvedAt(run)}`,
+  ];
+  const words = [
+    masthead(page, {
+      kind: 'Unit commitment plan',
+      stamp: stamp.filter(Boolean).join(' · '),
+      title: plant.name,
+      lines: [
+        [days, scenario.name === days ? undefined : scenario.name].filter(Boolean).join(' · '),
+        describeHorizon(scenario),
+      ],
+    }),
+    keyFigures(page, run),
+    assurances(page, run),
+  ];
+  const room = words.reduce(
+    (left, { height }) => left - height,
+    page.height - SIGN_OFF_HEIGHT - 2 * CHART_TITLE_HEIGHT,
+  );
+  const rowsRoom = room - DISPATCH_HEIGHT.least - AXIS_HEIGHT;
+  const namesEveryUnit = plant.units.length * ROW_HEIGHT.named <= rowsRoom;
+  const rows = (namesEveryUnit ? unitRows : sharedRows)(run.day.units);
+  const rowHeight = Math.min(rowsRoom / rows.length, Math.max((0.4 * room) / rows.length, 10), ROW_HEIGHT.most);
+  const names = rowHeight >= ROW_HEIGHT.named ? rows.map(({ label }) => label) : [];
+  const axis = timeAxis(page, scenario, nameColumnWidth(page, names));
+  const dispatchHeight = Math.min(room - rows.length * rowHeight - AXIS_HEIGHT, DISPATCH_HEIGHT.most);
+  const remark = namesEveryUnit
+    ? 'A bar shows when a unit is on.'
+    : 'Units that run at the same times share a row. The full timeline follows the orders.';
+  return {
+    namesEveryUnit,
+    content: [
+      signOff(page),
+      ...words.map(({ content }) => content),
+      chartTitle('Commitment', remark),
+      drawTimeline(page, axis, rows, rowHeight),
+      chartTitle('Dispatch', 'Output in each period, stacked.'),
+      drawStepChart(page, axis, dispatchChart(run), dispatchHeight),
+    ],
+  };
+}

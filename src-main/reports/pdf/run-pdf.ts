@@ -1,0 +1,86 @@
+import type { Content } from 'pdfmake/interfaces';
+import { formatCaseFile } from '../../files/case-file';
+import type { PaperSize } from '../../model/export-options';
+import { describeDays } from '../../model/time-grid';
+import { formatMoney } from '../../model/words';
+import type { CheckedRun } from '../checked-run';
+import type { Report } from '../report';
+import type { Table } from '../table';
+import { factList, heading, note, subheading, together, withRoomBelow } from './blocks';
+import { frontPage } from './front-page';
+import { outputTable } from './output-table';
+import { priceChart, reserveChart } from './run-charts';
+import { drawStepChart } from './step-chart';
+import { layOutTable } from './table-layout';
+import { timeAxis } from './time-axis';
+import { pagedTimeline, unitRows } from './timeline';
+import { openPage, printable, typeset, type Page } from './typesetter';
+
+const CASE_FILE = 'case.json';
+const SMALL_CHART = { height: 115, left: 42 };
+
+/** Tables under their own titles, the first kept with the section's heading. */
+function section(page: Page, tables: Table[], title?: string): Content[] {
+  return tables.flatMap((table, index) =>
+    layOutTable(page, table, [...(title && index === 0 ? [heading(title)] : []), subheading(table.title)]),
+  );
+}
+
+function reserveAndPrices(page: Page, { run, reserve }: Report): Content[] {
+  const axis = timeAxis(page, run.case.scenario, SMALL_CHART.left);
+  const charts = [reserveChart(run), priceChart(run)]
+    .filter(({ lines }) => lines.length > 0)
+    .map((chart) => ({ ...drawStepChart(page, axis, chart, SMALL_CHART.height), marginBottom: 8 }));
+  return [together(heading(reserve.title), ...charts), ...layOutTable(page, reserve, [])];
+}
+
+function reproduction({ result: { method, settings } }: CheckedRun): string {
+  const limits = settings ? ` --gap ${settings.gap} --time-limit ${settings.timeLimitSeconds}` : '';
+  return (
+    `The case is attached to this PDF as ${CASE_FILE}. To solve it again, import it and use these settings, ` +
+    `or run: stoker solve ${CASE_FILE} --method ${method}${limits}`
+  );
+}
+
+function notes({ run }: Report): Content[] {
+  const warnings = (run.result.warnings ?? []).map(({ message }) => message);
+  const list = (title: string, lines: string[]) =>
+    lines.length === 0
+      ? []
+      : [
+          withRoomBelow([subheading(title)]),
+          ...lines.map((line) => ({ text: printable(line), fontSize: 7.5, marginBottom: 2 })),
+        ];
+  return [...list('Note', run.note ? run.note.split('\n') : []), ...list('Warnings', warnings)];
+}
+
+export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uint8Array> {
+  const page = await openPage(paper);
+  const { run } = report;
+  const { plant, scenario } = run.case;
+  const front = frontPage(page, run);
+  const title = `${plant.name} · ${describeDays(scenario) ?? scenario.name}`;
+  const caseFile = Buffer.from(formatCaseFile(run.case)).toString('base64');
+  return typeset(page, {
+    title,
+    footer: [title, run.id && `Run ${run.id}`, `Cost ${formatMoney(run.cost, plant.currency)}`]
+      .filter(Boolean)
+      .join(' · '),
+    files: { [CASE_FILE]: { src: `data:application/json;base64,${caseFile}`, name: CASE_FILE } },
+    content: [
+      { stack: front.content, pageBreak: 'after' },
+      ...layOutTable(page, report.orders, [heading(report.orders.title)]),
+      ...(front.namesEveryUnit
+        ? []
+        : pagedTimeline(page, scenario, unitRows(run.day.units), heading('Commitment by unit'))),
+      ...outputTable(page, run),
+      ...reserveAndPrices(page, report),
+      ...section(page, report.costs, 'Costs'),
+      ...section(page, report.fuels, 'Fuel and CO2'),
+      together(heading('Settings'), note(reproduction(run)), factList(page, report.settings)),
+      ...notes(report),
+      together(heading('Inputs'), factList(page, report.scenario)),
+      ...section(page, report.inputs),
+    ],
+  });
+}

@@ -1,0 +1,80 @@
+import type { ContentSvg } from 'pdfmake/interfaces';
+import { spansWhere } from '../../model/spans';
+import { formatNumber } from '../../model/words';
+import { Drawing, HAIRLINE, type Point, type Stroke } from './drawing';
+import { AXIS_HEIGHT, drawTimeAxis, type TimeAxis } from './time-axis';
+import { INK, type Page } from './typesetter';
+
+/** Values that hold for a period each. */
+export interface StepChart {
+  /** Of the values, as in "MW". */
+  unit: string;
+  /** Stacked from zero: upwards, or downwards for a layer with no value above zero. */
+  layers: { label: string; color: string; values: number[] }[];
+  /** A line is broken where it has no value. */
+  lines: { label: string; stroke: Stroke; values: (number | null)[] }[];
+}
+
+const TOP = 14;
+const TICK_SPACING = 30;
+
+function valueTicks(least: number, most: number, height: number): number[] {
+  const rough = Math.max(most - least, 1) / Math.max(Math.floor(height / TICK_SPACING), 2);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.floor(least / step + 1e-6);
+  const last = Math.max(Math.ceil(most / step - 1e-6), first + 1);
+  return Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step);
+}
+
+function stack(layers: StepChart['layers']) {
+  const zeros = layers.at(0)?.values.map(() => 0) ?? [];
+  const reached = { up: zeros, down: zeros };
+  return layers.map(({ color, values }) => {
+    const way = values.some((value) => value > 0) ? 'up' : 'down';
+    const from = reached[way];
+    reached[way] = from.map((base, period) => base + values[period]);
+    return { color, from, to: reached[way] };
+  });
+}
+
+/** `height` takes in the axis and the legend. */
+export function drawStepChart(page: Page, axis: TimeAxis, chart: StepChart, height: number): ContentSvg {
+  const entries = [
+    ...chart.lines.map(({ label, stroke }) => ({ label, mark: stroke })),
+    ...chart.layers.map(({ label, color }) => ({ label, mark: color })),
+  ];
+  const bottom = height - AXIS_HEIGHT - new Drawing(page).legend(entries, axis.left, 0);
+  const bands = stack(chart.layers);
+  const values = [...bands.flatMap(({ to }) => to), ...chart.lines.flatMap((line) => line.values.map(Number))];
+  const extreme = (pick: typeof Math.min) => values.reduce((found, value) => pick(found, value), 0);
+  const ticks = valueTicks(extreme(Math.min), extreme(Math.max), bottom - TOP);
+  const y = (value: number) => bottom - ((bottom - TOP) * (value - ticks[0])) / (ticks[ticks.length - 1] - ticks[0]);
+  const steps = (levels: (number | null)[], first = 0) =>
+    levels.flatMap((level, at): Point[] => [
+      [axis.x(first + at), y(Number(level))],
+      [axis.x(first + at + 1), y(Number(level))],
+    ]);
+
+  const drawing = new Drawing(page);
+  drawing.text(chart.unit, axis.left - 4, 4, { anchor: 'end', color: INK.muted });
+  for (const tick of ticks) {
+    drawing.line(
+      [
+        [axis.left, y(tick)],
+        [axis.right, y(tick)],
+      ],
+      tick === 0 ? { ...HAIRLINE, color: INK.rule } : HAIRLINE,
+    );
+    drawing.text(formatNumber(tick), axis.left - 4, y(tick), { anchor: 'end', color: INK.muted });
+  }
+  drawTimeAxis(drawing, axis, TOP, bottom);
+  for (const { color, from, to } of bands) drawing.area([...steps(to), ...steps(from).reverse()], color);
+  for (const line of chart.lines) {
+    for (const { from, to } of spansWhere(line.values.length, (period) => line.values[period] !== null)) {
+      drawing.line(steps(line.values.slice(from - 1, to), from - 1), line.stroke);
+    }
+  }
+  drawing.legend(entries, axis.left, bottom + AXIS_HEIGHT);
+  return drawing.finish(height);
+}

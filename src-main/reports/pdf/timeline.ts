@@ -1,0 +1,116 @@
+import type { Content, ContentSvg } from 'pdfmake/interfaces';
+import type { Scenario } from '../../model/case';
+import { spansWhere, type Span } from '../../model/spans';
+import { textColorOn, unitColor } from '../../model/unit-colors';
+import type { UnitDay } from '../../model/unit-day';
+import { keepsOff } from '../../model/unit-terms';
+import { countOf } from '../../model/words';
+import { sum } from '../table';
+import { chunks, together } from './blocks';
+import { Drawing, LABEL, type LegendEntry } from './drawing';
+import { AXIS_HEIGHT, drawTimeAxis, endClock, timeAxis, type TimeAxis } from './time-axis';
+import { fit, INK, printable, type Page } from './typesetter';
+
+export interface TimelineRow {
+  label: string;
+  bars: (Span & { color: string; text?: string })[];
+}
+
+/** Below `named`, a row has no room for its name. */
+export const ROW_HEIGHT = { named: 7, usual: 9, roomy: 12, most: 18 };
+const ROWS_A_PIECE = 34;
+const OUTAGE_COLOR = '#dfe3e8';
+const GROUP_COLOR = '#667585';
+const LABEL_GAP = 6;
+const NAME_WIDTH = { least: 36, most: 130 };
+
+/** How much of a chart's width these names need on its left. */
+export function nameColumnWidth(page: Page, names: string[]): number {
+  const widest = names.reduce((most, name) => Math.max(most, page.widthOf(printable(name), LABEL)), NAME_WIDTH.least);
+  return Math.min(widest + 1, NAME_WIDTH.most) + LABEL_GAP;
+}
+
+const runsOf = (on: (0 | 1)[], color: string) =>
+  spansWhere(on.length, (period) => on[period] === 1).map((span) => ({ ...span, color }));
+
+export function unitRows(units: UnitDay[]): TimelineRow[] {
+  return units.map(({ unit, on, windows }, index) => {
+    const outages = windows.filter((window) => keepsOff(window, unit));
+    const outageBars = outages.map(({ from, to }) => ({ from, to, color: OUTAGE_COLOR, text: 'Outage' }));
+    return { label: unit.name, bars: [...outageBars, ...runsOf(on, unitColor(index))] };
+  });
+}
+
+/** One row for all the units that run at the same times, the longest-running first. */
+export function sharedRows(units: UnitDay[]): TimelineRow[] {
+  const alike = new Map<string, number[]>();
+  units.forEach(({ on }, index) => {
+    const key = on.join('');
+    if (!alike.get(key)?.push(index)) alike.set(key, [index]);
+  });
+  return [...alike.values()]
+    .map((indexes) => ({ indexes, ...units[indexes[0]] }))
+    .sort((a, b) => sum(b.on) - sum(a.on) || a.on.indexOf(1) - b.on.indexOf(1))
+    .map(({ indexes, unit, on }) =>
+      indexes.length === 1
+        ? { label: unit.name, bars: runsOf(on, unitColor(indexes[0])) }
+        : { label: countOf(indexes.length, 'unit') + (on.includes(1) ? '' : ' off'), bars: runsOf(on, GROUP_COLOR) },
+    );
+}
+
+/** A row a unit, with a bar wherever it runs. A bar that has the room gives its times. */
+export function drawTimeline(
+  page: Page,
+  axis: TimeAxis,
+  rows: TimelineRow[],
+  rowHeight: number,
+  legend: LegendEntry[] = [],
+): ContentSvg {
+  const drawing = new Drawing(page);
+  const bottom = rows.length * rowHeight;
+  const isNamed = rowHeight >= ROW_HEIGHT.named;
+  const padding = isNamed ? rowHeight * 0.11 : 0;
+  const size = Math.min(LABEL.size, rowHeight * 0.85);
+  const barType = { size: Math.min(LABEL.size, rowHeight * 0.68) };
+  rows.forEach((_, row) => {
+    if (isNamed && row % 2 === 0) drawing.box(0, row * rowHeight, axis.right, rowHeight, '#f6f8fa');
+  });
+  drawTimeAxis(drawing, axis, 0, bottom);
+  rows.forEach(({ label, bars }, row) => {
+    const middle = (row + 0.5) * rowHeight;
+    if (isNamed) drawing.text(fit(page, label, { size }, axis.left - LABEL_GAP), 1, middle, { size, color: INK.text });
+    for (const { from, to, color, text } of bars) {
+      const [left, width] = [axis.x(from - 1), axis.x(to) - axis.x(from - 1)];
+      drawing.box(left, row * rowHeight + padding, width, rowHeight - 2 * padding, color);
+      const isWithinDay = (to - from + 1) * axis.periodMinutes <= 25 * 60;
+      const words = text ?? (isWithinDay ? `${axis.edges[from - 1].clock}–${endClock(axis, to - 1)}` : '');
+      if (words && barType.size >= 5 && page.widthOf(words, barType) < width - 2) {
+        drawing.text(words, left + width / 2, middle, { ...barType, color: textColorOn(color), anchor: 'middle' });
+      }
+    }
+  });
+  return drawing.finish(bottom + AXIS_HEIGHT + drawing.legend(legend, axis.left, bottom + AXIS_HEIGHT));
+}
+
+/** A timeline of any length, in pieces that each have their axis and fit half a page. */
+export function pagedTimeline(
+  page: Page,
+  scenario: Scenario,
+  rows: TimelineRow[],
+  title: Content,
+  legend: LegendEntry[] = [],
+): Content[] {
+  const axis = timeAxis(
+    page,
+    scenario,
+    nameColumnWidth(
+      page,
+      rows.map(({ label }) => label),
+    ),
+  );
+  const rowHeight = rows.length > ROWS_A_PIECE ? ROW_HEIGHT.usual : ROW_HEIGHT.roomy;
+  const pieces = chunks(rows, Math.ceil(rows.length / Math.ceil(rows.length / ROWS_A_PIECE)));
+  return pieces.map((piece, index) =>
+    together(index === 0 ? title : [], drawTimeline(page, axis, piece, rowHeight, index === 0 ? legend : [])),
+  );
+}

@@ -1,0 +1,34 @@
+import type { CheckedRun } from './checked-run';
+import { costTables, fuelTables } from './cost-tables';
+import { inputTables, scenarioFacts } from './input-tables';
+import { ordersTable, reserveTable } from './operation-tables';
+import { settingFacts, summaryFacts } from './run-facts';
+import type { Fact, Table } from './table';
+
+/** All that a report says, in typed values. The writers only lay it out. */
+export interface Report {
+  run: CheckedRun;
+  summary: Fact[];
+  orders: Table;
+  reserve: Table;
+  costs: Table[];
+  /** Empty for a plant that burns no fuel of its own. */
+  fuels: Table[];
+  settings: Fact[];
+  scenario: Fact[];
+  inputs: Table[];
+}
+
+export function buildReport(run: CheckedRun): Report {
+  return {
+    run,
+    summary: summaryFacts(run),
+    orders: ordersTable(run),
+    reserve: reserveTable(run),
+    costs: costTables(run),
+    fuels: fuelTables(run),
+    settings: settingFacts(run),
+    scenario: scenarioFacts(run.case),
+    inputs: inputTables(run),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Case } from '../model/case';
+import type { Result, Status } from '../model/result';
+import type { Method } from '../model/solve-options';
+
+/** What the history knows of a run. */
+interface Filed {
+  id: number;
+  name: string;
+  note: string;
+  approved: boolean;
+  /** ISO 8601. */
+  createdAt: string;
+  /** Of the Stoker that solved it. */
+  appVersion: string;
+}
+
+/** A run as the reports take it. The command line has no history, and so gives less. */
+export interface ReportedRun extends Partial<Filed> {
+  case: Case;
+  result: Result;
+}
+
+/** One side of a comparison: it may have no plan, or have failed before it had a result. */
+export type ComparedSide = Omit<ReportedRun, 'result'> & { result: Result | null };
+
+/** One line of the history list. */
+export interface HistoryRow extends Filed {
+  plantName: string;
+  scenarioName: string;
+  day: string | null;
+  currency: string | null;
+  method: Method;
+  state: string;
+  status: Status | null;
+  cost: number | null;
+  lowerBound: number | null;
+  gap: number | null;
+  seconds: number | null;
+}

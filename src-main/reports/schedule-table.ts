@@ -1,0 +1,44 @@
+import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
+import type { PeriodTime } from '../model/time-grid';
+import type { CheckedRun } from './checked-run';
+import { tabulate, type ColumnOf, type Format, type Table } from './table';
+
+/** The column of a series, which `tabulate` leaves out where there is none. */
+export function seriesColumn(
+  title: string,
+  format: Format,
+  values: number | (number | null)[] | undefined,
+): ColumnOf<PeriodTime> {
+  return [title, format, (_, period) => (typeof values === 'number' ? values : values?.[period])];
+}
+
+const offsetOf = (start: string) => `UTC${/[+-]\d\d:\d\d$/.exec(start)?.[0] ?? '+00:00'}`;
+
+/** The whole plan, one row a period: the CSV, and the workbook's Schedule sheet. */
+export function scheduleTable({ day, grid, reserve, result }: CheckedRun): Table {
+  const { demandMw, renewables = [], market } = day.scenario;
+  const mw = (title: string, values: number[] | undefined) => seriesColumn(title, 'quantity', values);
+  return tabulate('Schedule', grid, [
+    [SCHEDULE_COLUMNS.period, 'count', ({ period }) => period],
+    grid[0].start
+      ? [SCHEDULE_COLUMNS.start, 'time', ({ start, clock }) => `${start?.slice(0, 10)} ${clock}`]
+      : [SCHEDULE_COLUMNS.start, 'text', ({ label }) => label],
+    [SCHEDULE_COLUMNS.offset, 'text', ({ start }) => start && offsetOf(start)],
+    mw(SCHEDULE_COLUMNS.demand, demandMw),
+    ...day.units.map((each) =>
+      mw(
+        SCHEDULE_PREFIXES.unit + each.unit.name,
+        each.mw.map((output, period) => output * each.on[period]),
+      ),
+    ),
+    ...renewables.map(({ name }, index) => mw(SCHEDULE_PREFIXES.renewable + name, day.renewablesMw[index])),
+    mw(SCHEDULE_COLUMNS.bought, market?.buy && day.boughtMw),
+    mw(SCHEDULE_COLUMNS.sold, market?.sell && day.soldMw),
+    mw(SCHEDULE_COLUMNS.reserveNeeded, reserve.neededMw),
+    mw(SCHEDULE_COLUMNS.reserveHeld, reserve.heldMw),
+    [SCHEDULE_COLUMNS.marginalPrice, 'money', (_, period) => result.marginalPrice?.[period] ?? null],
+    ...day.units
+      .filter(({ unit }) => canIdle(unit))
+      .map(({ unit, on }) => seriesColumn(SCHEDULE_PREFIXES.on + unit.name, 'count', on)),
+  ]);
+}

@@ -1,0 +1,79 @@
+import { formatFixed, formatGap, formatNumber } from '../model/words';
+
+/** Null is a value that does not exist, which is never shown as zero. */
+export type Cell = string | number | null;
+
+/**
+ * How a value is shown; writers of typed cells keep every digit behind it. `given` is an input, shown as it was
+ * typed. `time` is a text, YYYY-MM-DD HH:MM on the plant's clock.
+ */
+export type Format = 'text' | 'time' | 'given' | 'count' | 'quantity' | 'money' | 'gap';
+
+export interface Column {
+  title: string;
+  format: Format;
+}
+
+export interface Table {
+  title: string;
+  note?: string;
+  columns: Column[];
+  rows: Cell[][];
+  total?: Cell[];
+}
+
+/** A named value. */
+export interface Fact {
+  label: string;
+  value: string | number;
+  format: Format;
+}
+
+/** A column with the way to its cells. Undefined stands for a value that does not apply. */
+export type ColumnOf<Item> = [title: string, format: Format, cell: (item: Item, index: number) => Cell | undefined];
+
+/** One row an item. A column that applies to no item is left out. */
+export function tabulate<Item>(title: string, items: Item[], columns: ColumnOf<Item>[]): Table {
+  const used = columns.filter(
+    ([, , cell]) => items.length === 0 || items.some((item, at) => cell(item, at) !== undefined),
+  );
+  return {
+    title,
+    columns: used.map(([title, format]) => ({ title, format })),
+    rows: items.map((item, index) => used.map(([, , cell]) => cell(item, index) ?? null)),
+  };
+}
+
+export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
+/** Adds a last row with the sum of each column of amounts. */
+export function withTotal(table: Table): Table {
+  const total = table.columns.map(({ format }, column): Cell => {
+    if (column === 0) return 'Total';
+    return format === 'text' || format === 'given' ? null : sum(table.rows.map((row) => Number(row[column])));
+  });
+  return { ...table, total };
+}
+
+/** Those that have a value. */
+export function listFacts(facts: [label: string, value: string | number | undefined, format?: Format][]): Fact[] {
+  return facts.flatMap(([label, value, format = 'given']) =>
+    value === undefined || value === '' ? [] : { label, value, format },
+  );
+}
+
+/** As in "Cost (EUR)" or "Price (EUR/MWh)". Without a currency: "Cost" and "Price (per MWh)". */
+export function moneyTitle(title: string, currency: string | undefined, per?: string): string {
+  if (per) return currency ? `${title} (${currency}/${per})` : `${title} (per ${per})`;
+  return currency ? `${title} (${currency})` : title;
+}
+
+export function formatCell(cell: Cell, format: Format): string {
+  if (typeof cell !== 'number') return cell ?? '';
+  if (format === 'money') return formatFixed(cell, 2);
+  if (format === 'quantity') return formatFixed(cell, 1);
+  if (format === 'gap') return formatGap(cell);
+  // Twelve digits keep all that was typed and drop the noise of binary fractions.
+  const decimals = 11 - Math.floor(Math.log10(Math.abs(cell) || 1));
+  return decimals > 20 ? String(cell) : formatNumber(cell, Math.max(decimals, 0));
+}
