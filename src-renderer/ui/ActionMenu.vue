@@ -36,6 +36,7 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; showLabel?: bo
             {{ item.label }}
           </DropdownMenuItem>
         </template>
+        <slot />
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>

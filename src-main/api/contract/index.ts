@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { caseCalls } from './cases';
 import { dataCalls } from './data';
+import { exportCalls } from './exports';
 import { plantCalls } from './plants';
 import { preferenceCalls } from './preferences';
 import { runCalls } from './runs';
@@ -10,6 +11,7 @@ import { scenarioCalls } from './scenarios';
 export const calls = {
   ...caseCalls,
   ...dataCalls,
+  ...exportCalls,
   ...plantCalls,
   ...preferenceCalls,
   ...runCalls,

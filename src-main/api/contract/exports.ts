@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { CSV_DIALECTS, PAPER_SIZES, REPORT_FORMATS } from '../../model/export-options';
+import { id, takes, type SavedFile } from './call';
+import { runFilter } from './runs';
+
+const paper = z.enum(PAPER_SIZES);
+const csvDialect = z.enum(CSV_DIALECTS);
+
+export const exportCalls = {
+  /** Fails for a run with no plan, or with one that the checker refuses. */
+  'exports.run': takes(z.strictObject({ id, format: z.enum(REPORT_FORMATS), paper, csvDialect })).gives<SavedFile>(),
+  'exports.comparison': takes(z.strictObject({ beforeId: id, afterId: id, paper })).gives<SavedFile>(),
+  /** Every run that passes the filter, in its order. */
+  'exports.history': takes(z.strictObject({ filter: runFilter.optional(), csvDialect })).gives<SavedFile>(),
+};

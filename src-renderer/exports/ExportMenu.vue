@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { computed, onMounted, ref, type Component } from 'vue';
+import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '../../src-main/model/export-options';
+import { call, type SavedFile } from '../api';
+import ActionMenu from '../ui/ActionMenu.vue';
+import { showError, showToast } from '../ui/toasts';
+import MenuChoice from './MenuChoice.vue';
+
+export interface Export {
+  label: string;
+  icon: Component;
+  disabled?: boolean;
+  save: (options: ExportOptions) => Promise<SavedFile>;
+}
+
+const { exports, choices } = defineProps<{ exports: Export[]; choices: (keyof ExportOptions)[] }>();
+
+const CHOICES: Record<keyof ExportOptions, { title: string; labels: Record<string, string> }> = {
+  paper: { title: 'Paper', labels: { a4: 'A4', letter: 'Letter' } },
+  csvDialect: {
+    title: 'Numbers in CSV',
+    labels: { comma: 'Comma and point (1.5, 2.5)', semicolon: 'Semicolon and decimal comma (1,5; 2,5)' },
+  },
+};
+
+const options = ref(DEFAULT_EXPORT_OPTIONS);
+const busy = ref(false);
+
+async function savedOptions(): Promise<ExportOptions> {
+  const { paper, csvDialect } = await call('preferences.get');
+  return { paper, csvDialect };
+}
+
+onMounted(async () => (options.value = await savedOptions()));
+
+async function choose(choice: keyof ExportOptions, value: string): Promise<void> {
+  await call('preferences.save', { [choice]: value });
+  options.value = await savedOptions();
+}
+
+async function run({ save }: Export): Promise<void> {
+  busy.value = true;
+  try {
+    const saved = await save(await savedOptions());
+    if (saved) showToast(`Exported ${saved.fileName}`);
+  } catch (error) {
+    showError(error);
+  } finally {
+    busy.value = false;
+  }
+}
+
+const items = computed(() =>
+  exports.map((item) => ({ ...item, disabled: item.disabled || busy.value, run: () => run(item) })),
+);
+</script>
+
+<template>
+  <ActionMenu :label="busy ? 'Exporting…' : 'Export'" :icon="Download" :items show-label>
+    <MenuChoice
+      v-for="choice in choices"
+      :key="choice"
+      v-bind="CHOICES[choice]"
+      :chosen="options[choice]"
+      @choose="choose(choice, $event)"
+    />
+  </ActionMenu>
+</template>
