@@ -35,7 +35,6 @@ const base64Of = (dataUrl: string) => dataUrl.slice(dataUrl.indexOf(',') + 1);
 pdfMake.addVirtualFileSystem({ regular: base64Of(regularFont), bold: base64Of(boldFont) });
 pdfMake.setFonts({ [FONT]: { normal: 'regular', bold: 'bold', italics: 'regular', bolditalics: 'bold' } });
 pdfMake.setUrlAccessPolicy(() => false);
-pdfMake.setLocalAccessPolicy(() => false);
 
 export async function openPage(paper: PaperSize): Promise<Page> {
   const ruler = await pdfMake.createPdf({ content: [], defaultStyle: { font: FONT } }).getStream();
