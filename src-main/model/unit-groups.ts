@@ -17,6 +17,9 @@ const BANDS = [
   { leastShare: 0, words: 'on less than half the time', color: '#c3cbd3' },
 ];
 
+/** Where units must be grouped, one with less of the energy than this would be too thin a layer to see. */
+const LEAST_NAMED_SHARE = 0.01;
+
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 /**
@@ -30,7 +33,9 @@ export function groupUnits(units: UnitSchedule[], mostGroups = 20): UnitGroup[] 
     .map((unit, index) => ({ index, energy: sum(unit.mw), share: sum(unit.on) / unit.on.length }))
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.energy - a.energy);
-  const namedCount = running.length <= mostGroups ? running.length : Math.max(mostGroups - BANDS.length, 0);
+  const leastEnergy = LEAST_NAMED_SHARE * sum(running.map(({ energy }) => energy));
+  const largeCount = running.filter(({ energy }) => energy >= leastEnergy).length;
+  const namedCount = running.length <= mostGroups ? running.length : Math.min(mostGroups - BANDS.length, largeCount);
   const bandOf = (share: number) => BANDS.find((band) => share >= band.leastShare);
 
   return BANDS.flatMap((band) => {

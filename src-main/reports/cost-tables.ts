@@ -47,15 +47,15 @@ export function fuelTables({ case: { plant, scenario }, unitSummaries }: Checked
     ];
   };
   return [
-    tabulate('By fuel', fuels, [
+    tabulate('Fuel and CO2 by fuel', fuels, [
       ['Fuel', 'text', ({ name }) => name],
       ['Cap (GJ)', 'given', ({ capGj }) => capGj],
       ...burnt<(typeof fuels)[number]>(({ units }) => units),
     ]),
-    tabulate('By unit', burners, [
+    tabulate('Fuel and CO2 by unit', burners, [
       ['Unit', 'text', ({ name }) => name],
       ['Fuel', 'text', ({ fuel }) => fuel],
       ...burnt<UnitSummary>((unit) => [unit]),
     ]),
-  ].map((table) => withTotal({ ...table, title: `Fuel and CO2 ${table.title.toLowerCase()}` }));
+  ].map(withTotal);
 }

@@ -11,9 +11,8 @@ export interface Report {
   summary: Fact[];
   orders: Table;
   reserve: Table;
+  /** With fuel and CO2, for a plant that has fuels. */
   costs: Table[];
-  /** Empty for a plant that burns no fuel of its own. */
-  fuels: Table[];
   settings: Fact[];
   scenario: Fact[];
   inputs: Table[];
@@ -25,8 +24,7 @@ export function buildReport(run: CheckedRun): Report {
     summary: summaryFacts(run),
     orders: ordersTable(run),
     reserve: reserveTable(run),
-    costs: costTables(run),
-    fuels: fuelTables(run),
+    costs: [...costTables(run), ...fuelTables(run)],
     settings: settingFacts(run),
     scenario: scenarioFacts(run.case),
     inputs: inputTables(run),

@@ -37,7 +37,7 @@ export async function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8
   Object.assign(schedule.pageSetup, { printTitlesRow: '1:1', printTitlesColumn: 'A:B' });
 
   addTables(addSheet('Orders'), [report.orders]);
-  addTables(addSheet('Costs'), [...report.costs, ...report.fuels]);
+  addTables(addSheet('Costs'), report.costs);
 
   const inputs = addSheet('Inputs');
   addFacts(inputs, 'Scenario', report.scenario);

@@ -27,7 +27,7 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
     ['Proven gap', result.gap === undefined ? 'None' : formatGap(result.gap), 0.17],
     [demandMwh > 0 ? 'Demand (MWh)' : 'Generated (MWh)', formatFixed(demandMwh || generatedMwh, 0), 0.18],
     ['Units that run', `${unitsRun} of ${plant.units.length}`, 0.18],
-    ['Starts, stops', `${starts}, ${stops}`, 0.16],
+    ['Starts / stops', `${starts} / ${stops}`, 0.16],
   ];
   const cells = figures.map(([label, value, share]): TableCell => {
     const size = Math.min(13, (share * page.width - 14) / page.widthOf(value, { size: 1, bold: true }));
@@ -49,7 +49,7 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
 function assurances(page: Page, { result, note, case: { plant } }: CheckedRun): Sized {
   const size = 8.5;
   const line = (text: string, bold = false) => ({
-    text: fit(page, text, { size, bold }, page.width),
+    text: fit(page, text, { size, bold }, page.width, 0),
     bold,
     marginBottom: 2,
   });
@@ -126,9 +126,7 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   const names = rowHeight >= ROW_HEIGHT.named ? rows.map(({ label }) => label) : [];
   const axis = timeAxis(page, scenario, nameColumnWidth(page, names));
   const dispatchHeight = Math.min(room - rows.length * rowHeight - AXIS_HEIGHT, DISPATCH_HEIGHT.most);
-  const remark = namesEveryUnit
-    ? 'A bar shows when a unit is on.'
-    : 'Units that run at the same times share a row. The full timeline follows the orders.';
+  const remark = namesEveryUnit ? 'A bar shows when a unit is on.' : 'Units that run at the same times share a row.';
   return {
     namesEveryUnit,
     content: [

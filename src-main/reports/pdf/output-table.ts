@@ -4,11 +4,12 @@ import { tint, unitColor } from '../../model/unit-colors';
 import { countOf, formatFixed, listOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import { sum } from '../table';
-import { chunks, heading, note, ROW_HEIGHT, ruled, together, withRoomBelow } from './blocks';
+import { chunks, heading, note, ruledGrid, together } from './blocks';
 import { renewableSeries } from './run-charts';
-import { MOST_CELLS, SHORT_SHARE } from './table-layout';
 import { INK, printable, type Page } from './typesetter';
 
+/** Running units times periods: about eighty pages. */
+const MOST_CELLS = 60_000;
 const TYPE = { size: 7 };
 const PADDING = 2.5;
 const NAME_WIDTH = { least: 50, most: 115 };
@@ -58,20 +59,24 @@ function splitPeriods(grid: PeriodTime[], across: number, mayAddOne: boolean): P
 }
 
 function headerOf(times: PeriodTime[], hasDays: boolean): TableCell[][] {
-  const style = { fillColor: INK.wash };
+  const style = { fillColor: INK.wash, alignment: 'right' } as const;
   const spansDays = times.some(({ day }) => day !== times[0].day);
   const clockOf = ({ day, clock, label }: PeriodTime) =>
     [spansDays && day, clock, /UTC[^)]*/.exec(label)?.[0]].filter(Boolean).join('\n');
   return [
     [
-      { text: hasDays && !spansDays ? times[0].day : 'From', bold: true, alignment: 'left', ...style },
+      { text: hasDays && !spansDays ? times[0].day : 'From', bold: true, fillColor: INK.wash },
       ...times.map((time) => ({ text: clockOf(time), bold: true, ...style })),
     ],
     [
-      { text: 'Period', color: INK.muted, alignment: 'left', ...style },
+      { text: 'Period', color: INK.muted, fillColor: INK.wash },
       ...times.map(({ period }) => ({ text: String(period), color: INK.muted, ...style })),
     ],
   ];
+}
+
+export function fitsOnPaper({ day, grid }: CheckedRun): boolean {
+  return day.units.filter(({ on }) => on.includes(1)).length * grid.length <= MOST_CELLS;
 }
 
 /** Units down and time across, in blocks that each fit the page's width. */
@@ -79,12 +84,12 @@ export function outputTable(page: Page, run: CheckedRun): Content[] {
   const { units, others } = linesOf(run);
   const lines = [...units, ...others];
   const title = heading('Output (MW)');
-  if (lines.length * run.grid.length > MOST_CELLS) {
+  if (!fitsOnPaper(run)) {
     const size = `${countOf(units.length, 'running unit')} by ${countOf(run.grid.length, 'period')}`;
     return [together(title, note(`Too large to print: ${size}. The run's CSV and workbook (XLSX) have every value.`))];
   }
   const idle = run.day.units.filter(({ on }) => !on.includes(1)).map(({ unit }) => unit.name);
-  const idleNote = idle.length > 0 ? ` Off throughout, and not listed: ${listOf(idle, 30)}.` : '';
+  const idleNote = idle.length > 0 ? ` Off throughout, and not listed: ${listOf(idle, 8)}.` : '';
   const lead = [title, note(`A dash marks a unit that is off.${idleNote}`)];
 
   const bold = { ...TYPE, bold: true };
@@ -100,26 +105,24 @@ export function outputTable(page: Page, run: CheckedRun): Content[] {
     Math.max(WIDEST_COLUMN, cellWidth),
   );
   const hasDays = run.grid.some(({ start, day }) => start !== undefined || day !== run.grid[0].day);
-  const isShort = lines.length * ROW_HEIGHT < page.height * SHORT_SHARE * 1.2;
 
-  return blocks.flatMap((times, block) => {
+  return blocks.map((times, block) => {
     const rows = lines.map(({ label, values, color, bold }): TableCell[] => [
-      { text: printable(label), bold, alignment: 'left' },
+      { text: printable(label), bold },
       ...times.map(({ period }): TableCell => {
         const mw = values[period - 1];
-        return mw === null ? { text: '–', color: INK.rule } : { text: formatFixed(mw, 1), fillColor: color, bold };
+        if (mw === null) return { text: '–', alignment: 'right', color: INK.rule };
+        return { text: formatFixed(mw, 1), alignment: 'right', fillColor: color, bold };
       }),
     ]);
-    const widths = [nameWidth, ...times.map(() => columnWidth - 2 * PADDING)];
-    const header = headerOf(times, hasDays);
-    const grid: Content = {
-      table: { widths, body: [...header, ...rows], headerRows: 2, keepWithHeaderRows: 1, dontBreakRows: true },
-      layout: ruled([2 + units.length], PADDING),
+    return ruledGrid(page, {
+      caption: block === 0 ? lead : [{ ...note('Output (MW), continued'), margin: [0, 4, 0, 3] }],
+      header: headerOf(times, hasDays),
+      rows,
+      footRows: others.length,
+      widths: [nameWidth, ...times.map(() => columnWidth - 2 * PADDING)],
       fontSize: TYPE.size,
-      alignment: 'right',
-      marginBottom: 9,
-    };
-    const top = block === 0 ? lead : [];
-    return isShort ? together(...top, grid) : [withRoomBelow(top), grid];
+      paddingX: PADDING,
+    });
   });
 }

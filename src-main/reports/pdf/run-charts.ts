@@ -1,5 +1,5 @@
 import { seriesAt, type Series } from '../../model/case';
-import { BOUGHT_COLOR, renewableColor, SOLD_COLOR } from '../../model/unit-colors';
+import { BOUGHT_COLOR, renewableColor } from '../../model/unit-colors';
 import { groupUnits } from '../../model/unit-groups';
 import { countOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
@@ -31,11 +31,16 @@ export function dispatchChart(run: CheckedRun): StepChart {
     ...groups.map(({ label, color, mw }) => ({ label, color, values: mw })),
     ...renewableSeries(run, MOST_RENEWABLES_NAMED).map((series, at) => ({ ...series, color: renewableColor(at) })),
     { label: 'Bought', color: BOUGHT_COLOR, values: boughtMw },
-    { label: 'Sold (below zero)', color: SOLD_COLOR, values: soldMw.map((mw) => -Math.abs(mw)) },
   ];
   const shows = ({ values }: { values: number[] }) => values.some((mw) => Math.abs(mw) > SMALLEST_DRAWN_MW);
   const demand = { label: 'Demand', stroke: SOLID, values: scenario.demandMw };
-  return { unit: 'MW', layers: layers.filter(shows), lines: [demand].filter(shows) };
+  const withSales = {
+    label: shows(demand) ? 'Demand and sales' : 'Sales',
+    stroke: { ...SOLID, width: 0.8, dashed: true },
+    values: soldMw.map((mw, period) => mw + scenario.demandMw[period]),
+  };
+  const lines = [...(shows(demand) ? [demand] : []), ...(shows({ values: soldMw }) ? [withSales] : [])];
+  return { unit: 'MW', layers: layers.filter(shows), lines };
 }
 
 export function reserveChart({ reserve }: CheckedRun): StepChart {

@@ -6,9 +6,9 @@ import { formatMoney } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import type { Report } from '../report';
 import type { Table } from '../table';
-import { factList, heading, note, subheading, together, withRoomBelow } from './blocks';
+import { factList, heading, note, subheading, together } from './blocks';
 import { frontPage } from './front-page';
-import { outputTable } from './output-table';
+import { fitsOnPaper, outputTable } from './output-table';
 import { priceChart, reserveChart } from './run-charts';
 import { drawStepChart } from './step-chart';
 import { layOutTable } from './table-layout';
@@ -17,7 +17,7 @@ import { pagedTimeline, unitRows } from './timeline';
 import { openPage, printable, typeset, type Page } from './typesetter';
 
 const CASE_FILE = 'case.json';
-const SMALL_CHART = { height: 115, left: 42 };
+const SMALL_CHART = { height: 125, left: 42 };
 
 /** Tables under their own titles, the first kept with the section's heading. */
 function section(page: Page, tables: Table[], title?: string): Content[] {
@@ -31,7 +31,10 @@ function reserveAndPrices(page: Page, { run, reserve }: Report): Content[] {
   const charts = [reserveChart(run), priceChart(run)]
     .filter(({ lines }) => lines.length > 0)
     .map((chart) => ({ ...drawStepChart(page, axis, chart, SMALL_CHART.height), marginBottom: 8 }));
-  return [together(heading(reserve.title), ...charts), ...layOutTable(page, reserve, [])];
+  return [
+    together(heading(reserve.title), ...charts),
+    ...layOutTable(page, reserve, [subheading(`${reserve.title} by period`)]),
+  ];
 }
 
 function reproduction({ result: { method, settings } }: CheckedRun): string {
@@ -42,16 +45,9 @@ function reproduction({ result: { method, settings } }: CheckedRun): string {
   );
 }
 
-function notes({ run }: Report): Content[] {
-  const warnings = (run.result.warnings ?? []).map(({ message }) => message);
-  const list = (title: string, lines: string[]) =>
-    lines.length === 0
-      ? []
-      : [
-          withRoomBelow([subheading(title)]),
-          ...lines.map((line) => ({ text: printable(line), fontSize: 7.5, marginBottom: 2 })),
-        ];
-  return [...list('Note', run.note ? run.note.split('\n') : []), ...list('Warnings', warnings)];
+function paragraphs(title: string, texts: string[]): Content[] {
+  const [first, ...others] = texts.map((text) => ({ text: printable(text), fontSize: 7.5, marginBottom: 2 }));
+  return texts.length > 0 ? [together(subheading(title), first), ...others] : [];
 }
 
 export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uint8Array> {
@@ -70,15 +66,18 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
     content: [
       { stack: front.content, pageBreak: 'after' },
       ...layOutTable(page, report.orders, [heading(report.orders.title)]),
-      ...(front.namesEveryUnit
+      ...(front.namesEveryUnit || !fitsOnPaper(run)
         ? []
         : pagedTimeline(page, scenario, unitRows(run.day.units), heading('Commitment by unit'))),
       ...outputTable(page, run),
       ...reserveAndPrices(page, report),
       ...section(page, report.costs, 'Costs'),
-      ...section(page, report.fuels, 'Fuel and CO2'),
       together(heading('Settings'), note(reproduction(run)), factList(page, report.settings)),
-      ...notes(report),
+      ...paragraphs('Note', run.note ? run.note.split('\n') : []),
+      ...paragraphs(
+        'Warnings',
+        (run.result.warnings ?? []).map(({ message }) => message),
+      ),
       together(heading('Inputs'), factList(page, report.scenario)),
       ...section(page, report.inputs),
     ],

@@ -9,17 +9,18 @@ import { INK, type Page } from './typesetter';
 export interface StepChart {
   /** Of the values, as in "MW". */
   unit: string;
-  /** Stacked from zero: upwards, or downwards for a layer with no value above zero. */
+  /** Stacked from zero, the first lowest. */
   layers: { label: string; color: string; values: number[] }[];
   /** A line is broken where it has no value. */
   lines: { label: string; stroke: Stroke; values: (number | null)[] }[];
 }
 
 const TOP = 14;
-const TICK_SPACING = 30;
+const MOST_TICKS = 9;
+const TICK_SPACING = 18;
 
 function valueTicks(least: number, most: number, height: number): number[] {
-  const rough = Math.max(most - least, 1) / Math.max(Math.floor(height / TICK_SPACING), 2);
+  const rough = Math.max(most - least, 1) / Math.min(Math.max(Math.floor(height / TICK_SPACING), 2), MOST_TICKS);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= rough) ?? 10);
   const first = Math.floor(least / step + 1e-6);
@@ -28,13 +29,11 @@ function valueTicks(least: number, most: number, height: number): number[] {
 }
 
 function stack(layers: StepChart['layers']) {
-  const zeros = layers.at(0)?.values.map(() => 0) ?? [];
-  const reached = { up: zeros, down: zeros };
+  let reached = layers.at(0)?.values.map(() => 0) ?? [];
   return layers.map(({ color, values }) => {
-    const way = values.some((value) => value > 0) ? 'up' : 'down';
-    const from = reached[way];
-    reached[way] = from.map((base, period) => base + values[period]);
-    return { color, from, to: reached[way] };
+    const from = reached;
+    reached = from.map((base, period) => base + values[period]);
+    return { color, from, to: reached };
   });
 }
 

@@ -1,22 +1,23 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { countOf } from '../../model/words';
 import { formatCell, sum, type Table } from '../table';
-import { CELL, CELL_PADDING, note, ROW_HEIGHT, ruled, together, withRoomBelow } from './blocks';
+import { CELL, CELL_PADDING, note, ruledGrid, subheading, together } from './blocks';
 import { INK, printable, type Page } from './typesetter';
 
-/** Past this a table runs to some seventy pages that nobody reads on paper, and takes too long to set. */
-export const MOST_CELLS = 60_000;
-/** A table up to this share of a page is never split. */
-export const SHORT_SHARE = 0.4;
+/** Past this a table runs to dozens of pages that nobody reads on paper. */
+const MOST_CELLS = 20_000;
 /** Longer text wraps. */
 const WIDEST_TEXT = 120;
 /** A table of few columns is not stretched so far that the eye loses the row. */
 const MOST_STRETCH = 45;
 const BOLD = { ...CELL, bold: true };
 const PADDING = 2 * CELL_PADDING.x;
+/** Sets text apart from a number on its left. */
+const INDENT = 12;
 
 interface MeasuredColumn {
   index: number;
+  indent: number;
   /** With its padding: what it needs, and what would keep its cells on one line. */
   least: number;
   wanted: number;
@@ -33,7 +34,9 @@ function measure(page: Page, { columns, total }: Table, texts: string[][]): Meas
     );
     const least = Math.max(format === 'text' ? Math.min(cells, WIDEST_TEXT) : cells, Math.min(word, WIDEST_TEXT));
     const wanted = Math.max(least, cells, Math.min(page.widthOf(title, BOLD), WIDEST_TEXT));
-    return { index, least: least + PADDING + 1, wanted: wanted + PADDING + 1 };
+    const indent = format === 'text' && index > 0 && columns[index - 1].format !== 'text' ? INDENT : 0;
+    const extra = indent + PADDING + 1;
+    return { index, indent, least: least + extra, wanted: wanted + extra };
   });
 }
 
@@ -57,7 +60,7 @@ function shareWidth(page: Page, columns: MeasuredColumn[]): number[] {
   return columns.map(({ least, wanted }) => least + (wanted - least) * granted + stretch - PADDING);
 }
 
-/** A table under its headings. A long one repeats its header on each page. */
+/** A table under its headings and its note. */
 export function layOutTable(page: Page, table: Table, headings: Content[]): Content[] {
   const { columns, rows, total } = table;
   const lead = [...headings, ...(table.note ? [note(table.note)] : [])];
@@ -69,29 +72,25 @@ export function layOutTable(page: Page, table: Table, headings: Content[]): Cont
   const texts = [...rows, ...(total ? [total] : [])].map((row) =>
     row.map((cell, column) => printable(formatCell(cell, columns[column].format))),
   );
-  const isShort = texts.length * ROW_HEIGHT < page.height * SHORT_SHARE;
 
-  return splitAcross(page, measure(page, table, texts)).flatMap((part, partIndex) => {
-    const line = (cells: string[], style: { bold?: boolean; fillColor?: string } = {}) =>
-      part.map(({ index }): TableCell => ({
-        text: cells[index],
-        alignment: columns[index].format === 'text' ? 'left' : 'right',
-        ...style,
-      }));
-    const body = [
-      line(
-        columns.map(({ title }) => printable(title)),
-        { bold: true, fillColor: INK.wash },
-      ),
-      ...texts.map((cells, row) => line(cells, { bold: row === rows.length })),
-    ];
-    const grid: Content = {
-      table: { widths: shareWidth(page, part), body, headerRows: 1, keepWithHeaderRows: 1, dontBreakRows: true },
-      layout: ruled(total ? [body.length - 1] : []),
-      fontSize: CELL.size,
-      marginBottom: 6,
-    };
-    const top = partIndex === 0 ? lead : [];
-    return isShort ? together(...top, grid) : [withRoomBelow(top), grid];
+  return splitAcross(page, measure(page, table, texts)).map((part, partIndex) => {
+    const widths = shareWidth(page, part);
+    const line = (cells: string[], style: { bold: boolean; fillColor?: string }) =>
+      part.map(({ index, indent }): TableCell => {
+        const alignment = columns[index].format === 'text' ? 'left' : 'right';
+        return { text: cells[index], alignment, ...style, ...(indent > 0 && { marginLeft: indent }) };
+      });
+    // A title that must wrap does so before its unit, not within it.
+    const titles = columns.map(({ title }, index) => {
+      const width = widths[part.findIndex((column) => column.index === index)];
+      return page.widthOf(title, BOLD) > width ? printable(title).replace(/ (\([^(]*\))$/, '\n$1') : printable(title);
+    });
+    return ruledGrid(page, {
+      caption: partIndex === 0 ? lead : [subheading(`${table.title}, further columns`)],
+      header: [line(titles, { bold: true, fillColor: INK.wash })],
+      rows: texts.map((cells, row) => line(cells, { bold: row === rows.length })),
+      footRows: total ? 1 : 0,
+      widths,
+    });
   });
 }

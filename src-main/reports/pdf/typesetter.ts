@@ -61,17 +61,17 @@ export function printable(text: string): string {
   return text.normalize('NFC').replace(/[\p{Cc}\p{Cs}\u2028\u2029\uFFFE\uFFFF]+/gu, ' ');
 }
 
-/** Shortened to a width in the middle, since the names of like units differ at their ends. */
-export function fit(page: Page, text: string, type: Type, width: number): string {
+/** Shortened to a width. A share of what is kept comes from the end, where the names of like units differ. */
+export function fit(page: Page, text: string, type: Type, width: number, tailShare = 1 / 3): string {
   const whole = printable(text);
   if (page.widthOf(whole, type) <= width) return whole;
   const letters = [...whole];
   for (let kept = Math.min(letters.length - 1, Math.floor(width)); kept > 2; kept--) {
-    const tail = Math.ceil(kept / 3);
+    const tail = Math.ceil(kept * tailShare);
     const shortened = `${letters
       .slice(0, kept - tail)
       .join('')
-      .trimEnd()}…${letters.slice(-tail).join('')}`;
+      .trimEnd()}…${letters.slice(letters.length - tail).join('')}`;
     if (page.widthOf(shortened, type) <= width) return shortened;
   }
   return '…';
