@@ -1,10 +1,15 @@
-import { createRouter, createWebHashHistory } from 'vue-router';
-import StartPage from './shell/StartPage.vue';
+import { createRouter, createWebHashHistory, type RouteLocationNormalized } from 'vue-router';
+
+/** Gives a page the ids in its address as numbers. */
+const idsOf = ({ params }: RouteLocationNormalized) =>
+  Object.fromEntries(Object.entries(params).map(([name, id]) => [name, Number(id)]));
 
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
-    { path: '/', component: StartPage },
+    { path: '/', component: () => import('./shell/StartPage.vue') },
+    { path: '/plants/:plantId(\\d+)', component: () => import('./plants/PlantPage.vue'), props: idsOf },
+    { path: '/scenarios/:scenarioId(\\d+)', component: () => import('./scenarios/ScenarioPage.vue'), props: idsOf },
     { path: '/:unknown(.*)*', redirect: '/' },
   ],
 });

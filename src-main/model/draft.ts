@@ -38,6 +38,11 @@ function withoutDraftMarks(value: unknown): unknown {
   );
 }
 
+/** What to give `validatePlant`. */
+export function plantFromDraft(plant: PlantDraft): Draft<Plant> {
+  return withoutDraftMarks(plant) as Draft<Plant>;
+}
+
 /** What to give `validateCase`. The paths of its faults hold in the drafts too. */
 export function caseFromDrafts(plant: PlantDraft, scenario: ScenarioDraft): Draft<Case> {
   return withoutDraftMarks({ format: 'stoker-case', version: 1, plant, scenario }) as Draft<Case>;

@@ -30,6 +30,9 @@ const control = computed(() => ({
   gap: 3px;
   min-width: 0;
 }
+label {
+  line-height: calc(var(--label-height) - 3px);
+}
 .fault {
   color: var(--danger);
 }

@@ -2,12 +2,12 @@
 import FormField from './FormField.vue';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ label: string; hint?: string; fault?: string }>();
+defineProps<{ label: string; unit?: string; hint?: string; fault?: string }>();
 const text = defineModel<string>();
 </script>
 
 <template>
-  <FormField v-slot="{ control }" :label :hint :fault>
+  <FormField v-slot="{ control }" :label :unit :hint :fault>
     <input v-model="text" autocomplete="off" v-bind="{ ...control, ...$attrs }" />
   </FormField>
 </template>

@@ -1,8 +1,14 @@
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { type DecimalMark, parseTypedNumber } from '../../src-main/model/parse-number';
 
+const SYSTEM_MARK: DecimalMark = (1.5).toLocaleString().includes(',') ? ',' : '.';
+
+export const chosenDecimalMark = ref<DecimalMark | 'system'>('system');
+
 /** The mark with which fields show and copy numbers, and which settles a typed `1,500`. Either mark is always read. */
-export const decimalMark = ref<DecimalMark>((1.5).toLocaleString().includes(',') ? ',' : '.');
+export const decimalMark = computed(() =>
+  chosenDecimalMark.value === 'system' ? SYSTEM_MARK : chosenDecimalMark.value,
+);
 
 /** What a person typed where a number belongs: the number, undefined for nothing, or else the text itself. */
 export function readTyped(text: string, usualMark = decimalMark.value): number | string | undefined {

@@ -83,10 +83,9 @@ watch(open, () => input.value?.[0]?.focus(), { flush: 'post' });
 defineExpose({
   active,
   range,
-  /** Selects a cell, scrolls to it and takes the focus. */
-  async goTo(place: CellPlace): Promise<void> {
+  focus,
+  async show(place: CellPlace): Promise<void> {
     select(place);
-    focus();
     await nextTick();
     scrollTo(active.value);
   },
@@ -155,7 +154,7 @@ defineExpose({
           @mouseenter="drag($event, row, column)"
           @dblclick="openCell(false)"
         >
-          <span v-if="cell.swatch" class="grid-swatch" :style="{ background: cell.swatch }" />
+          <span v-if="cell.swatch" class="swatch" :style="{ background: cell.swatch }" />
           <span class="truncate" :class="{ 'grid-placeholder': !cell.text }">{{ cell.text || cell.placeholder }}</span>
           <input
             v-if="open && isActive(row, column)"

@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import EmptyState from '../ui/EmptyState.vue';
+import PageFrame from '../ui/PageFrame.vue';
+import { messageOf } from '../ui/toasts';
+
+defineProps<{ noun: string; error: unknown }>();
+</script>
+
+<template>
+  <PageFrame title="Not found">
+    <EmptyState :title="`This ${noun} cannot be opened`"
+      >{{ messageOf(error) }} Choose another from the list on the left.</EmptyState
+    >
+  </PageFrame>
+</template>

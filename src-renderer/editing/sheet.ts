@@ -1,0 +1,108 @@
+import type { CasePath } from '../../src-main/model/case';
+import type { DraftNumber } from '../../src-main/model/draft';
+import { type DecimalMark, detectDecimalMark } from '../../src-main/model/parse-number';
+import type { CellBlock, CellPlace, GridColumn } from '../ui/grid/grid';
+import { readTyped } from '../ui/typed-number';
+import { pathsMeet, setDraftValue, draftValue } from './paths';
+
+/** A column of a draft. Its cells are the values at its paths, unless it has a `read` and a `write` of its own. */
+export interface SheetColumn<Draft> extends GridColumn {
+  /** Where a cell's faults are reported, and which link leads to it. */
+  path?: (row: number, draft: Draft) => CasePath | undefined;
+  read?: (draft: Draft, row: number) => DraftNumber | undefined;
+  /** A column of words is given its text, '' included. It answers false to refuse a value. */
+  write?: (draft: Draft, row: number, value: DraftNumber) => boolean | void;
+  locked?: (draft: Draft, row: number) => boolean;
+  placeholder?: (draft: Draft, row: number) => string | undefined;
+  swatch?: (draft: Draft, row: number) => string | undefined;
+}
+
+export interface Sheet<Draft> {
+  columns: SheetColumn<Draft>[];
+  rowCount: (draft: Draft) => number;
+  /** Rows can be added, by typing in the blank row at the end or by pasting past it. */
+  growth?: { addRows: (draft: Draft, count: number) => void; mostRows: number; prompt?: string };
+  /** Lists that have no cell of their own while they are empty: a link to one leads to the first row's `column`. */
+  lists?: { path: CasePath; column: number }[];
+  removeRows?: (draft: Draft, first: number, count: number) => void;
+}
+
+/** Makes an `addRows` of the way to add one. */
+export function eachRow<Draft>(addRow: (draft: Draft) => void) {
+  return (draft: Draft, count: number): void => {
+    for (let added = 0; added < count; added++) addRow(draft);
+  };
+}
+
+export function asCellValue(value: unknown): DraftNumber {
+  return typeof value === 'number' || typeof value === 'string' ? value : null;
+}
+
+export function readCell<Draft extends object>(draft: Draft, column: SheetColumn<Draft>, row: number): DraftNumber {
+  if (column.read) return column.read(draft, row) ?? null;
+  const path = column.path?.(row, draft);
+  return path ? asCellValue(draftValue(draft, path)) : null;
+}
+
+function writeCell<Draft extends object>(draft: Draft, column: SheetColumn<Draft>, row: number, value: DraftNumber) {
+  if (column.locked?.(draft, row)) return false;
+  if (column.write) return column.write(draft, row, value) !== false;
+  const path = column.path?.(row, draft);
+  if (path) setDraftValue(draft, path, value);
+  return path !== undefined;
+}
+
+function matchChoice(text: string, choices: readonly string[] = []): string {
+  if (choices.includes(text)) return text;
+  return choices.find((choice) => choice.toLowerCase() === text.trim().toLowerCase()) ?? text.trim();
+}
+
+export interface WriteReport {
+  /** The texts that found no cell, or one that would not take them. */
+  refused: string[];
+  /** A number such as `1,500`, where nothing in the block told which mark it uses. */
+  doubtful?: string;
+}
+
+/** Writes typed or pasted texts into a draft. One decimal mark serves the whole block. */
+export function writeBlock<Draft extends object>(
+  draft: Draft,
+  sheet: Sheet<Draft>,
+  block: CellBlock,
+  usualMark: DecimalMark,
+): WriteReport {
+  const columns = sheet.columns.slice(block.column);
+  const numbers = block.texts.flatMap((texts) => texts.filter((_, index) => columns[index] && !columns[index].text));
+  const { mark = usualMark, doubtful } = detectDecimalMark(numbers);
+  const lastFilled = block.row + block.texts.findLastIndex((texts) => texts.some((text) => text.trim() !== ''));
+  if (sheet.growth && lastFilled >= block.row) {
+    const lacking = Math.min(lastFilled + 1, sheet.growth.mostRows) - sheet.rowCount(draft);
+    if (lacking > 0) sheet.growth.addRows(draft, lacking);
+  }
+
+  const rowCount = sheet.rowCount(draft);
+  const refused: string[] = [];
+  for (const [offset, texts] of block.texts.entries()) {
+    for (const [index, text] of texts.entries()) {
+      const row = block.row + offset;
+      const column = columns.at(index);
+      const value = column?.text ? matchChoice(text, column.choices) : (readTyped(text, mark) ?? null);
+      const taken = column && row < rowCount && writeCell(draft, column, row, value);
+      if (!taken && text.trim() !== '') refused.push(text);
+    }
+  }
+  return { refused, doubtful };
+}
+
+/** The first cell that a path leads to. */
+export function findCell<Draft>(draft: Draft, sheet: Sheet<Draft>, sought: CasePath): CellPlace | undefined {
+  for (let row = 0, rows = sheet.rowCount(draft); row < rows; row++) {
+    const column = sheet.columns.findIndex((column) => {
+      const path = column.path?.(row, draft);
+      return path !== undefined && pathsMeet(path, sought);
+    });
+    if (column >= 0) return { row, column };
+  }
+  const list = sheet.lists?.find(({ path }) => sought.length <= path.length + 1 && pathsMeet(path, sought));
+  return list && { row: 0, column: list.column };
+}

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Curve } from '../../src-main/model/case';
+import type { PlantDocument } from '../editing/documents';
+import DraftNumber from '../editing/DraftNumber.vue';
+import DraftSelect from '../editing/DraftSelect.vue';
+import DraftSheet from '../editing/DraftSheet.vue';
+import { useEditor } from '../editing/editor-context';
+import { toastWithUndo } from '../editing/toast-actions';
+import { preferences, savePreferences } from '../ui/preferences';
+import SelectField from '../ui/SelectField.vue';
+import { asPoints, isComplete } from './curve-samples';
+import { type CurveName, type CurveUnits, pointSheet } from './point-sheet';
+import { GJ_PER_MWH, type HeatRateUnit, type Measure } from './rates';
+import { unitPath } from './unit-sheet';
+
+const props = defineProps<{ document: PlantDocument; unitIndex: number; name: CurveName; currency: string }>();
+const typedAs = defineModel<Measure>('typedAs', { required: true });
+
+const FORMS: { value: Curve['kind'] | 'none'; label: string }[] = [
+  { value: 'none', label: 'None' },
+  { value: 'quadratic', label: 'Quadratic' },
+  { value: 'points', label: 'Points' },
+];
+const MEASURES: { value: Measure; label: string }[] = [
+  { value: 'total', label: 'Per hour' },
+  { value: 'average', label: 'Average' },
+  { value: 'incremental', label: 'Incremental' },
+];
+const RATE_UNITS = (Object.keys(GJ_PER_MWH) as HeatRateUnit[]).map((value) => ({ value, label: value }));
+
+const { faultAt } = useEditor();
+const plant = computed(() => props.document.draft.value);
+const curve = computed(() => plant.value.units[props.unitIndex][props.name]);
+const isHeat = computed(() => props.name === 'heat');
+const quantity = computed(() => (isHeat.value ? 'GJ' : props.currency));
+const fuelOptions = computed(() => [
+  { value: undefined, label: 'None' },
+  ...(plant.value.fuels ?? []).map(({ name }) => ({ value: name, label: name })),
+]);
+
+const sheet = computed(() => {
+  const rate = isHeat.value ? preferences.heatRateUnit : undefined;
+  const units: CurveUnits = {
+    total: `${quantity.value}/h`,
+    rate: rate ?? `${props.currency}/MWh`,
+    rateSize: rate ? GJ_PER_MWH[rate] : 1,
+  };
+  return pointSheet(props.unitIndex, props.name, typedAs.value, units);
+});
+
+function changeForm(form: Curve['kind'] | 'none'): void {
+  const losesValues = isComplete(curve.value);
+  props.document.change(({ units }) => {
+    const unit = units[props.unitIndex];
+    if (form === 'points') unit[props.name] = asPoints(unit[props.name], unit);
+    else unit[props.name] = form === 'none' ? undefined : { kind: form, a: null, b: null, c: null };
+  });
+  if (losesValues)
+    toastWithUndo(props.document, `The ${props.name} curve was ${form === 'none' ? 'removed' : 'replaced'}.`);
+}
+</script>
+
+<template>
+  <div class="curve">
+    <div class="settings">
+      <SelectField
+        :model-value="curve?.kind ?? 'none'"
+        :label="isHeat ? 'Heat curve' : 'Cost curve'"
+        :options="FORMS"
+        @update:model-value="changeForm"
+      />
+      <DraftSelect v-if="isHeat" :path="unitPath(unitIndex, 'fuel')" label="Fuel" :options="fuelOptions" />
+      <SelectField v-if="curve?.kind === 'points'" v-model="typedAs" label="Typed as" :options="MEASURES" />
+      <SelectField
+        v-if="isHeat && curve"
+        :model-value="preferences.heatRateUnit"
+        label="Heat rate in"
+        :options="RATE_UNITS"
+        @update:model-value="savePreferences({ heatRateUnit: $event })"
+      />
+    </div>
+    <p v-if="faultAt(unitPath(unitIndex, name))" class="fault small">{{ faultAt(unitPath(unitIndex, name)) }}</p>
+    <p v-if="isHeat && curve && fuelOptions.length === 1" class="small">
+      The plant has no fuel yet.
+      <RouterLink :to="{ query: { field: 'plant.fuels' } }">Add one with its price</RouterLink>, then choose it here.
+    </p>
+
+    <DraftSheet v-if="curve?.kind === 'points'" :document :sheet :label="`Points of the ${name} curve`" />
+    <template v-else-if="curve">
+      <div class="settings">
+        <DraftNumber :path="unitPath(unitIndex, name, 'a')" label="a" :unit="`${quantity}/MW²h`" />
+        <DraftNumber :path="unitPath(unitIndex, name, 'b')" label="b" :unit="`${quantity}/MWh`" />
+        <DraftNumber :path="unitPath(unitIndex, name, 'c')" label="c" :unit="`${quantity}/h`" />
+      </div>
+      <p class="muted small">{{ isHeat ? 'Heat input' : 'Cost' }} an hour while on = a·P² + b·P + c, with P in MW.</p>
+    </template>
+    <p v-else-if="isHeat" class="muted">
+      With a heat curve, the unit's cost follows the day's fuel and CO2 prices. Choose Points to type its heat rates.
+    </p>
+    <p v-else class="muted">
+      A cost curve is money an hour while on. It adds to the fuel of a heat curve, if there is one.
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.curve {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  height: 100%;
+}
+.settings {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: var(--space-2);
+}
+.fault {
+  color: var(--danger);
+}
+</style>

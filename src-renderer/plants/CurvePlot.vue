@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import type { ChartConfiguration } from 'chart.js';
+import { computed } from 'vue';
+import type { FuelDraft, UnitDraft } from '../../src-main/model/draft';
+import ChartCanvas from '../ui/ChartCanvas.vue';
+import EmptyState from '../ui/EmptyState.vue';
+import { preferences } from '../ui/preferences';
+import { token } from '../ui/theme';
+import { isComplete, type Sample, sampleCurves } from './curve-samples';
+import { GJ_PER_MWH } from './rates';
+
+const props = defineProps<{ unit: UnitDraft; fuel?: FuelDraft; currency: string; shows: 'cost' | 'heat' }>();
+
+interface Line {
+  label: string;
+  data: Sample[];
+  axis: 'y' | 'right';
+}
+
+function costLines(): Line[] | undefined {
+  const { cost, heat } = props.unit;
+  const price = props.fuel?.pricePerGj;
+  const terms = [
+    ...(isComplete(cost) ? [{ curve: cost, weight: 1 }] : []),
+    ...(isComplete(heat) && typeof price === 'number' ? [{ curve: heat, weight: price }] : []),
+  ];
+  const samples = terms.length === [cost, heat].filter(Boolean).length && sampleCurves(terms, props.unit);
+  if (!samples) return undefined;
+  return [
+    { label: heat ? 'Cost with fuel, before CO2' : 'Cost', data: samples.total, axis: 'y' },
+    { label: 'Incremental cost', data: samples.incremental, axis: 'right' },
+  ];
+}
+
+function heatLines(): Line[] | undefined {
+  const { heat } = props.unit;
+  const weight = 1 / GJ_PER_MWH[preferences.heatRateUnit];
+  const samples = isComplete(heat) && sampleCurves([{ curve: heat, weight }], props.unit);
+  if (!samples) return undefined;
+  const average = samples.total.filter(({ x }) => x > 0).map(({ x, y }) => ({ x, y: y / x }));
+  return [
+    { label: 'Average heat rate', data: average, axis: 'y' },
+    { label: 'Incremental heat rate', data: samples.incremental, axis: 'y' },
+  ];
+}
+
+const titled = (text: string) => ({ title: { display: true, text } });
+
+const config = computed((): ChartConfiguration | undefined => {
+  const isHeat = props.shows === 'heat';
+  const lines = isHeat ? heatLines() : costLines();
+  if (!lines) return undefined;
+  const datasets = lines.map(({ label, data, axis }, index) => {
+    const color = token(`--series-${index + 1}`);
+    const pointRadius = data.length === 1 ? 3 : 0;
+    return { label, data, yAxisID: axis, borderColor: color, backgroundColor: color, pointRadius };
+  });
+  return {
+    type: 'line',
+    data: { datasets },
+    options: {
+      interaction: { mode: 'nearest', intersect: false },
+      scales: {
+        x: { type: 'linear', bounds: 'data', ...titled('Output (MW)') },
+        y: titled(isHeat ? preferences.heatRateUnit : `Cost (${props.currency}/h)`),
+        right: {
+          display: !isHeat,
+          position: 'right',
+          grace: '25%',
+          grid: { display: false },
+          ...titled(`Incremental (${props.currency}/MWh)`),
+        },
+      },
+    },
+  };
+});
+</script>
+
+<template>
+  <ChartCanvas
+    v-if="config"
+    :config
+    :label="`${shows === 'heat' ? 'Heat rates' : 'Cost and incremental cost'} of ${unit.name} against its output`"
+  />
+  <EmptyState v-else title="Nothing to plot yet">
+    The plot appears once the unit has its limits and a whole {{ shows === 'heat' ? 'heat curve' : 'curve' }}.
+  </EmptyState>
+</template>

@@ -1,0 +1,51 @@
+import { type PlantDraft, withNewKey } from '../../src-main/model/draft';
+import { LIMITS } from '../../src-main/model/limits';
+import { listOf } from '../../src-main/model/words';
+import { freeName } from '../editing/free-name';
+import { eachRow, type Sheet } from '../editing/sheet';
+
+const fuelPath = (key: string) => (row: number) => ['plant', 'fuels', row, key];
+
+/** The units that burn a fuel follow its new name. A name that another fuel has is refused: it would merge them. */
+function renameFuel({ fuels = [], units }: PlantDraft, row: number, name: string): boolean {
+  if (name === '' || fuels.some((fuel, index) => index !== row && fuel.name === name)) return false;
+  for (const unit of units) if (unit.fuel === fuels[row].name) unit.fuel = name;
+  fuels[row].name = name;
+  return true;
+}
+
+export function fuelSheet(currency: string): Sheet<PlantDraft> {
+  return {
+    columns: [
+      {
+        label: 'Fuel',
+        text: true,
+        width: 160,
+        path: fuelPath('name'),
+        write: (plant, row, name) => renameFuel(plant, row, String(name)),
+      },
+      { label: 'Price', unit: `${currency}/GJ`, width: 100, path: fuelPath('pricePerGj') },
+      { label: 'CO2', unit: 't/GJ', width: 100, path: fuelPath('co2TonnesPerGj'), placeholder: () => 'none' },
+      {
+        label: 'Burnt by',
+        text: true,
+        width: 300,
+        locked: () => true,
+        read: ({ fuels = [], units }, row) =>
+          listOf(units.filter((unit) => unit.fuel === fuels[row].name).map((unit) => unit.name)),
+        placeholder: () => 'no unit yet',
+      },
+    ],
+    rowCount: ({ fuels = [] }) => fuels.length,
+    growth: {
+      addRows: eachRow((plant) => {
+        const fuels = (plant.fuels ??= []);
+        fuels.push(withNewKey({ name: freeName(`Fuel ${fuels.length + 1}`, fuels), pricePerGj: null }));
+      }),
+      mostRows: LIMITS.fuels,
+      prompt: 'Type or paste',
+    },
+    lists: [{ path: ['plant', 'fuels'], column: 0 }],
+    removeRows: ({ fuels }, first, count) => fuels?.splice(first, count),
+  };
+}

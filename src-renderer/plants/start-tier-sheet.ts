@@ -1,0 +1,33 @@
+import type { PlantDraft } from '../../src-main/model/draft';
+import { LIMITS } from '../../src-main/model/limits';
+import { eachRow, type Sheet } from '../editing/sheet';
+import { unitPath } from './unit-sheet';
+
+const TIER_NAMES = [[], ['Any start'], ['Hot', 'Cold'], ['Hot', 'Warm', 'Cold']];
+
+export function startTierSheet(unitIndex: number, currency: string): Sheet<PlantDraft> {
+  const rowCount = ({ units }: PlantDraft) => units[unitIndex].startCosts?.length ?? 0;
+  const tierPath = (key: string) => (row: number) => unitPath(unitIndex, 'startCosts', row, key);
+  return {
+    columns: [
+      { label: 'Off for at least', unit: 'h', width: 110, path: tierPath('afterHours') },
+      { label: 'Start cost', unit: currency, width: 110, path: tierPath('cost') },
+      {
+        label: 'Tier',
+        text: true,
+        locked: () => true,
+        read: (plant, row) => TIER_NAMES.at(rowCount(plant))?.[row] ?? `Tier ${row + 1}`,
+      },
+    ],
+    rowCount,
+    growth: {
+      addRows: eachRow(({ units }) => {
+        const tiers = (units[unitIndex].startCosts ??= []);
+        tiers.push({ afterHours: tiers.length === 0 ? 0 : null, cost: null });
+      }),
+      mostRows: LIMITS.startTiers,
+      prompt: 'Type or paste',
+    },
+    removeRows: ({ units }, first, count) => units[unitIndex].startCosts?.splice(first, count),
+  };
+}

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed, ref, useId } from 'vue';
+import type { ScenarioDraft } from '../../src-main/model/draft';
+import { isTimeZone, startOf } from '../../src-main/model/time-grid';
+import { countOf, formatNumber } from '../../src-main/model/words';
+import type { ScenarioDocument } from '../editing/documents';
+import { useDraftField } from '../editing/editor-context';
+import AppButton from '../ui/AppButton.vue';
+import FormField from '../ui/FormField.vue';
+import NoticeBar from '../ui/NoticeBar.vue';
+import TextField from '../ui/TextField.vue';
+import { clockOf, dayName, horizonOf, periodsToFitDays, resizeHorizon, startAt } from './horizon';
+import HorizonDialog from './HorizonDialog.vue';
+
+const props = defineProps<{ document: ScenarioDocument }>();
+
+const ZONES = Intl.supportedValuesOf('timeZone');
+const zonesId = useId();
+const scenario = computed(() => props.document.draft.value);
+const horizon = computed(() => horizonOf(scenario.value));
+const start = computed(() => startOf(horizon.value));
+const date = computed(() => start.value?.toISODate() ?? '');
+const time = computed(() => start.value?.toFormat('HH:mm') ?? '00:00');
+const fit = computed(() => periodsToFitDays(horizon.value));
+const changingPeriods = ref(false);
+
+const startField = useDraftField(() => ['scenario', 'start']);
+const zoneField = useDraftField(() => ['scenario', 'timeZone']);
+const lengthField = useDraftField(() => ['scenario', 'periodMinutes']);
+
+function setStart(next: ScenarioDraft, newDate: string, newTime: string): void {
+  const isNamedForItsDay = next.name === dayName(clockOf(next));
+  next.start = startAt(newDate, newTime, clockOf(next));
+  if (isNamedForItsDay) next.name = dayName(clockOf(next)) ?? next.name;
+}
+
+/** A date or time that is half typed reads as empty; so does a year on its way from 0002 to 2026. */
+function typeStart({ target }: Event, part: 'date' | 'time'): void {
+  const { value, validity } = target as HTMLInputElement;
+  if (!validity.valid || (part === 'time' && !value)) return;
+  const typed = { date: date.value, time: time.value, [part]: value };
+  props.document.change((next) => setStart(next, typed.date, typed.time), 'start');
+}
+
+/** The day keeps its date and clock time in the new zone. */
+function typeZone(zone = ''): void {
+  props.document.change((next) => {
+    next.start = startAt(date.value, time.value, clockOf(next)) ?? next.start;
+    next.timeZone = zone || undefined;
+    if (date.value && isTimeZone(zone)) next.start = startAt(date.value, time.value, { timeZone: zone });
+  }, 'timeZone');
+}
+
+const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinutes) / 60, 'hour');
+</script>
+
+<template>
+  <div class="clock">
+    <FormField v-slot="{ control }" label="Date" :fault="startField.fault.value">
+      <input
+        v-bind="control"
+        type="date"
+        min="1900-01-01"
+        max="9999-12-31"
+        :data-field="startField.field.value"
+        :value="date"
+        @input="typeStart($event, 'date')"
+      />
+    </FormField>
+    <FormField v-slot="{ control }" label="Starts at">
+      <input v-bind="control" type="time" :disabled="!date" :value="time" @input="typeStart($event, 'time')" />
+    </FormField>
+    <TextField
+      :model-value="scenario.timeZone"
+      label="Time zone"
+      placeholder="as in Europe/Berlin"
+      :aria-invalid="zoneField.fault.value && true"
+      :list="zonesId"
+      :data-field="zoneField.field.value"
+      @update:model-value="typeZone"
+    />
+    <FormField v-slot="{ control }" label="Periods" :fault="lengthField.fault.value">
+      <AppButton :id="control.id" :data-field="lengthField.field.value" @click="changingPeriods = true">
+        {{ formatNumber(scenario.demandMw.length) }} × {{ formatNumber(horizon.periodMinutes) }} min
+      </AppButton>
+    </FormField>
+    <datalist :id="zonesId"><option v-for="zone in ZONES" :key="zone" :value="zone" /></datalist>
+  </div>
+  <NoticeBar v-if="fit" tone="warning">
+    {{ fit.days === 1 ? 'This day has' : `These ${fit.days} days have` }} {{ hoursIn(fit.periods) }} by the clock, but
+    the periods cover {{ hoursIn(scenario.demandMw.length) }}.
+    <template #actions>
+      <AppButton @click="document.change((next) => fit && resizeHorizon(next, fit.periods))">
+        Use {{ fit.periods }} periods
+      </AppButton>
+    </template>
+  </NoticeBar>
+  <HorizonDialog v-if="changingPeriods" :document @close="changingPeriods = false" />
+</template>
+
+<style scoped>
+.clock {
+  display: grid;
+  grid-template-columns: 140px 130px minmax(100px, 210px) auto;
+  justify-content: start;
+  gap: var(--space-2);
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import type { ChartConfiguration, ChartDataset } from 'chart.js';
+import { computed } from 'vue';
+import type { PlantDraft, ScenarioDraft } from '../../src-main/model/draft';
+import type { PeriodTime } from '../../src-main/model/time-grid';
+import ChartCanvas from '../ui/ChartCanvas.vue';
+import { token } from '../ui/theme';
+import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './capacity';
+import type { DraftSeries } from './series';
+
+const props = defineProps<{ plant: PlantDraft; scenario: ScenarioDraft; times: PeriodTime[]; currency: string }>();
+
+type Line = ChartDataset<'line', { x: number; y: number }[]>;
+
+/** A value holds through its period, so the line steps, and runs on to the end of the last. */
+function line(label: string, values: number[], color: string, style: Partial<Line> = {}): Line {
+  const data = [...values, values[values.length - 1]].map((y, x) => ({ x, y }));
+  return { label, data, borderColor: color, backgroundColor: color, stepped: true, ...style };
+}
+
+function chart(datasets: Line[], unit: string, beginAtZero: boolean): ChartConfiguration {
+  const { times } = props;
+  const labelAt = (period: unknown) => times[Number(period)]?.label ?? '';
+  const ticks = { callback: labelAt, maxRotation: 0, autoSkipPadding: 12, stepSize: Math.ceil(times.length / 8) };
+  return {
+    type: 'line',
+    data: { datasets },
+    options: {
+      parsing: false,
+      normalized: true,
+      interaction: { mode: 'index', intersect: false },
+      plugins: { tooltip: { callbacks: { title: ([item]) => labelAt(Math.min(item.dataIndex, times.length - 1)) } } },
+      scales: {
+        x: { type: 'linear', min: 0, max: times.length, ticks },
+        y: { beginAtZero, grace: '5%', title: { display: true, text: unit } },
+      },
+    },
+  };
+}
+
+const valuesOf = (series: DraftSeries) => props.scenario.demandMw.map((_, period) => plotted(series, period));
+
+const power = computed(() => {
+  const { plant, scenario } = props;
+  const renewables = renewablesMw(scenario);
+  const capacity = unitCapacityMw(plant, scenario).map((mw, period) => mw + renewables[period]);
+  const lines = [line('Demand', valuesOf(scenario.demandMw), token('--series-1'))];
+  if (scenario.reserve?.percent || scenario.reserve?.mw) {
+    lines.push(
+      line('With reserve', demandWithReserveMw(scenario), token('--series-2'), {
+        borderDash: [4, 3],
+        borderWidth: 1.5,
+      }),
+    );
+  }
+  if (scenario.renewables?.length) lines.push(line('Renewables', renewables, token('--series-3')));
+  const filled = { fill: 'origin', backgroundColor: token('--surface-muted'), borderWidth: 1 };
+  lines.push(line('Available capacity', capacity, token('--text-muted'), filled));
+  return chart(lines, 'MW', true);
+});
+
+const prices = computed(() => {
+  const { buy, sell } = props.scenario.market ?? {};
+  const lines = [
+    ...(buy ? [line('Buy price', valuesOf(buy.price), token('--series-4'))] : []),
+    ...(sell ? [line('Sell price', valuesOf(sell.price), token('--series-3'))] : []),
+  ];
+  return lines.length > 0 ? chart(lines, `${props.currency}/MWh`, false) : undefined;
+});
+</script>
+
+<template>
+  <div class="charts">
+    <ChartCanvas class="power" :config="power" label="Demand and reserve against the available capacity, by period" />
+    <ChartCanvas v-if="prices" :config="prices" label="Market prices by period" />
+  </div>
+</template>
+
+<style scoped>
+.charts {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  min-width: 0;
+  padding: var(--space-2);
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+.charts > .power {
+  flex: 1.7;
+}
+</style>

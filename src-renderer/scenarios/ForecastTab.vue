@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { Columns3 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import type { PlantDraft } from '../../src-main/model/draft';
+import type { PeriodTime } from '../../src-main/model/time-grid';
+import { countOf } from '../../src-main/model/words';
+import type { ScenarioDocument } from '../editing/documents';
+import DraftNumber from '../editing/DraftNumber.vue';
+import DraftSelect from '../editing/DraftSelect.vue';
+import DraftSheet from '../editing/DraftSheet.vue';
+import { onSought, useEditor } from '../editing/editor-context';
+import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
+import AppButton from '../ui/AppButton.vue';
+import type { CellBlock } from '../ui/grid/grid';
+import { showToast } from '../ui/toasts';
+import { forecastSheet } from './forecast-sheet';
+import ForecastChart from './ForecastChart.vue';
+import { resizeHorizon } from './horizon';
+import { seriesOf } from './series';
+import SeriesDialog from './SeriesDialog.vue';
+
+const props = defineProps<{ document: ScenarioDocument; plant: PlantDraft; times: PeriodTime[]; currency: string }>();
+
+const RULES = [
+  { value: 'capacity', label: 'Spare capacity' },
+  { value: 'ramp', label: 'Within ramps' },
+];
+
+const scenario = computed(() => props.document.draft.value);
+const sheet = computed(() => forecastSheet(seriesOf(scenario.value), props.times, props.currency));
+const gridWidth = computed(() => sheet.value.columns.reduce((sum, { width = 0 }) => sum + width, 64));
+const choosingSeries = ref(false);
+
+const { sought } = useEditor();
+onSought((path) => {
+  const [, key, side] = path;
+  const isAbsentTrade = key === 'market' && !scenario.value.market?.[side === 'sell' ? 'sell' : 'buy'];
+  const isName = key === 'renewables' && (path.length === 2 || path.at(-1) === 'name');
+  if (!isAbsentTrade && !isName) return;
+  choosingSeries.value = true;
+  sought.value = undefined;
+});
+
+/** A forecast of another length than the horizon is most often a mistake, so it never passes unremarked. */
+function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
+  const periods = scenario.value.demandMw.length;
+  if (periods > periodsBefore) {
+    toastWithUndo(
+      props.document,
+      `The horizon grew from ${periodsBefore} to ${periods} periods, to hold what was pasted.`,
+    );
+  } else if (row === 0 && texts.length > 1 && texts.length < periods) {
+    showToast(`Pasted ${countOf(texts.length, 'row')} into ${periods} periods. The rest are as they were.`, {
+      label: `Cut to ${texts.length} periods`,
+      run: whileUnchanged(props.document, () => props.document.change((next) => resizeHorizon(next, texts.length))),
+    });
+  }
+}
+</script>
+
+<template>
+  <div class="forecast">
+    <div class="settings">
+      <DraftNumber :path="['scenario', 'reserve', 'percent']" label="Reserve" unit="% of demand" placeholder="none" />
+      <DraftSelect
+        :path="['scenario', 'reserve', 'rule']"
+        label="Reserve counts"
+        :options="RULES"
+        title="Spare capacity: a unit's maximum less its output. Within ramps: only what it can reach in that period."
+      />
+      <div class="row">
+        <AppButton :icon="Columns3" @click="choosingSeries = true">Market and renewables</AppButton>
+        <slot />
+      </div>
+    </div>
+    <div class="values" :style="{ gridTemplateColumns: `min(${gridWidth}px, 58%) minmax(0, 1fr)` }">
+      <DraftSheet :document :sheet label="Forecast" @pasted="afterPaste" />
+      <ForecastChart :plant :scenario :times :currency />
+    </div>
+    <SeriesDialog v-model:open="choosingSeries" :document />
+  </div>
+</template>
+
+<style scoped>
+.forecast {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  gap: var(--space-3);
+  height: 100%;
+}
+.settings {
+  display: grid;
+  grid-template-columns: 140px 130px 1fr;
+  align-items: start;
+  gap: var(--space-2);
+}
+.settings > .row {
+  justify-content: flex-end;
+  margin-top: var(--label-height);
+}
+.values {
+  display: grid;
+  grid-template-rows: minmax(0, 1fr);
+  gap: var(--space-3);
+}
+</style>

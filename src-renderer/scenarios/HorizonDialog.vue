@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { LIMITS } from '../../src-main/model/limits';
+import { countOf, formatNumber } from '../../src-main/model/words';
+import type { ScenarioDocument } from '../editing/documents';
+import AppButton from '../ui/AppButton.vue';
+import AppDialog from '../ui/AppDialog.vue';
+import NumberField from '../ui/NumberField.vue';
+import { horizonOf, resample, resampledPeriods, resizeHorizon } from './horizon';
+
+const props = defineProps<{ document: ScenarioDocument }>();
+const emit = defineEmits<{ close: [] }>();
+
+const before = horizonOf(props.document.draft.value);
+const minutes = ref<number | undefined>(before.periodMinutes);
+const periods = ref<number | undefined>(before.demandMw.length);
+const keepsTimes = ref(true);
+
+function faultOutside(value: number | undefined, least: number, most: number): string | undefined {
+  return value !== undefined && value >= least && value <= most ? undefined : `Give ${least} to ${formatNumber(most)}.`;
+}
+const minutesFault = computed(() =>
+  faultOutside(minutes.value, LIMITS.shortestPeriodMinutes, LIMITS.longestPeriodMinutes),
+);
+const periodsFault = computed(() =>
+  Number.isInteger(periods.value) ? faultOutside(periods.value, 1, LIMITS.periods) : 'Give a whole number.',
+);
+
+/** How many periods the present values will fill. */
+const filled = computed(() =>
+  keepsTimes.value && minutes.value && !minutesFault.value
+    ? resampledPeriods(before, minutes.value)
+    : before.demandMw.length,
+);
+watch(filled, (count) => (periods.value = count));
+
+const outcome = computed(() => {
+  if (!minutes.value || !periods.value || minutesFault.value || periodsFault.value) return '';
+  const change = periods.value - filled.value;
+  const span = `That is ${countOf((minutes.value * periods.value) / 60, 'hour')}.`;
+  if (change < 0) return `${span} It cuts ${countOf(-change, 'period')} from the end, windows included.`;
+  return change > 0 ? `${span} It adds ${countOf(change, 'empty period')} at the end.` : span;
+});
+
+function apply(): void {
+  const [length, count] = [minutes.value, periods.value];
+  if (!length || !count || !outcome.value) return;
+  props.document.change((next) => {
+    if (keepsTimes.value && length !== before.periodMinutes) resample(next, length);
+    next.periodMinutes = length;
+    resizeHorizon(next, count);
+  });
+  emit('close');
+}
+</script>
+
+<template>
+  <AppDialog open title="Periods" @update:open="emit('close')" @submit="apply">
+    <div class="fields">
+      <NumberField v-model="minutes" label="Period length" unit="min" :fault="minutesFault" />
+      <NumberField v-model="periods" label="Number of periods" :fault="periodsFault" />
+    </div>
+    <label v-if="minutes !== before.periodMinutes" class="row">
+      <input v-model="keepsTimes" type="checkbox" /> Resample: keep values and windows at their clock times
+    </label>
+    <p class="muted" role="status">{{ outcome }}</p>
+    <template #actions>
+      <AppButton @click="emit('close')">Cancel</AppButton>
+      <AppButton variant="primary" submit>Apply</AppButton>
+    </template>
+  </AppDialog>
+</template>

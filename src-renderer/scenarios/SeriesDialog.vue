@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ScenarioDraft } from '../../src-main/model/draft';
+import type { ScenarioDocument } from '../editing/documents';
+import { setDraftValue } from '../editing/paths';
+import { toastWithUndo } from '../editing/toast-actions';
+import AppButton from '../ui/AppButton.vue';
+import AppDialog from '../ui/AppDialog.vue';
+import TextField from '../ui/TextField.vue';
+import { freeName } from '../editing/free-name';
+import { Plus, Trash } from '@lucide/vue';
+import { useEditor } from '../editing/editor-context';
+
+/** Chooses which markets and renewables the scenario has. Their values are typed in the grid. */
+const props = defineProps<{ document: ScenarioDocument }>();
+const open = defineModel<boolean>('open', { required: true });
+
+const SIDES = [
+  { side: 'buy', label: 'Buy from the market' },
+  { side: 'sell', label: 'Sell to the market' },
+] as const;
+
+const { faultAt, type } = useEditor();
+const scenario = computed(() => props.document.draft.value);
+const namePath = (index: number) => ['scenario', 'renewables', index, 'name'];
+
+function toggle(side: 'buy' | 'sell'): void {
+  const had = scenario.value.market?.[side];
+  props.document.change((next) => setDraftValue(next, ['scenario', 'market', side], had ? undefined : { price: null }));
+  if (had?.price != null) toastWithUndo(props.document, `Removed the ${side} prices and limits.`);
+}
+
+function addRenewable(next: ScenarioDraft): void {
+  const renewables = (next.renewables ??= []);
+  renewables.push({ name: freeName('Renewable', renewables), maxMw: null });
+}
+
+function removeRenewable(index: number, name: string): void {
+  props.document.change(({ renewables }) => renewables?.splice(index, 1));
+  toastWithUndo(props.document, `Removed ${name}.`);
+}
+</script>
+
+<template>
+  <AppDialog
+    v-model:open="open"
+    title="Market and renewables"
+    description="Each adds its columns to the forecast."
+    @submit="open = false"
+  >
+    <label v-for="{ side, label } in SIDES" :key="side" class="row">
+      <input type="checkbox" :checked="!!scenario.market?.[side]" @change="toggle(side)" /> {{ label }}
+    </label>
+    <div v-for="({ name }, index) in scenario.renewables" :key="index" class="renewable">
+      <TextField
+        :model-value="name"
+        :label="`Name of renewable ${index + 1}`"
+        :fault="faultAt(namePath(index))"
+        @update:model-value="type(namePath(index), $event)"
+      />
+      <AppButton variant="quiet" :icon="Trash" :label="`Remove ${name}`" @click="removeRenewable(index, name)" />
+    </div>
+    <div><AppButton :icon="Plus" @click="document.change(addRenewable)">Add renewable</AppButton></div>
+    <p class="muted small">A renewable is free, and is curtailed where need be, down to its minimum.</p>
+    <template #actions><AppButton variant="primary" submit>Done</AppButton></template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.renewable {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  gap: var(--space-2);
+}
+.renewable > .button {
+  margin-top: var(--label-height);
+}
+</style>

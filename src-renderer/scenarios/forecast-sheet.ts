@@ -1,0 +1,41 @@
+import type { ScenarioDraft } from '../../src-main/model/draft';
+import { LIMITS } from '../../src-main/model/limits';
+import type { PeriodTime } from '../../src-main/model/time-grid';
+import type { Sheet, SheetColumn } from '../editing/sheet';
+import { resizeHorizon } from './horizon';
+import { seriesIn, type SeriesSpec, setSeriesValue, valueIn } from './series';
+
+function seriesColumn(spec: SeriesSpec, currency: string): SheetColumn<ScenarioDraft> {
+  return {
+    label: spec.label,
+    unit: spec.quantity === 'price' ? `${currency}/MWh` : 'MW',
+    width: 72,
+    path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
+    read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),
+    write: (scenario, row, value) => setSeriesValue(scenario, spec, row, value),
+    placeholder: (scenario, row) =>
+      row === 0 && !Array.isArray(seriesIn(scenario, spec)) ? spec.whenEmpty : undefined,
+  };
+}
+
+/** A row a period: its time, then a column for each series. */
+export function forecastSheet(series: SeriesSpec[], times: PeriodTime[], currency: string): Sheet<ScenarioDraft> {
+  const longestLabel = times.reduce((longest, { label }) => Math.max(longest, label.length), 0);
+  return {
+    columns: [
+      {
+        label: 'From',
+        text: true,
+        width: 20 + 6.5 * longestLabel,
+        locked: () => true,
+        read: (_, row) => times[row]?.label,
+      },
+      ...series.map((spec) => seriesColumn(spec, currency)),
+    ],
+    rowCount: ({ demandMw }) => demandMw.length,
+    growth: {
+      addRows: (scenario, count) => resizeHorizon(scenario, scenario.demandMw.length + count),
+      mostRows: LIMITS.periods,
+    },
+  };
+}

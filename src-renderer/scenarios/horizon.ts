@@ -1,0 +1,93 @@
+import { DateTime } from 'luxon';
+import type { DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
+import { type Clock, type Horizon, isTimeZone, periodsInDays, startOf, toStart } from '../../src-main/model/time-grid';
+import { mapSeries } from './series';
+
+const MINUTES_A_DAY = 1440;
+
+/** The start and zone as far as they are sound: a zone that is half typed must not take the date away. */
+export function clockOf({ start, timeZone }: Clock): Clock {
+  return { start, timeZone: timeZone !== undefined && isTimeZone(timeZone) ? timeZone : undefined };
+}
+
+export function horizonOf(scenario: ScenarioDraft): Horizon {
+  const { periodMinutes, demandMw } = scenario;
+  const isSound = typeof periodMinutes === 'number' && periodMinutes > 0;
+  return { ...clockOf(scenario), periodMinutes: isSound ? periodMinutes : 60, demandMw };
+}
+
+/** The `start` that the wall clocks of a zone, or else those at the offset of `like`, show as this date and time. */
+export function startAt(date: string, time: string, { start: like, timeZone }: Clock): string | undefined {
+  const zone = timeZone ?? startOf({ start: like })?.zone ?? 'system';
+  const start = DateTime.fromISO(`${date}T${time}`, { zone });
+  return start.isValid ? toStart(start) : undefined;
+}
+
+/** The name that a scenario has until it is given one. */
+export function dayName(clock: Clock): string | undefined {
+  return startOf(clock)?.toFormat('cccc d LLLL yyyy');
+}
+
+/** Where a horizon is meant as whole days but a change of the clocks gives them another length: that length. */
+export function periodsToFitDays(horizon: Horizon): { days: number; periods: number } | undefined {
+  const minutes = horizon.demandMw.length * horizon.periodMinutes;
+  const days = Math.round(minutes / MINUTES_A_DAY);
+  if (days === 0 || !startOf(horizon) || Math.abs(minutes - days * MINUTES_A_DAY) > 60) return undefined;
+  const periods = periodsInDays(horizon, horizon.periodMinutes, days);
+  return periods === horizon.demandMw.length ? undefined : { days, periods };
+}
+
+/** Cuts or lengthens the horizon at its end. New periods are empty, and a window over all of it stays so. */
+export function resizeHorizon(scenario: ScenarioDraft, periods: number): void {
+  const before = scenario.demandMw.length;
+  mapSeries(scenario, (values) => Array.from({ length: periods }, (_, period) => values[period] ?? null));
+  scenario.windows &&= scenario.windows.filter(({ from }) => typeof from !== 'number' || from <= periods);
+  for (const window of scenario.windows ?? []) {
+    const overhangs = typeof window.to === 'number' && window.to > periods;
+    if (overhangs || (window.from === 1 && window.to === before)) window.to = periods;
+  }
+}
+
+/** The mean of the values from one place to another, both counted in periods and maybe within one. */
+function meanOver(values: DraftNumber[], from: number, to: number): DraftNumber {
+  let sum = 0;
+  for (let period = Math.floor(from); period < to; period++) {
+    const value = values[period];
+    if (typeof value !== 'number') return value ?? null;
+    sum += value * (Math.min(to, period + 1) - Math.max(from, period));
+  }
+  return Number((sum / (to - from)).toPrecision(12));
+}
+
+export function resampledPeriods({ demandMw, periodMinutes }: Horizon, minutes: number): number {
+  return Math.ceil((demandMw.length * periodMinutes) / minutes);
+}
+
+/** Gives the same hours another period length. Series keep their energy; a window covers each period it touched. */
+export function resample(scenario: ScenarioDraft, minutes: number): void {
+  const horizon = horizonOf(scenario);
+  const before = horizon.demandMw.length;
+  const edge = (period: number) => Math.min((period * minutes) / horizon.periodMinutes, before);
+  const length = resampledPeriods(horizon, minutes);
+  mapSeries(scenario, (values) =>
+    Array.from({ length }, (_, period) => meanOver(values, edge(period), edge(period + 1))),
+  );
+  for (const window of scenario.windows ?? []) {
+    const { from, to } = window;
+    if (typeof from === 'number') window.from = Math.floor(((from - 1) * horizon.periodMinutes) / minutes) + 1;
+    if (typeof to === 'number') window.to = Math.ceil((to * horizon.periodMinutes) / minutes);
+  }
+  scenario.periodMinutes = minutes;
+}
+
+/** A whole day on a date, with its demand still to come. It keeps what else `like` says, but for its windows. */
+export function dayOn(date: string, like?: ScenarioDraft): ScenarioDraft {
+  const base = like ?? { name: '', periodMinutes: 60, demandMw: [] };
+  const timeZone = clockOf(base).timeZone ?? DateTime.local().zoneName;
+  const time = startOf(clockOf(base))?.toFormat('HH:mm') ?? '00:00';
+  const clock = { start: startAt(date, time, { timeZone }), timeZone };
+  const day: ScenarioDraft = structuredClone({ ...base, ...clock, name: dayName(clock) ?? date, windows: undefined });
+  day.demandMw = [];
+  resizeHorizon(day, periodsInDays(clock, horizonOf(day).periodMinutes));
+  return day;
+}

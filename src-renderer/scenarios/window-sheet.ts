@@ -1,0 +1,100 @@
+import type { UnitWindow } from '../../src-main/model/case';
+import type { Draft, DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
+import { LIMITS } from '../../src-main/model/limits';
+import type { PeriodTime } from '../../src-main/model/time-grid';
+import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
+
+export type WindowKind = UnitWindow['kind'];
+export type WindowDraft = Draft<UnitWindow>;
+
+export const KIND_LABELS: Record<WindowKind, string> = {
+  off: 'Outage',
+  on: 'Must run',
+  derate: 'Derate',
+  fixed: 'Fixed',
+};
+export const KINDS = Object.keys(KIND_LABELS) as WindowKind[];
+
+export const needsOutput = (kind: WindowKind) => kind === 'derate' || kind === 'fixed';
+
+/** The clock times that a window covers, as in "06:00 to 12:00"; empty while its periods are unsound. */
+export function describeWindowTimes({ from, to }: Pick<WindowDraft, 'from' | 'to'>, times: PeriodTime[]): string {
+  if (typeof from !== 'number' || typeof to !== 'number' || to < from || !times[from - 1] || !times[to - 1]) return '';
+  if (from === 1 && to === times.length) return 'throughout';
+  return `${times[from - 1].label} to ${times[to]?.label ?? 'the end'}`;
+}
+
+/** The period that begins at a typed clock time; for a window's end, the one that ends then, from period `after` on. */
+function periodAtClock(value: DraftNumber, times: PeriodTime[], after?: DraftNumber): DraftNumber {
+  const match = typeof value === 'string' && /^(\d{1,2}):(\d{2})(?::00)?$/.exec(value);
+  if (!match) return value;
+  const clock = `${String(Number(match[1]) % 24).padStart(2, '0')}:${match[2]}`;
+  if (after === undefined) return times.find((time) => time.clock === clock)?.period ?? value;
+  const next = times.find((time) => time.clock === clock && time.period > (Number(after) || 1));
+  if (next) return next.period - 1;
+  return clock === times[0].clock && match[1] === '24' ? times.length : value;
+}
+
+export function windowSheet(unitNames: string[], times: PeriodTime[]): Sheet<ScenarioDraft> {
+  const windowAt = ({ windows = [] }: ScenarioDraft, row: number) => windows[row];
+  const path = (key: string) => (row: number) => ['scenario', 'windows', row, key];
+  const end = (key: 'from' | 'to', label: string): SheetColumn<ScenarioDraft> => ({
+    label,
+    unit: 'period',
+    hint: 'Both periods are included. A clock time such as 06:00 may be typed too.',
+    width: 62,
+    path: path(key),
+    write(scenario, row, value) {
+      const window = windowAt(scenario, row);
+      window[key] = periodAtClock(value, times, key === 'to' ? window.from : undefined);
+    },
+  });
+
+  return {
+    columns: [
+      { label: 'Unit', text: true, width: 130, choices: unitNames, path: path('unit') },
+      {
+        label: 'Kind',
+        text: true,
+        width: 92,
+        choices: Object.values(KIND_LABELS),
+        path: path('kind'),
+        read: (scenario, row) => KIND_LABELS[windowAt(scenario, row).kind],
+        write(scenario, row, value) {
+          const kind = KINDS.find((kind) => KIND_LABELS[kind] === value || kind === String(value).toLowerCase());
+          if (!kind) return false;
+          const window = windowAt(scenario, row);
+          Object.assign(window, { kind, mw: needsOutput(kind) ? window.mw : undefined });
+          return true;
+        },
+      },
+      end('from', 'First'),
+      end('to', 'Last'),
+      {
+        label: 'Output',
+        unit: 'MW',
+        hint: 'The lowered maximum of a derate, or the output of a fixed window',
+        width: 70,
+        path: path('mw'),
+        locked: (scenario, row) => !needsOutput(windowAt(scenario, row).kind),
+      },
+      {
+        label: 'By the clock',
+        text: true,
+        width: times.at(-1)?.day === times[0]?.day ? 130 : 240,
+        locked: () => true,
+        read: (scenario, row) => describeWindowTimes(windowAt(scenario, row), times),
+      },
+    ],
+    rowCount: ({ windows = [] }) => windows.length,
+    growth: {
+      addRows: eachRow((scenario) =>
+        (scenario.windows ??= []).push({ unit: '', kind: 'off', from: 1, to: times.length }),
+      ),
+      mostRows: LIMITS.windows,
+      prompt: 'Type a unit',
+    },
+    lists: [{ path: ['scenario', 'windows'], column: 0 }],
+    removeRows: ({ windows }, first, count) => windows?.splice(first, count),
+  };
+}
