@@ -19,7 +19,7 @@ const emit = defineEmits<{ pasted: [block: CellBlock, rowsBefore: number] }>();
 const currentRow = defineModel<number>('row', { default: 0 });
 
 const { faultAt, current } = useEditor();
-const grid = useTemplateRef('grid');
+const grid = useTemplateRef<InstanceType<typeof DataGrid>>('grid');
 const draft = computed(() => props.document.draft.value);
 const rowCount = computed(() => props.sheet.rowCount(draft.value));
 const prompt = computed(() => props.sheet.growth?.prompt);

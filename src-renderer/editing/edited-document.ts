@@ -1,4 +1,4 @@
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, type ShallowRef, shallowRef } from 'vue';
 import { messageOf } from '../ui/toasts';
 import { EditHistory } from './edit-history';
 import { sameJson } from './paths';
@@ -13,7 +13,7 @@ const RETRY_MS = 5_000;
 /** A plant or scenario that saves itself after each change, and remembers its changes for undo. */
 export function editedDocument<Draft extends { name: string }>(first: Draft, storage: DocumentStorage<Draft>) {
   let history = new EditHistory(JSON.stringify(first));
-  const draft = shallowRef(first);
+  const draft: ShallowRef<Draft> = shallowRef(first);
   const revision = ref(0);
   const savedRevision = ref(0);
   /** Why the last save failed. The edits stay here until one succeeds. */

@@ -1,5 +1,5 @@
 import type { CasePath } from '../../src-main/model/case';
-import { isContainer, valueAt } from '../../src-main/model/validation/draft';
+import { isContainer, valueAt } from '../../src-main/model/validation/partly';
 
 type Branch = Record<string | number, unknown>;
 
