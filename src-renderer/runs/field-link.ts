@@ -4,7 +4,7 @@ import type { CasePath } from '../../src-main/model/case';
 export function fieldAddress(path: CasePath, { plantId, scenarioId }: { plantId: number; scenarioId: number }) {
   return {
     path: path[0] === 'plant' ? `/plants/${plantId}` : `/scenarios/${scenarioId}`,
-    query: { field: path.join('.') },
+    query: path.length > 0 ? { field: path.join('.') } : {},
   };
 }
 

@@ -14,7 +14,10 @@ export async function startAndFollow(router: Router, start: () => Promise<RunSum
   const startedOn = router.currentRoute.value.path;
   const watching = new AbortController();
   let isBusy = false;
-  const noteWork = ({ target }: Event) => {
+  const focusedAtStart = document.activeElement;
+  const noteWork = ({ type, target }: Event) => {
+    // Coming back from another window focuses the same element again.
+    if (type === 'focusin' && target === focusedAtStart) return;
     isBusy ||= target instanceof Element && !target.closest('[aria-label="Progress"], [aria-label="Run queue"]');
   };
   for (const sign of SIGNS_OF_WORK) addEventListener(sign, noteWork, { capture: true, signal: watching.signal });

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { describeDays } from '../../src-main/model/time-grid';
+import { METHOD_LABELS } from '../../src-main/model/words';
+import PageFrame from '../ui/PageFrame.vue';
+import PanelCard from '../ui/PanelCard.vue';
+import TabSet from '../ui/TabSet.vue';
+import LiveRun from './LiveRun.vue';
+import { useRun } from './loaded';
+import PlanView from './plan/PlanView.vue';
+import LoadFailure from './result/LoadFailure.vue';
+import NoPlan from './result/NoPlan.vue';
+import RunActions from './result/RunActions.vue';
+import RunNotices from './result/RunNotices.vue';
+import RunVerdict from './result/RunVerdict.vue';
+import TracePanel from './result/TracePanel.vue';
+import { isPending } from './run-queue';
+import { momentText } from './run-words';
+import MethodsPanel from './what-if/MethodsPanel.vue';
+import SweepPanel from './what-if/SweepPanel.vue';
+
+const TABS = [
+  { id: 'plan', label: 'Plan' },
+  { id: 'method', label: 'Compare methods' },
+  { id: 'sweep', label: 'Sweep' },
+] as const;
+
+const props = defineProps<{ runId: number }>();
+const [route, router] = [useRoute(), useRouter()];
+
+const { run, error } = useRun(() => props.runId);
+const { run: loadedParent } = useRun(() => run.value?.parentId);
+const parent = computed(() => (loadedParent.value?.id === run.value?.parentId ? loadedParent.value : undefined));
+
+const tab = computed({
+  get: () => TABS.find(({ id }) => id === route.query.tab)?.id ?? 'plan',
+  set: (id) => void router.replace({ query: id === 'plan' ? {} : { tab: id } }),
+});
+
+const subtitle = computed(() => {
+  if (!run.value) return '';
+  const { plantName, method, createdAt } = run.value;
+  const parts = [
+    plantName,
+    describeDays(run.value.case.scenario),
+    METHOD_LABELS[method],
+    `run ${momentText(createdAt)}`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+});
+
+/** The notice of a pinned run tells its causes, beside the run that it came of. */
+const isForbiddenPin = computed(
+  () => parent.value && run.value?.variation?.kind === 'pins' && run.value.status === 'infeasible',
+);
+</script>
+
+<template>
+  <PageFrame v-if="run && !error" :key="run.id" :title="run.name">
+    <template #subtitle>{{ subtitle }}</template>
+    <template #actions><RunActions :run /></template>
+
+    <PanelCard v-if="isPending(run)" title="Closing in on the best plan">
+      <LiveRun :run :chart-height="320" />
+    </PanelCard>
+    <template v-else-if="run.result?.units && run.cost !== null">
+      <RunVerdict :run :cost="run.cost" />
+      <RunNotices :run :parent />
+      <TabSet v-model="tab" class="whole" label="Views of the run" :tabs="TABS">
+        <template #plan><PlanView :run :result="run.result" :parent /></template>
+        <template #method><MethodsPanel :run /></template>
+        <template #sweep><SweepPanel :run /></template>
+      </TabSet>
+    </template>
+    <template v-else>
+      <NoPlan v-if="!isForbiddenPin" :run />
+      <RunNotices :run :parent />
+      <TracePanel :run />
+    </template>
+  </PageFrame>
+  <PageFrame v-else-if="error || run === null" title="Run"><LoadFailure :error /></PageFrame>
+</template>
+
+<style scoped>
+.whole {
+  flex: none;
+  margin-top: calc(-1 * var(--space-2));
+}
+</style>

@@ -1,0 +1,67 @@
+import type { ChartConfiguration, Point } from 'chart.js';
+import { formatFixed } from '../../../src-main/model/words';
+import type { TimeAxis } from '../tables/time-axis';
+import { titledAxis, type Line } from './axes';
+
+/** Keeps a period's two points inside it, so that the point nearest to the pointer is always of the period under it. */
+const INSET = 1e-3;
+
+/** A value held across each period. A null leaves a gap. */
+export function levels(values: readonly (number | null)[]): Point[] {
+  return values.flatMap((value, period) => [
+    { x: period + INSET, y: value ?? NaN },
+    { x: period + 1 - INSET, y: value ?? NaN },
+  ]);
+}
+
+interface PeriodChart {
+  axis: TimeAxis;
+  datasets: Line[];
+  unit: string;
+  mostLabels: number;
+  decimals?: number;
+  stacked?: boolean;
+  fromZero?: boolean;
+}
+
+export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
+  const { axis, datasets, unit, mostLabels, decimals = 1, stacked = false, fromZero = true } = chart;
+  const periods = axis.times.length;
+  const step = axis.labelStep(periods / mostLabels);
+  const labelled = Array.from({ length: Math.ceil(periods / step) }, (_, index) => ({ value: index * step }));
+  return {
+    type: 'line',
+    data: { datasets },
+    options: {
+      normalized: true,
+      interaction: { mode: 'index', intersect: false },
+      elements: { point: { hoverRadius: 0 } },
+      scales: {
+        x: {
+          type: 'linear',
+          min: 0,
+          max: periods,
+          afterBuildTicks: (scale) => (scale.ticks = [...labelled]),
+          ticks: { maxRotation: 0, callback: (period) => axis.labelLines(Number(period), step) },
+        },
+        y: { ...titledAxis(unit), stacked, beginAtZero: fromZero },
+      },
+      plugins: {
+        legend: { display: datasets.length > 1 },
+        tooltip: {
+          bodySpacing: stacked ? 0 : 2,
+          filter: ({ parsed: { y } }) => Number.isFinite(y) && !(stacked && y === 0),
+          itemSort: (a, b) => (stacked ? b.datasetIndex - a.datasetIndex : 0),
+          callbacks: {
+            title: (items) =>
+              items.slice(0, 1).map(({ dataIndex }) => {
+                const period = Math.floor(dataIndex / 2) + 1;
+                return axis.describe({ from: period, to: period });
+              }),
+            label: ({ dataset, parsed }) => `${dataset.label}: ${formatFixed(parsed.y ?? 0, decimals)} ${unit}`,
+          },
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import type { Scenario } from '../../../src-main/model/case';
+import type { Result } from '../../../src-main/model/result';
+import { BOUGHT_COLOR, renewableColor, SOLD_COLOR } from '../../../src-main/model/unit-colors';
+import { formatFixed, formatMw } from '../../../src-main/model/words';
+import PanelCard from '../../ui/PanelCard.vue';
+import { NO_VALUE } from '../run-words';
+import type { Cell } from '../tables/cell-cursor';
+import PeriodGrid from '../tables/PeriodGrid.vue';
+import type { TimeAxis } from '../tables/time-axis';
+import UnitFilter from './UnitFilter.vue';
+import { cellTitle, describeCell, type UnitRow } from './unit-rows';
+
+type OtherRow = Pick<UnitRow, 'name' | 'color' | 'mw'>;
+
+const props = defineProps<{ scenario: Scenario; result: Result; units: UnitRow[]; axis: TimeAxis }>();
+
+const shown = shallowRef(props.units);
+const rows = computed((): (UnitRow | OtherRow)[] => {
+  const { renewables = [], boughtMw, soldMw } = props.result;
+  return [
+    ...shown.value,
+    ...renewables.map((renewable, index) => ({ ...renewable, color: renewableColor(index) })),
+    ...(boughtMw ? [{ name: 'Bought', color: BOUGHT_COLOR, mw: boughtMw }] : []),
+    ...(soldMw ? [{ name: 'Sold', color: SOLD_COLOR, mw: soldMw.map((mw) => -mw) }] : []),
+    { name: 'Demand', color: 'var(--text)', mw: props.scenario.demandMw },
+  ];
+});
+const cellWidth = computed(() => (props.scenario.demandMw.some((mw) => mw >= 10_000) ? 76 : 60));
+
+const isOff = (row: UnitRow | OtherRow, period: number) => 'on' in row && row.on[period] === 0;
+const isHeld = (row: UnitRow | OtherRow, period: number) => 'on' in row && row.on[period] === 1 && row.heldBy[period];
+
+function describe({ row, period }: Cell): string[] {
+  const entry = rows.value[row];
+  if ('on' in entry) return describeCell(entry, period, props.axis);
+  return [cellTitle(entry.name, period, props.axis), formatMw(entry.mw[period], 2)];
+}
+</script>
+
+<template>
+  <PanelCard title="Output" hint="In MW. A shaded cell is held by a limit: point at it to see which.">
+    <template #actions><UnitFilter v-model="shown" :units /></template>
+    <PeriodGrid
+      v-slot="{ row, periods }"
+      label="Output in MW"
+      :rows
+      :axis
+      :least-cell-width="cellWidth"
+      :describe
+      labels-over-cells
+    >
+      <div :style="{ width: `calc(${periods[0]} * var(--cell))` }" />
+      <div
+        v-for="period in periods"
+        :key="period"
+        class="cell"
+        :class="{ muted: isOff(rows[row], period), held: isHeld(rows[row], period), total: row === rows.length - 1 }"
+        role="gridcell"
+      >
+        {{ isOff(rows[row], period) ? NO_VALUE : formatFixed(rows[row].mw[period], 1) }}
+      </div>
+    </PeriodGrid>
+  </PanelCard>
+</template>
+
+<style scoped>
+.cell {
+  flex: none;
+  width: var(--cell);
+  padding-right: var(--space-2);
+  border-bottom: 1px solid var(--border);
+  line-height: calc(var(--row) - 1px);
+  text-align: right;
+  contain: strict;
+}
+.held {
+  background: var(--surface-muted);
+}
+.total {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { describeSpan, type Span, spansWhere } from '../../../src-main/model/spans';
+import type { UnitRow } from './unit-rows';
+
+/** A bar for each stretch in which the unit is on, filled to its output. The slot lays marks over it. */
+const { unit } = defineProps<{ unit: UnitRow }>();
+
+const outline = (spans: Span[]) => spans.map(({ from, to }) => `M${from - 1} 0H${to}V1H${from - 1}Z`).join('');
+const onSpans = computed(() => spansWhere(unit.on.length, (period) => unit.on[period] === 1));
+const outages = computed(() => spansWhere(unit.on.length, (period) => unit.heldBy[period] === 'outage'));
+const output = computed(() => {
+  const steps = unit.mw.map((mw, period) => `V${(1 - mw / (unit.maxMw || 1)).toFixed(2)}H${period + 1}`);
+  return `M0 1${steps.join('')}V1Z`;
+});
+const label = computed(() => (onSpans.value.length ? `On in ${onSpans.value.map(describeSpan).join(', ')}` : 'Off'));
+</script>
+
+<template>
+  <div class="track" role="gridcell" :aria-label="label">
+    <div
+      v-for="{ from, to } in outages"
+      :key="from"
+      class="outage"
+      :style="{ left: `calc(${from - 1} * var(--cell))`, width: `calc(${to - from + 1} * var(--cell))` }"
+    />
+    <svg :viewBox="`0 0 ${unit.on.length} 1`" preserveAspectRatio="none" :fill="unit.color" aria-hidden="true">
+      <path :d="outline(onSpans)" fill-opacity="0.35" />
+      <path :d="output" />
+    </svg>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.track {
+  position: relative;
+  flex: 1;
+  background: linear-gradient(to right, var(--border) 1px, transparent 1px) 0 0 / var(--label-step) 100%;
+  user-select: none;
+}
+svg,
+.outage {
+  position: absolute;
+  top: 3px;
+  height: calc(100% - 6px);
+}
+svg {
+  width: 100%;
+}
+.outage {
+  background: repeating-linear-gradient(135deg, var(--border-strong) 0 1px, transparent 1px 5px);
+}
+</style>

@@ -1,0 +1,43 @@
+import type { Case } from '../../../src-main/model/case';
+import type { Hold } from '../../../src-main/model/explanation';
+import type { UnitSchedule } from '../../../src-main/model/plan';
+import type { Result } from '../../../src-main/model/result';
+import { unitColor } from '../../../src-main/model/unit-colors';
+import { describeHold, formatMw } from '../../../src-main/model/words';
+import type { TimeAxis } from '../tables/time-axis';
+
+export interface UnitRow extends UnitSchedule {
+  color: string;
+  maxMw: number;
+  heldBy: Hold[];
+}
+
+/** One row a unit, in the plant's order, which is also the plan's. */
+export function unitRows({ plant }: Case, { units = [], heldBy }: Result): UnitRow[] {
+  return units.map((schedule, index) => ({
+    ...schedule,
+    color: unitColor(index),
+    maxMw: plant.units[index].maxMw,
+    heldBy: heldBy?.[index] ?? [],
+  }));
+}
+
+export function cellTitle(name: string, period: number, axis: TimeAxis): string {
+  return `${name}, ${axis.describe({ from: period + 1, to: period + 1 })} (period ${period + 1})`;
+}
+
+export function describeState({ on, mw, maxMw }: UnitRow, period: number): string {
+  return on[period] ? `On at ${formatMw(mw[period], 2)} of ${formatMw(maxMw, 2)}` : 'Off';
+}
+
+/** Where a unit is in a period, and what holds it there. `pinned` is for a plan that was solved with a pin there. */
+export function describeCell(row: UnitRow, period: number, axis: TimeAxis, pinned = false): string[] {
+  const hold = row.heldBy[period] ?? null;
+  const isOn = row.on[period] === 1;
+  const byPin = pinned && (hold === 'outage' || hold === 'must-run');
+  return [
+    cellTitle(row.name, period, axis),
+    describeState(row, period),
+    byPin ? `Kept ${isOn ? 'on' : 'off'} by your pin.` : describeHold(hold, isOn),
+  ];
+}

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { ArchiveRestore, BadgeCheck, CalendarPlus, GitCompare, NotebookPen, Pencil, Trash2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import type { RunRecord } from '../../api';
+import RunExportMenu from '../../exports/RunExportMenu.vue';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import AppButton from '../../ui/AppButton.vue';
+import { useCommand } from '../../ui/commands';
+import type { MenuItem } from '../../ui/menu-item';
+import { showToast } from '../../ui/toasts';
+import NoteDialog from '../NoteDialog.vue';
+import { deleteRuns, hasPlan, planNextDay, restoreInputs, setApproved } from '../run-actions';
+import { isPending } from '../run-queue';
+import { openField } from './open-field';
+
+const { run } = defineProps<{ run: RunRecord }>();
+const router = useRouter();
+const isNaming = ref(false);
+
+const withPlan = (action: () => unknown) => () => (hasPlan(run) ? action() : showToast('This run has no plan.'));
+useCommand(
+  'approve',
+  withPlan(() => setApproved(run, true)),
+);
+useCommand(
+  'plan-next-day',
+  withPlan(() => planNextDay(router, run)),
+);
+
+async function remove(): Promise<void> {
+  await deleteRuns([run]);
+  await router.replace('/history');
+}
+
+const items = computed((): MenuItem[] => [
+  { label: 'Name and note…', icon: NotebookPen, run: () => (isNaming.value = true) },
+  { label: 'Compare with another run…', icon: GitCompare, run: () => router.push(`/history?select=${run.id}`) },
+  { label: 'Restore inputs as a new scenario', icon: ArchiveRestore, run: () => restoreInputs(router, run) },
+  { label: 'Delete', icon: Trash2, danger: true, startsGroup: true, disabled: isPending(run), run: remove },
+]);
+</script>
+
+<template>
+  <AppButton :icon="Pencil" @click="openField(router, run, [])">Edit scenario</AppButton>
+  <RunExportMenu :run />
+  <template v-if="hasPlan(run)">
+    <AppButton :icon="CalendarPlus" @click="planNextDay(router, run)">Plan the next day</AppButton>
+    <AppButton
+      :class="{ approved: run.approved }"
+      :variant="run.approved ? 'plain' : 'primary'"
+      :icon="BadgeCheck"
+      :title="run.approved ? 'Withdraw the approval' : 'Mark this as the plan of its day'"
+      @click="setApproved(run, !run.approved)"
+    >
+      {{ run.approved ? 'Approved' : 'Approve' }}
+    </AppButton>
+  </template>
+  <ActionMenu label="More actions for this run" :items />
+  <NoteDialog v-model:open="isNaming" :run />
+</template>
+
+<style scoped>
+button.approved {
+  border-color: var(--success);
+  background: var(--success-soft);
+  color: var(--success);
+}
+</style>

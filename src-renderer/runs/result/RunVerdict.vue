@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { ShieldCheck } from '@lucide/vue';
+import { computed } from 'vue';
+import { describeGap, describeStatus } from '../../../src-main/model/words';
+import type { RunRecord } from '../../api';
+import FigureList from '../FigureList.vue';
+import OutcomeBadge from '../OutcomeBadge.vue';
+import { gapText, moneyText, secondsText } from '../run-words';
+
+/** The first thing read of a plan: its cost, its proof, and that it was checked. */
+const { run, cost } = defineProps<{ run: RunRecord; cost: number }>();
+
+const figures = computed(() => ({
+  [cost < 0 ? 'Proven most' : 'Proven bound']: moneyText(run.lowerBound && (cost < 0 ? -1 : 1) * run.lowerBound),
+  Gap: gapText(run.gap),
+  Time: secondsText(run.seconds),
+}));
+</script>
+
+<template>
+  <section class="verdict" aria-label="Verdict">
+    <div>
+      <p class="muted small">{{ cost < 0 ? 'Profit' : 'Total cost' }}</p>
+      <p class="cost">{{ moneyText(Math.abs(cost), run.currency) }}</p>
+    </div>
+    <div class="proof">
+      <p>
+        <OutcomeBadge :run /> <strong>{{ describeGap(run.result ?? {}, run.currency ?? undefined) }}</strong>
+      </p>
+      <p v-if="run.state === 'finished' && run.result?.status === 'feasible'" class="small">
+        {{ describeStatus(run.result) }}
+      </p>
+      <p class="checked small">
+        <ShieldCheck :size="15" aria-hidden="true" /> Checked against every rule, independently of the solver.
+      </p>
+    </div>
+    <FigureList :figures />
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2) var(--space-5);
+  padding: var(--space-3);
+  border: 1px solid var(--border);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+}
+.cost {
+  font-size: var(--text-figure);
+  font-weight: 600;
+  line-height: 1.15;
+}
+.proof {
+  display: grid;
+  flex: 1 1 300px;
+  gap: var(--space-1);
+}
+.checked {
+  display: flex;
+  gap: 6px;
+  color: var(--success);
+}
+</style>

@@ -1,0 +1,73 @@
+import type { FmsgStep, LayerStatistics, LrStep, MilpStep } from '../../../src-main/model/result';
+import type { Method } from '../../../src-main/model/solve-options';
+import { formatNumber } from '../../../src-main/model/words';
+import { moneyText, NO_VALUE, secondsText } from '../run-words';
+import type { Column } from '../tables/column';
+
+/** Every method's steps, so that one table can show any of them. */
+export type AnyStep = Partial<FmsgStep & LrStep & MilpStep>;
+type NumberKey = Exclude<keyof AnyStep, 'outcome' | 'by'>;
+
+/** Four digits of a number of any size. */
+export function sizeText(value: number | undefined): string {
+  if (value === undefined) return NO_VALUE;
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-3 || size >= 1e9)) return value.toExponential(2);
+  return formatNumber(value, size < 1 ? 5 : Math.max(0, 3 - Math.floor(Math.log10(size))));
+}
+
+const OUTCOMES: Record<FmsgStep['outcome'], string> = {
+  update: 'Update v and c',
+  feasible: 'Feasible',
+  'none-proved': 'None, proved',
+  'none-found': 'None found',
+};
+
+const column = (key: NumberKey, label: string, width?: number, format = sizeText): Column<AnyStep> => ({
+  label,
+  width,
+  number: true,
+  text: (step) => format(step[key]),
+});
+
+export const TRACES: Record<Method, { hint: string; columns: Column<AnyStep>[] }> = {
+  fmsg: {
+    hint: 'Each row asks for a point with L at most the level H. An infeasible point updates v and c, a feasible one lowers H, and only a proved “none” raises the bound.',
+    columns: [
+      column('n', 'n', 44),
+      column('k', 'k', 44),
+      column('H', 'Level H', 120, moneyText),
+      column('delta', 'Δ', 90),
+      column('c', 'c', 80),
+      { label: 'Answer', width: 120, text: ({ outcome }) => (outcome ? OUTCOMES[outcome] : '') },
+      { label: 'By', text: ({ by = '' }) => by },
+      column('L', 'L', 120, moneyText),
+      column('violation', '‖f‖ (MW)', 80),
+      column('step', 'Step s', 80),
+    ],
+  },
+  lr: {
+    hint: 'Each row is one subgradient step on the ordinary dual, whose best value is the bound.',
+    columns: [
+      column('iteration', 'Iteration'),
+      column('dualValue', 'Dual value', undefined, moneyText),
+      column('violation', 'Violation (MW)'),
+      column('step', 'Step'),
+    ],
+  },
+  milp: {
+    hint: 'Each row is one run of HiGHS. Tangents are added to the cost curves until the true cost meets the bound.',
+    columns: [
+      column('round', 'Round'),
+      column('tangents', 'Tangents'),
+      column('lowerBound', 'Bound', undefined, moneyText),
+      column('cost', 'Cost', undefined, moneyText),
+    ],
+  },
+};
+
+export const LAYER_COLUMNS: Column<LayerStatistics>[] = [
+  { label: 'Layer', text: ({ name }) => name },
+  { label: 'Answers', width: 80, number: true, text: ({ answers }) => formatNumber(answers) },
+  { label: 'Time', width: 80, number: true, text: ({ seconds }) => secondsText(seconds) },
+];

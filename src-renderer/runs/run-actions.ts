@@ -1,0 +1,40 @@
+import type { Router } from 'vue-router';
+import { countOf } from '../../src-main/model/words';
+import { call, type RunSummary } from '../api';
+import { showToast } from '../ui/toasts';
+import { isPending } from './run-queue';
+
+export function hasPlan(run: RunSummary): boolean {
+  return run.cost !== null && !isPending(run);
+}
+
+export async function setApproved({ id }: RunSummary, approved: boolean): Promise<void> {
+  const { run, replaced } = await call('runs.approve', { id, approved });
+  if (!replaced) return;
+  showToast(`This plan takes the place of “${replaced.name}” as approved for ${run.day ?? run.scenarioName}.`, {
+    label: 'Undo',
+    run: () => call('runs.approve', { id: replaced.id, approved: true }),
+  });
+}
+
+export async function planNextDay(router: Router, { id }: RunSummary): Promise<void> {
+  const scenario = await call('scenarios.planNextDay', { runId: id });
+  await router.push(`/scenarios/${scenario.id}`);
+  showToast('The units begin as that plan leaves them. The forecast is a copy: replace it with the new one.');
+}
+
+export async function restoreInputs(router: Router, { id }: RunSummary): Promise<void> {
+  const { scenario, addedPlant } = await call('scenarios.restoreFromRun', { runId: id });
+  await router.push(`/scenarios/${scenario.id}`);
+  const plantNote = addedPlant ? ' The plant has changed since, so it has a copy of the plant as it was.' : '';
+  showToast(`The run's inputs are now a new scenario.${plantNote}`);
+}
+
+export async function deleteRuns(runs: RunSummary[]): Promise<void> {
+  const ids = runs.map(({ id }) => id);
+  await call('runs.delete', { ids });
+  const what = runs.length === 1 ? `“${runs[0].name}”` : countOf(runs.length, 'run');
+  const approved = runs.filter((run) => run.approved).length;
+  const warning = runs.length === 1 ? ', an approved plan' : `, with ${countOf(approved, 'approved plan')}`;
+  showToast(`Deleted ${what}${approved ? warning : ''}.`, { label: 'Undo', run: () => call('runs.undelete', { ids }) });
+}

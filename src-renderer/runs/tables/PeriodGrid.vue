@@ -1,0 +1,169 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef } from 'vue';
+import { useVisibleRows } from '../../ui/visible-rows';
+import { type Cell, clampCell, movedCursor } from './cell-cursor';
+import { NAME_WIDTH, ROW_HEIGHT, useGridViewport } from './grid-viewport';
+import type { TimeAxis } from './time-axis';
+import UnitName from './UnitName.vue';
+
+const LABEL_WIDTH = 46;
+const MOST_ROWS = 14.5;
+
+/**
+ * Units by periods, drawing only what is in sight. The slot draws a row. The cell under the pointer or the keyboard's
+ * cursor is told of in the lines that `describe` gives.
+ */
+const props = defineProps<{
+  label: string;
+  rows: readonly { name: string; color: string }[];
+  axis: TimeAxis;
+  leastCellWidth: number;
+  describe: (cell: Cell) => string[];
+  /** Sets a period's time over its cell, in place of at its start. */
+  labelsOverCells?: boolean;
+}>();
+/** `press` follows a click, Space or Enter. `sweep` follows a drag, or Shift with an arrow, along a row. */
+const emit = defineEmits<{ press: [cell: Cell]; sweep: [from: Cell, to: Cell] }>();
+
+const box = useTemplateRef('box');
+const size = computed(() => ({
+  periods: props.axis.times.length,
+  leastCellWidth: props.leastCellWidth,
+  headerHeight: props.axis.spansDays ? 36 : 22,
+}));
+const { view, cellWidth, periods, measure, cornerOf, cellAt, reveal } = useGridViewport(box, size);
+const { rows: rowIndexes } = useVisibleRows(box, () => props.rows.length, ROW_HEIGHT);
+const labelStep = computed(() => props.axis.labelStep(LABEL_WIDTH / cellWidth.value));
+const labelled = computed(() => periods.value.filter((period) => period % labelStep.value === 0));
+const last = computed(() => ({ row: props.rows.length - 1, period: size.value.periods - 1 }));
+
+let cursor: Cell = { row: 0, period: 0 };
+let draggedFrom: Cell | undefined;
+const pointed = shallowRef<Cell>();
+const note = computed(() => {
+  if (!pointed.value || pointed.value.row > last.value.row) return undefined;
+  const { x, y } = cornerOf(pointed.value);
+  const left = x - view.left;
+  const side =
+    left < view.width / 2 ? { left: `${left}px` } : { left: `${left + cellWidth.value}px`, translate: '-100%' };
+  return {
+    lines: props.describe(pointed.value),
+    frame: { left: `${x}px`, top: `${y}px` },
+    place: { ...side, top: `${y - view.top + ROW_HEIGHT + 4}px` },
+  };
+});
+
+function point(event: PointerEvent): void {
+  const cell = cellAt(event);
+  const now = cell && clampCell({ ...cell, row: draggedFrom?.row ?? cell.row }, last.value);
+  if (now?.row === pointed.value?.row && now?.period === pointed.value?.period) return;
+  pointed.value = now;
+  if (draggedFrom && now) emit('sweep', draggedFrom, now);
+}
+
+function press(event: PointerEvent): void {
+  point(event);
+  if (event.button !== 0 || !pointed.value) return;
+  cursor = draggedFrom = pointed.value;
+  emit('press', cursor);
+}
+
+function leave(): void {
+  pointed.value = draggedFrom = undefined;
+}
+
+function moveTo(cell: Cell): void {
+  pointed.value = cursor = clampCell(cell, last.value);
+  reveal(cursor);
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.altKey || event.metaKey) return;
+  const from = clampCell(cursor, last.value);
+  const to = movedCursor(from, last.value, event);
+  if (to) {
+    moveTo(to);
+    if (event.shiftKey && to.row === from.row) emit('sweep', from, to);
+  } else if (!event.ctrlKey && (event.key === ' ' || event.key === 'Enter')) {
+    moveTo(from);
+    emit('press', from);
+  } else if (event.key === 'Escape') leave();
+  else return;
+  event.preventDefault();
+}
+
+function onScroll(): void {
+  // The keyboard's own scrolling has been measured already, and keeps its note.
+  if (box.value?.scrollTop !== view.top || box.value.scrollLeft !== view.left) leave();
+  measure();
+}
+</script>
+
+<template>
+  <div
+    class="period-grid"
+    :style="{
+      '--row': `${ROW_HEIGHT}px`,
+      '--names': `${NAME_WIDTH}px`,
+      '--cell': `${cellWidth}px`,
+      '--label-step': `${cellWidth * labelStep}px`,
+    }"
+  >
+    <div
+      ref="box"
+      class="box"
+      role="grid"
+      tabindex="0"
+      :aria-label="label"
+      :aria-rowcount="rows.length + 1"
+      :style="{ maxHeight: `${size.headerHeight + MOST_ROWS * ROW_HEIGHT}px` }"
+      @scroll.passive="onScroll"
+      @pointermove="point"
+      @pointerdown="press"
+      @pointerup="draggedFrom = undefined"
+      @pointerleave="leave"
+      @keydown="onKey"
+      @focus="box?.matches(':focus-visible') && moveTo(cursor)"
+      @blur="leave"
+    >
+      <div
+        class="sheet"
+        :style="{
+          width: `${NAME_WIDTH + size.periods * cellWidth}px`,
+          height: `${size.headerHeight + rows.length * ROW_HEIGHT}px`,
+        }"
+      >
+        <div class="header small muted" role="row" aria-rowindex="1" :style="{ height: `${size.headerHeight}px` }">
+          <div class="name" role="columnheader">Unit</div>
+          <div
+            v-for="period in labelled"
+            :key="period"
+            class="time"
+            :class="{ over: labelsOverCells }"
+            role="columnheader"
+            :style="{ left: `${NAME_WIDTH + period * cellWidth}px` }"
+          >
+            <div v-for="text in axis.labelLines(period, labelStep)" :key="text">{{ text }}</div>
+          </div>
+        </div>
+        <div
+          v-for="row in rowIndexes"
+          :key="row"
+          class="line"
+          role="row"
+          :aria-rowindex="row + 2"
+          :style="{ top: `${size.headerHeight + row * ROW_HEIGHT}px` }"
+        >
+          <div class="name" role="rowheader"><UnitName :name="rows[row].name" :color="rows[row].color" /></div>
+          <slot :row :periods />
+        </div>
+        <div v-if="note" class="frame" :style="note.frame" />
+      </div>
+    </div>
+    <div :class="{ note }" :style="note?.place" role="status">
+      <p v-for="(text, index) in note?.lines" :key="index">{{ text }}</p>
+    </div>
+  </div>
+</template>
+
+<style scoped src="./period-grid.css"></style>

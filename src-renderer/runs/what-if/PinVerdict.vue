@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { compareRuns } from '../../../src-main/model/compare-runs';
+import { listOf } from '../../../src-main/model/words';
+import type { RunRecord } from '../../api';
+import NoticeBar from '../../ui/NoticeBar.vue';
+import CauseList from '../result/CauseList.vue';
+import { isPending } from '../run-queue';
+import { moneyText, outcomeOf, percentChangeText } from '../run-words';
+import ProvenChange from './ProvenChange.vue';
+
+/** What the pins of `run` cost against `base`, or which rule forbids them. */
+const { base, run } = defineProps<{ base: RunRecord; run: RunRecord }>();
+
+const comparison = computed(() => compareRuns(base, run));
+const cost = computed(() => comparison.value.cost);
+const movedUnits = computed(() => [...new Set(comparison.value.commitments.map(({ unit }) => unit))]);
+
+const headline = computed(() => {
+  if (!cost.value) return '';
+  const { change, fraction } = cost.value;
+  if (Math.abs(change) < 0.005) return 'The override costs nothing.';
+  const amount = `${moneyText(Math.abs(change), run.currency)} (${percentChangeText(fraction)})`;
+  return change > 0
+    ? `The override costs ${amount}.`
+    : `This plan is cheaper by ${amount}, since the first was not solved to its optimum.`;
+});
+</script>
+
+<template>
+  <NoticeBar v-if="isPending(run)"
+    >{{ outcomeOf(run).label }}…<template #actions><slot /></template
+  ></NoticeBar>
+  <NoticeBar v-else-if="run.status === 'infeasible'" tone="danger">
+    <p><strong>A rule forbids these pins.</strong> A pin acts as an outage or a must-run window.</p>
+    <CauseList :run :causes="run.result?.causes ?? []" :own-windows="base.case.scenario.windows?.length ?? 0" />
+  </NoticeBar>
+  <NoticeBar v-else-if="cost">
+    <p>
+      <strong>{{ headline }}</strong>
+      {{ movedUnits.length ? `It changes the commitment of ${listOf(movedUnits)}.` : 'The commitment is the same.' }}
+    </p>
+    <ProvenChange :cost :currency="run.currency" />
+    <template #actions><slot /></template>
+  </NoticeBar>
+  <NoticeBar v-else tone="warning">
+    The run with these pins ended without a plan. One may still exist.
+    <template #actions><slot /></template>
+  </NoticeBar>
+</template>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { CostChange } from '../../../src-main/model/compare-runs';
+import { changeText } from '../run-words';
+
+/** Where either plan is short of its proof, the difference between the two says less than it seems to. */
+const props = defineProps<{ cost: CostChange; currency: string | null }>();
+
+const doubt = computed(() => {
+  const range = props.cost.provenRange;
+  if (!range) return 'A bound is missing, so the difference between the best possible plans is not proven.';
+  if (range.most - range.least < 0.02) return '';
+  const [least, most] = [range.least, range.most].map((change) => changeText(change, props.currency));
+  return `Allowing for both gaps, the best possible plans differ by ${least} to ${most}.`;
+});
+</script>
+
+<template>
+  <p v-if="doubt" class="small muted">{{ doubt }}</p>
+</template>

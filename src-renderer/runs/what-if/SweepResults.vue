@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import type { ChartConfiguration } from 'chart.js';
+import { computed } from 'vue';
+import { compareCommitments } from '../../../src-main/model/compare-runs';
+import type { UnitSchedule } from '../../../src-main/model/plan';
+import { formatNumber, listOf } from '../../../src-main/model/words';
+import { call, type RunRecord, type RunSummary } from '../../api';
+import ChartCanvas from '../../ui/ChartCanvas.vue';
+import { token } from '../../ui/theme';
+import { line, titledAxis } from '../charts/axes';
+import { unlessDeleted, useLoaded } from '../loaded';
+import OutcomeBadge from '../OutcomeBadge.vue';
+import { isPending } from '../run-queue';
+import { changeText, gapText, moneyText, NO_VALUE, runPath } from '../run-words';
+import { timeAxis } from '../tables/time-axis';
+import { sweptWords } from './sweep';
+
+const { base, runs } = defineProps<{ base: RunRecord; runs: RunSummary[] }>();
+const axis = timeAxis(base.case.scenario);
+
+/** What an ended run found never changes, so each is read once. */
+const read = new Map<number, { units?: UnitSchedule[]; cause?: string }>();
+const { value: outcomes } = useLoaded(
+  () => runs,
+  async (group) => {
+    for (const { id } of group.filter((run) => !isPending(run) && !read.has(run.id))) {
+      const result = (await unlessDeleted(call('runs.get', { id })))?.result;
+      read.set(id, { units: result?.units, cause: result?.causes?.[0]?.message });
+    }
+    return new Map(read);
+  },
+);
+
+const steps = computed(() => {
+  let before: UnitSchedule[] | undefined;
+  return runs.map((run) => {
+    const { units, cause } = outcomes.value?.get(run.id) ?? {};
+    const changes = before && units && compareCommitments(before, units, run.periodCount);
+    before = units ?? before;
+    const moves = changes?.map((span) => `${span.unit} ${span.onAfter ? 'on' : 'off'} ${axis.describe(span)}`) ?? [];
+    return {
+      run,
+      value: run.variation?.kind === 'sweep' ? run.variation.value : NaN,
+      isChange: moves.length > 0,
+      words: cause ?? (changes ? listOf(moves, 5) || 'No change' : NO_VALUE),
+    };
+  });
+});
+
+const heading = computed(() => {
+  const { variation } = runs[0];
+  const words = variation?.kind === 'sweep' ? sweptWords(variation, base.currency) : undefined;
+  return `${words?.label} (${words?.unit})`;
+});
+
+const config = computed((): ChartConfiguration => {
+  const point = ({ value, run }: (typeof steps.value)[number]) => ({ x: value, y: run.cost ?? NaN });
+  const changed = steps.value.filter(({ isChange }) => isChange);
+  const marks = { showLine: false, pointStyle: 'rectRot', pointRadius: 7, pointHoverRadius: 8, order: -1 } as const;
+  return {
+    type: 'line',
+    data: {
+      datasets: [
+        line('Cost', token('--series-1'), steps.value.map(point), { pointRadius: 3 }),
+        line('Commitment differs from the step before', token('--series-2'), changed.map(point), marks),
+      ],
+    },
+    options: {
+      interaction: { mode: 'nearest', intersect: false },
+      scales: { x: { ...titledAxis(heading.value), bounds: 'data' }, y: titledAxis(base.currency ?? 'Cost') },
+      plugins: { legend: { labels: { usePointStyle: true } } },
+    },
+  };
+});
+</script>
+
+<template>
+  <ChartCanvas :config :height="220" :label="`Cost against ${heading}`" />
+  <table class="table" aria-label="Steps of the sweep">
+    <thead>
+      <tr>
+        <th class="number" scope="col">{{ heading }}</th>
+        <th class="number" scope="col">Cost</th>
+        <th class="number" scope="col">Against this run</th>
+        <th class="number" scope="col">Gap</th>
+        <th scope="col">Outcome</th>
+        <th class="words" scope="col">Commitment against the step before</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ run, value, isChange, words } in steps" :key="run.id">
+        <td class="number">
+          <RouterLink :to="runPath(run.id)">{{ formatNumber(value) }}</RouterLink>
+        </td>
+        <td class="number">{{ moneyText(run.cost, run.currency) }}</td>
+        <td class="number">
+          {{ run.cost === null || base.cost === null ? NO_VALUE : changeText(run.cost - base.cost) }}
+        </td>
+        <td class="number">{{ gapText(run.gap) }}</td>
+        <td><OutcomeBadge :run /></td>
+        <td class="words" :class="{ muted: !isChange }">{{ words }}</td>
+      </tr>
+    </tbody>
+  </table>
+  <p class="muted small">
+    Plans within the gap of each other can differ by chance. A smaller gap leaves only the changes that pay.
+  </p>
+</template>
+
+<style scoped>
+.table {
+  white-space: nowrap;
+}
+.words {
+  width: 50%;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+</style>
