@@ -10,6 +10,9 @@ export const router = createRouter({
     { path: '/', component: () => import('./shell/StartPage.vue') },
     { path: '/plants/:plantId(\\d+)', component: () => import('./plants/PlantPage.vue'), props: idsOf },
     { path: '/scenarios/:scenarioId(\\d+)', component: () => import('./scenarios/ScenarioPage.vue'), props: idsOf },
+    { path: '/runs/:runId(\\d+)', component: () => import('./runs/RunPage.vue'), props: idsOf },
+    { path: '/history', component: () => import('./history/HistoryPage.vue') },
+    { path: '/compare', component: () => import('./history/ComparePage.vue') },
     { path: '/:unknown(.*)*', redirect: '/' },
   ],
 });

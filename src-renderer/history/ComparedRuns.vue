@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { RunComparison } from '../../src-main/model/compare-runs';
+import { COST_KIND_LABELS } from '../../src-main/model/words';
+import type { RunRecord } from '../api';
+import ApprovedMark from '../runs/ApprovedMark.vue';
+import OutcomeBadge from '../runs/OutcomeBadge.vue';
+import { changeText, gapText, momentText, moneyText, percentChangeText, runPath } from '../runs/run-words';
+import ProvenChange from '../runs/what-if/ProvenChange.vue';
+import PanelCard from '../ui/PanelCard.vue';
+
+const { before, after, comparison } = defineProps<{ before: RunRecord; after: RunRecord; comparison: RunComparison }>();
+const runs = computed(() => ({ A: before, B: after }));
+
+const headline = computed(() => {
+  if (!comparison.cost) {
+    return before.cost === null || after.cost === null
+      ? 'Only two plans have a change in cost'
+      : 'The costs are in different currencies';
+  }
+  const { change, fraction } = comparison.cost;
+  if (Math.abs(change) < 0.005) return 'B costs the same as A';
+  return `B costs ${moneyText(Math.abs(change), after.currency)} ${change > 0 ? 'more' : 'less'} than A (${percentChangeText(fraction)})`;
+});
+</script>
+
+<template>
+  <PanelCard title="Change in cost">
+    <div>
+      <p class="headline">{{ headline }}</p>
+      <ProvenChange v-if="comparison.cost" :cost="comparison.cost" :currency="after.currency" />
+    </div>
+    <table class="table" aria-label="The two runs">
+      <thead>
+        <tr>
+          <th class="narrow" scope="col">Run</th>
+          <th v-for="(run, letter) in runs" :key="letter" class="number" scope="col">
+            <p class="truncate" :title="run.name">
+              {{ letter }}: <RouterLink :to="runPath(run.id)">{{ run.name }}</RouterLink>
+            </p>
+            <p class="truncate detail">{{ run.plantName }} · {{ momentText(run.createdAt) }}</p>
+          </th>
+          <th class="number narrow" scope="col">Change</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="part in comparison.costByKind" :key="part.kind">
+          <th scope="row">{{ COST_KIND_LABELS[part.kind] }}</th>
+          <td class="number">{{ moneyText(part.before, before.currency) }}</td>
+          <td class="number">{{ moneyText(part.after, after.currency) }}</td>
+          <td class="number">{{ changeText(part.change) }}</td>
+        </tr>
+        <tr class="total">
+          <th scope="row">Total cost</th>
+          <td v-for="(run, letter) in runs" :key="letter" class="number">{{ moneyText(run.cost, run.currency) }}</td>
+          <td class="number">{{ comparison.cost && changeText(comparison.cost.change) }}</td>
+        </tr>
+        <tr>
+          <th scope="row">Proven gap</th>
+          <td v-for="(run, letter) in runs" :key="letter">
+            <span class="standing row"
+              ><ApprovedMark v-if="run.approved" /><OutcomeBadge :run />{{ gapText(run.gap) }}</span
+            >
+          </td>
+          <td />
+        </tr>
+      </tbody>
+    </table>
+  </PanelCard>
+</template>
+
+<style scoped>
+.headline {
+  font-size: var(--text-title);
+  font-weight: 600;
+}
+.table {
+  table-layout: fixed;
+}
+.narrow {
+  width: 15%;
+}
+tbody th,
+.detail {
+  font-weight: 400;
+}
+.total > * {
+  font-weight: 600;
+}
+.standing {
+  justify-content: flex-end;
+}
+</style>
