@@ -34,7 +34,7 @@ export function timeAxis(scenario: Scenario): TimeAxis {
     describe,
     labelStep: (leastPeriods) =>
       [1, ...ROUND_MINUTES.map((minutes) => minutes / scenario.periodMinutes)].find(
-        (step) => Number.isInteger(step) && step >= leastPeriods,
+        (step) => Number.isInteger(step) && step >= leastPeriods && step <= 4 * Math.ceil(leastPeriods),
       ) ?? Math.ceil(leastPeriods),
     labelLines(period, step) {
       const { clock, day } = times[period];
