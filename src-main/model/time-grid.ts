@@ -1,7 +1,7 @@
 import { DateTime, Info } from 'luxon';
 import type { Scenario } from './case';
 
-const MINUTES_A_DAY = 1440;
+export const MINUTES_A_DAY = 1440;
 const LOCALE = 'en-GB';
 
 export type Clock = Pick<Scenario, 'start' | 'timeZone'>;

@@ -35,11 +35,12 @@ export function editedDocument<Draft extends { name: string }>(first: Draft, sto
       saveFailure.value = messageOf(error);
       retry = setTimeout(save, RETRY_MS);
     }
+    saving = undefined;
   }
 
   /** One save is under way at a time, and the next carries all that was typed meanwhile. */
-  function save(): Promise<void> {
-    return (saving ??= saveUntilLevel().finally(() => (saving = undefined)));
+  async function save(): Promise<void> {
+    if (unsaved.value) await (saving ??= saveUntilLevel());
   }
 
   function showPresent(): void {

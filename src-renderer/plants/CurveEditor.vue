@@ -17,7 +17,8 @@ import { unitPath } from './unit-sheet';
 const props = defineProps<{ document: PlantDocument; unitIndex: number; name: CurveName; currency: string }>();
 const typedAs = defineModel<Measure>('typedAs', { required: true });
 
-const FORMS: { value: Curve['kind'] | 'none'; label: string }[] = [
+type Form = Curve['kind'] | 'none';
+const FORMS: { value: Form; label: string }[] = [
   { value: 'none', label: 'None' },
   { value: 'quadratic', label: 'Quadratic' },
   { value: 'points', label: 'Points' },
@@ -32,6 +33,7 @@ const RATE_UNITS = (Object.keys(GJ_PER_MWH) as HeatRateUnit[]).map((value) => ({
 const { faultAt } = useEditor();
 const plant = computed(() => props.document.draft.value);
 const curve = computed(() => plant.value.units[props.unitIndex][props.name]);
+const form = computed((): Form => curve.value?.kind ?? 'none');
 const isHeat = computed(() => props.name === 'heat');
 const quantity = computed(() => (isHeat.value ? 'GJ' : props.currency));
 const fuelOptions = computed(() => [
@@ -49,15 +51,15 @@ const sheet = computed(() => {
   return pointSheet(props.unitIndex, props.name, typedAs.value, units);
 });
 
-function changeForm(form: Curve['kind'] | 'none'): void {
+function changeForm(wanted: Form): void {
   const losesValues = isComplete(curve.value);
   props.document.change(({ units }) => {
     const unit = units[props.unitIndex];
-    if (form === 'points') unit[props.name] = asPoints(unit[props.name], unit);
-    else unit[props.name] = form === 'none' ? undefined : { kind: form, a: null, b: null, c: null };
+    if (wanted === 'points') unit[props.name] = asPoints(unit[props.name], unit);
+    else unit[props.name] = wanted === 'none' ? undefined : { kind: wanted, a: null, b: null, c: null };
   });
   if (losesValues)
-    toastWithUndo(props.document, `The ${props.name} curve was ${form === 'none' ? 'removed' : 'replaced'}.`);
+    toastWithUndo(props.document, `The ${props.name} curve was ${wanted === 'none' ? 'removed' : 'replaced'}.`);
 }
 </script>
 
@@ -65,7 +67,7 @@ function changeForm(form: Curve['kind'] | 'none'): void {
   <div class="curve">
     <div class="settings">
       <SelectField
-        :model-value="curve?.kind ?? 'none'"
+        :model-value="form"
         :label="isHeat ? 'Heat curve' : 'Cost curve'"
         :options="FORMS"
         @update:model-value="changeForm"

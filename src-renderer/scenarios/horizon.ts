@@ -1,9 +1,15 @@
 import { DateTime } from 'luxon';
 import type { DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
-import { type Clock, type Horizon, isTimeZone, periodsInDays, startOf, toStart } from '../../src-main/model/time-grid';
+import {
+  type Clock,
+  type Horizon,
+  isTimeZone,
+  MINUTES_A_DAY,
+  periodsInDays,
+  startOf,
+  toStart,
+} from '../../src-main/model/time-grid';
 import { mapSeries } from './series';
-
-const MINUTES_A_DAY = 1440;
 
 /** The start and zone as far as they are sound: a zone that is half typed must not take the date away. */
 export function clockOf({ start, timeZone }: Clock): Clock {

@@ -1,7 +1,7 @@
 import type { UnitWindow } from '../../src-main/model/case';
 import type { Draft, DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
 import { LIMITS } from '../../src-main/model/limits';
-import type { PeriodTime } from '../../src-main/model/time-grid';
+import { MINUTES_A_DAY, type PeriodTime } from '../../src-main/model/time-grid';
 import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
 
 export type WindowKind = UnitWindow['kind'];
@@ -24,6 +24,14 @@ export function describeWindowTimes({ from, to }: Pick<WindowDraft, 'from' | 'to
   return `${times[from - 1].label} to ${times[to]?.label ?? 'the end'}`;
 }
 
+const minutesOf = (clock: string) => Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3));
+
+/** The minute of the day at which the last period ends. */
+function endMinutes(times: PeriodTime[]): number {
+  const [before, last] = times.slice(-2).map(({ clock }) => minutesOf(clock));
+  return (2 * last - before + MINUTES_A_DAY) % MINUTES_A_DAY;
+}
+
 /** The period that begins at a typed clock time; for a window's end, the one that ends then, from period `after` on. */
 function periodAtClock(value: DraftNumber, times: PeriodTime[], after?: DraftNumber): DraftNumber {
   const match = typeof value === 'string' && /^(\d{1,2}):(\d{2})(?::00)?$/.exec(value);
@@ -32,7 +40,7 @@ function periodAtClock(value: DraftNumber, times: PeriodTime[], after?: DraftNum
   if (after === undefined) return times.find((time) => time.clock === clock)?.period ?? value;
   const next = times.find((time) => time.clock === clock && time.period > (Number(after) || 1));
   if (next) return next.period - 1;
-  return clock === times[0].clock && match[1] === '24' ? times.length : value;
+  return minutesOf(clock) === endMinutes(times) ? times.length : value;
 }
 
 export function windowSheet(unitNames: string[], times: PeriodTime[]): Sheet<ScenarioDraft> {
