@@ -37,14 +37,16 @@ function curveTable(title: string, curves: { name: string; fuel?: string; curve?
     row.curve.kind === 'quadratic' ? row.curve[key] : undefined;
   const points = ({ curve }: { curve: Curve }) =>
     curve.kind === 'points' ? curve.points.map(({ mw, perHour }) => `${given(perHour)} at ${given(mw)} MW`) : undefined;
-  return tabulate(title, rows, [
+  const table = tabulate(title, rows, [
     ['Unit', 'text', ({ name }) => name],
     ['Fuel', 'text', ({ fuel }) => fuel],
-    ['a (× MW²)', 'given', term('a')],
-    ['b (× MW)', 'given', term('b')],
+    ['a', 'given', term('a')],
+    ['b', 'given', term('b')],
     ['c', 'given', term('c')],
     ['Points', 'text', (row) => points(row)?.join('; ')],
   ]);
+  const hasQuadratic = rows.some(({ curve }) => curve.kind === 'quadratic');
+  return { ...table, note: hasQuadratic ? 'a·P² + b·P + c, with the output P in MW.' : undefined };
 }
 
 function plantTables({ case: { plant, scenario } }: CheckedRun): Table[] {

@@ -6,8 +6,9 @@ import { INK, printable, type Page } from './typesetter';
 
 /** Past this a table runs to dozens of pages that nobody reads on paper. */
 const MOST_CELLS = 20_000;
-/** Longer text wraps. */
+/** Longer text wraps where room is short, and beyond this share of the page in any case. */
 const WIDEST_TEXT = 120;
+const WIDEST_SHARE = 0.55;
 /** A table of few columns is not stretched so far that the eye loses the row. */
 const MOST_STRETCH = 45;
 const BOLD = { ...CELL, bold: true };
@@ -23,6 +24,23 @@ interface MeasuredColumn {
   wanted: number;
 }
 
+/** Inputs take as many decimals as the longest in their column, so that the digits line up. */
+function cellTexts({ columns, rows, total }: Table): string[][] {
+  const texts = [...rows, ...(total ? [total] : [])].map((row) =>
+    row.map((cell, column) => printable(formatCell(cell, columns[column].format))),
+  );
+  const decimalsOf = (text: string) => /\.(\d+)$/.exec(text)?.[1].length ?? 0;
+  columns.forEach(({ format }, column) => {
+    const decimals = texts.reduce((most, row) => Math.max(most, decimalsOf(row[column])), 0);
+    if (format !== 'given' || decimals === 0) return;
+    for (const row of texts.filter((each) => /^[-\d,.]+$/.test(each[column]))) {
+      const own = decimalsOf(row[column]);
+      row[column] += (own === 0 ? '.' : '') + '0'.repeat(decimals - own);
+    }
+  });
+  return texts;
+}
+
 function measure(page: Page, { columns, total }: Table, texts: string[][]): MeasuredColumn[] {
   return columns.map(({ title, format }, index) => {
     const typeOf = (row: number) => (total && row === texts.length - 1 ? BOLD : CELL);
@@ -33,7 +51,11 @@ function measure(page: Page, { columns, total }: Table, texts: string[][]): Meas
         .map((part) => page.widthOf(part, BOLD)),
     );
     const least = Math.max(format === 'text' ? Math.min(cells, WIDEST_TEXT) : cells, Math.min(word, WIDEST_TEXT));
-    const wanted = Math.max(least, cells, Math.min(page.widthOf(title, BOLD), WIDEST_TEXT));
+    const wanted = Math.max(
+      least,
+      Math.min(cells, page.width * WIDEST_SHARE),
+      Math.min(page.widthOf(title, BOLD), WIDEST_TEXT),
+    );
     const indent = format === 'text' && index > 0 && columns[index - 1].format !== 'text' ? INDENT : 0;
     const extra = indent + PADDING + 1;
     return { index, indent, least: least + extra, wanted: wanted + extra };
@@ -69,9 +91,7 @@ export function layOutTable(page: Page, table: Table, headings: Content[]): Cont
     const size = `${countOf(rows.length, 'row')} of ${countOf(columns.length, 'column')}`;
     return [together(...headings, note(`Too large to print: ${size}. The run's workbook (XLSX) has every value.`))];
   }
-  const texts = [...rows, ...(total ? [total] : [])].map((row) =>
-    row.map((cell, column) => printable(formatCell(cell, columns[column].format))),
-  );
+  const texts = cellTexts(table);
 
   return splitAcross(page, measure(page, table, texts)).map((part, partIndex) => {
     const widths = shareWidth(page, part);
