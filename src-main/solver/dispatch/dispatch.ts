@@ -1,0 +1,89 @@
+import { otherSupplyCost, type Problem } from '../problem/problem';
+import { columnOf, type Column, type Schedule } from '../unit/schedule';
+import { DispatchModel, SHORTFALL_PRICE } from './dispatch-model';
+import { solveInterior, type InteriorSolution } from './interior-point';
+import { outputRange, type OutputRange } from './output-range';
+
+export interface Dispatch {
+  columns: Column[];
+  otherMw: Float64Array;
+  cost: number;
+  /** What each coupling row lacks; negative where a period has too much output. */
+  shortfall: Float64Array;
+  isFeasible: boolean;
+  /** The price of each coupling row. */
+  multipliers: Float64Array;
+  /** Money for one more MWh; null where nothing that runs can give it. */
+  marginalPrice: (number | null)[];
+}
+
+const FEASIBLE_WITHIN_MW = 1e-5;
+
+/** Sheds the last digits that an interior method leaves, so that 150 MW reads 150. */
+export function tidy(value: number): number {
+  const round = Math.round(value * 1e4) / 1e4;
+  return (Math.abs(round - value) < 2e-7 ? round : Math.round(value * 1e9) / 1e9) + 0;
+}
+
+/** The cheapest outputs for a commitment, or those that miss least. Undefined where a unit cannot follow it. */
+export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | undefined {
+  const ranges: OutputRange[] = [];
+  for (const [i, unit] of problem.units.entries()) {
+    const range = outputRange(unit, schedules[i]);
+    if (!range) return undefined;
+    ranges.push(range);
+  }
+  const model = new DispatchModel(
+    problem,
+    schedules.map((schedule) => schedule.on),
+    ranges,
+  );
+  const { programme, placeOfRow } = model.builder.build();
+  const solution = solveInterior(programme);
+  const { x } = solution;
+
+  const mw = ranges.map((range) => range.lowMw);
+  const otherMw = Float64Array.from(problem.others, (other) => other.baseMw);
+  for (const { unit, period, variable } of model.slices) (unit < 0 ? otherMw : mw[unit])[period] += x[variable];
+  const shortfall = problem.need.map(
+    (_, row) => x[model.shortfall[row]] - (row < problem.periods ? x[model.surplus[row]] : 0),
+  );
+  const multipliers = problem.need.map((_, row) =>
+    row < problem.periods || model.canMove(row) ? solution.rowDual[placeOfRow[row]] * problem.priceScale : 0,
+  );
+  return {
+    ...priced(
+      problem,
+      schedules.map(({ on }, i) => ({ on, mw: mw[i] })),
+      otherMw,
+    ),
+    shortfall,
+    isFeasible: shortfall.every((missingMw) => Math.abs(missingMw) < FEASIBLE_WITHIN_MW),
+    multipliers,
+    marginalPrice: marginalPrices(problem, model, solution, multipliers),
+  };
+}
+
+/** Outputs as they are given, tidied and priced. */
+export function priced(problem: Problem, schedules: Schedule[], otherMw: Float64Array) {
+  const columns = schedules.map(({ on, mw }, i) => columnOf(problem.units[i], { on, mw: mw.map(tidy) }));
+  const tidyOtherMw = otherMw.map(tidy);
+  const unitsCost = columns.reduce((sum, column) => sum + column.cost, 0);
+  const cost = tidyOtherMw.reduce((sum, mw, t) => sum + otherSupplyCost(problem.others[t], mw), unitsCost);
+  return { columns, otherMw: tidyOtherMw, cost };
+}
+
+/** Where a period's dual is not unique, this takes the side of one more MWh: the cheapest slice that can still rise. */
+function marginalPrices(problem: Problem, model: DispatchModel, solution: InteriorSolution, multipliers: Float64Array) {
+  const { periods, priceScale, periodHours } = problem;
+  const premium = new Float64Array(periods).fill(Infinity);
+  for (const { variable, period } of model.slices) {
+    if (model.builder.width[variable] - solution.x[variable] < FEASIBLE_WITHIN_MW) continue;
+    premium[period] = Math.min(premium[period], solution.reducedCost[variable]);
+  }
+  return Array.from(premium, (extra, t) => {
+    const price = multipliers[t] + multipliers[periods + t] + extra * priceScale;
+    const isDefined = Math.abs(price) < (priceScale * SHORTFALL_PRICE) / 100;
+    return isDefined ? tidy(Number((price / periodHours).toPrecision(7))) : null;
+  });
+}

@@ -1,0 +1,173 @@
+import { NormalEquations } from './cholesky';
+
+/**
+ * Minimise Σ cost·x + square·x² over 0 ≤ x ≤ width, such that in each row Σ entry·x + entrySquare·x² = target.
+ * A row with squares must be one that would stay convex as an inequality, and have its own slack.
+ */
+export interface SeparableProgramme {
+  cost: Float64Array;
+  square: Float64Array;
+  width: Float64Array;
+  columnStart: Int32Array;
+  row: Int32Array;
+  entry: Float64Array;
+  entrySquare: Float64Array;
+  target: Float64Array;
+}
+
+export interface InteriorSolution {
+  x: Float64Array;
+  rowDual: Float64Array;
+  reducedCost: Float64Array;
+}
+
+const MOST_ITERATIONS = 80;
+const STEP_TO_BOUNDARY = 0.9995;
+
+/** Mehrotra's predictor and corrector, for costs near 1. Gives the best point that it met: the caller judges it. */
+export function solveInterior(programme: SeparableProgramme): InteriorSolution {
+  const search = new InteriorSearch(programme);
+  let best = search.snapshot();
+  let bestError = Infinity;
+  for (let iteration = 0, stalled = 0; iteration < MOST_ITERATIONS && stalled < 4; iteration++) {
+    const error = search.measure();
+    if (error < bestError) {
+      best = search.snapshot();
+      bestError = error;
+      stalled = 0;
+    } else if (bestError < 1e-5 || Number.isNaN(error)) stalled++;
+    if (error < 1e-9) break;
+    search.step();
+  }
+  return best;
+}
+
+class InteriorSearch {
+  private readonly equations: NormalEquations;
+  private readonly x: Float64Array;
+  /** width − x, kept apart so that it stays exact near zero. */
+  private readonly room: Float64Array;
+  private readonly lowerDual: Float64Array;
+  private readonly upperDual: Float64Array;
+  private readonly y: Float64Array;
+  private readonly jacobian: Float64Array;
+  private readonly reducedCost: Float64Array;
+  private readonly weight: Float64Array;
+  private readonly residual: Float64Array;
+  /** What x·lowerDual and room·upperDual are steered to. */
+  private readonly lowerAim: Float64Array;
+  private readonly upperAim: Float64Array;
+  private readonly dx: Float64Array;
+  private readonly dy: Float64Array;
+  private readonly dLower: Float64Array;
+  private readonly dUpper: Float64Array;
+  private complementarity = 0;
+
+  constructor(private readonly programme: SeparableProgramme) {
+    const { cost, width, target, columnStart, row, entry } = programme;
+    const perColumn = () => new Float64Array(cost.length);
+    this.equations = new NormalEquations(target.length, columnStart, row);
+    this.x = width.map((w, j) => w / (2 + Math.max(0, cost[j] - 10)));
+    this.room = width.map((w, j) => w - this.x[j]);
+    this.lowerDual = cost.map((c) => 1 + Math.max(0, c));
+    this.upperDual = cost.map((c) => 1 + Math.max(0, -c));
+    this.y = new Float64Array(target.length);
+    this.dy = new Float64Array(target.length);
+    this.residual = new Float64Array(target.length);
+    this.jacobian = new Float64Array(entry.length);
+    this.reducedCost = perColumn();
+    this.weight = perColumn();
+    this.lowerAim = perColumn();
+    this.upperAim = perColumn();
+    this.dx = perColumn();
+    this.dLower = perColumn();
+    this.dUpper = perColumn();
+  }
+
+  snapshot(): InteriorSolution {
+    return { x: this.x.slice(), rowDual: this.y.slice(), reducedCost: this.reducedCost.slice() };
+  }
+
+  /** Linearises at the current point, and gives its distance from the optimum. */
+  measure(): number {
+    const { cost, square, columnStart, row, entry, entrySquare, target } = this.programme;
+    const { x, room, y, lowerDual, upperDual, jacobian, residual } = this;
+    residual.set(target);
+    let products = 0;
+    let dualError = 0;
+    for (let j = 0; j < x.length; j++) {
+      let reduced = cost[j] + 2 * square[j] * x[j];
+      let curvature = 2 * square[j];
+      for (let p = columnStart[j]; p < columnStart[j + 1]; p++) {
+        const bend = entrySquare[p] * x[j];
+        jacobian[p] = entry[p] + 2 * bend;
+        residual[row[p]] -= x[j] * (entry[p] + bend);
+        reduced -= jacobian[p] * y[row[p]];
+        curvature += Math.max(0, -2 * entrySquare[p] * y[row[p]]);
+      }
+      this.reducedCost[j] = reduced;
+      this.weight[j] = 1 / (curvature + lowerDual[j] / x[j] + upperDual[j] / room[j] + 1e-10);
+      products += x[j] * lowerDual[j] + room[j] * upperDual[j];
+      dualError = Math.max(dualError, Math.abs(reduced - lowerDual[j] + upperDual[j]) / (1 + Math.abs(reduced)));
+    }
+    this.complementarity = products / (2 * x.length || 1);
+    let primalError = 0;
+    for (let i = 0; i < residual.length; i++) primalError = Math.max(primalError, Math.abs(residual[i]));
+    return Math.max(10 * this.complementarity, primalError / 100, dualError / 10);
+  }
+
+  step(): void {
+    const { x, room, y, lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim } = this;
+    this.equations.factorise(this.jacobian, this.weight);
+    lowerAim.fill(0);
+    upperAim.fill(0);
+    const reach = Math.min(1, this.findDirection());
+    let products = 0;
+    for (let j = 0; j < x.length; j++) {
+      products += (x[j] + reach * dx[j]) * (lowerDual[j] + reach * dLower[j]);
+      products += (room[j] - reach * dx[j]) * (upperDual[j] + reach * dUpper[j]);
+    }
+    const aim = this.complementarity * (products / (2 * x.length) / this.complementarity) ** 3;
+    // After a short predictor its second-order term misleads.
+    const trust = reach < 0.2 ? reach : 1;
+    for (let j = 0; j < x.length; j++) {
+      lowerAim[j] = aim - trust * dx[j] * dLower[j];
+      upperAim[j] = aim + trust * dx[j] * dUpper[j];
+    }
+    const length = Math.min(1, (reach < 0.7 ? 0.95 : STEP_TO_BOUNDARY) * this.findDirection());
+    for (let j = 0; j < x.length; j++) {
+      x[j] += length * dx[j];
+      room[j] -= length * dx[j];
+      lowerDual[j] += length * dLower[j];
+      upperDual[j] += length * dUpper[j];
+    }
+    for (let i = 0; i < y.length; i++) y[i] += length * dy[i];
+  }
+
+  /** Newton's direction towards the aims, and the longest step along it that stays inside. */
+  private findDirection(): number {
+    const { columnStart, row } = this.programme;
+    const { x, room, lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim, jacobian, weight } = this;
+    dy.set(this.residual);
+    for (let j = 0; j < x.length; j++) {
+      dx[j] = weight[j] * (lowerAim[j] / x[j] - upperAim[j] / room[j] - this.reducedCost[j]);
+      for (let p = columnStart[j]; p < columnStart[j + 1]; p++) dy[row[p]] -= jacobian[p] * dx[j];
+    }
+    this.equations.solveInPlace(dy);
+    let fastest = 0;
+    for (let j = 0; j < x.length; j++) {
+      let pull = 0;
+      for (let p = columnStart[j]; p < columnStart[j + 1]; p++) pull += jacobian[p] * dy[row[p]];
+      const move = (dx[j] += weight[j] * pull);
+      dLower[j] = (lowerAim[j] - lowerDual[j] * move) / x[j] - lowerDual[j];
+      dUpper[j] = (upperAim[j] + upperDual[j] * move) / room[j] - upperDual[j];
+      const shrink = Math.max(
+        move < 0 ? -move / x[j] : move / room[j],
+        -dLower[j] / lowerDual[j],
+        -dUpper[j] / upperDual[j],
+      );
+      if (shrink > fastest) fastest = shrink;
+    }
+    return 1 / fastest;
+  }
+}
