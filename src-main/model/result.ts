@@ -30,6 +30,8 @@ export interface FmsgStep {
   L?: number;
   violation?: number;
   step?: number;
+  /** For an update by (3.7): the c̄ in force, raised above the setting where c or (3.8) has outgrown that. */
+  cBar?: number;
   /** For an update: ‖v‖ before and after it, ⟨v, f⟩ and l(k), which let a reader replay (3.5) and (3.8). */
   vNorm?: number;
   nextVNorm?: number;

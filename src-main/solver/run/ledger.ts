@@ -1,0 +1,91 @@
+import { explainPlan } from '../../model/explain';
+import type { Progress, Result, Status } from '../../model/result';
+import { relativeGap, SMALLEST_GAP } from '../../model/solve-options';
+import { findWarnings } from '../../model/warnings';
+import type { SolveRequest } from '../request';
+import type { RunEvent } from './events';
+
+type EventOf<Kind> = Extract<RunEvent, { kind: Kind }>;
+
+/** Moves of the bound closer together than this share one point of the convergence chart. */
+const CHART_STEP_SHARE = 0.02;
+
+/** Gathers a run's events, and gives the result as it stands. */
+export class Ledger {
+  private readonly latest: { [Kind in RunEvent['kind']]?: EventOf<Kind> } = {};
+  private readonly trace: EventOf<'step'>['step'][] = [];
+  private readonly convergence: Progress[] = [];
+
+  constructor(
+    private readonly request: SolveRequest,
+    private readonly startedAt: number,
+  ) {}
+
+  record(event: RunEvent): void {
+    Object.assign(this.latest, { [event.kind]: event });
+    if (event.kind === 'step') this.trace.push(event.step);
+    if (event.kind !== 'plan' && event.kind !== 'bound') return;
+    const now = this.progress();
+    const beforeLast = this.convergence.at(-2);
+    if (
+      beforeLast &&
+      beforeLast.cost === now.cost &&
+      now.seconds < beforeLast.seconds * (1 + CHART_STEP_SHARE) + 0.005
+    ) {
+      this.convergence.pop();
+    }
+    this.convergence.push(now);
+  }
+
+  progress(): Progress {
+    const cost = this.latest.plan?.cost;
+    const bound = this.latest.bound?.lowerBound;
+    // Rounding can leave the bound a hair above the plan that it proves.
+    return {
+      seconds: (Date.now() - this.startedAt) / 1000,
+      cost,
+      lowerBound: bound && Math.min(bound, cost ?? Infinity),
+    };
+  }
+
+  result(): Result {
+    const { case: input, options, warmStart } = this.request;
+    const { plan, infeasible, end, settings, layers, multipliers } = this.latest;
+    const { seconds, cost, lowerBound } = this.progress();
+    const gap = cost === undefined || lowerBound === undefined ? undefined : relativeGap(cost, lowerBound);
+    const isProven = gap !== undefined && gap <= Math.max(options.gap, SMALLEST_GAP);
+    let status: Status = infeasible ? 'infeasible' : 'no-solution';
+    if (plan) status = isProven ? 'optimal' : 'feasible';
+    const result: Result = {
+      format: 'stoker-result',
+      version: 1,
+      method: options.method,
+      seconds,
+      status,
+      ending: isProven || infeasible ? 'proof' : end?.ending,
+      notice: end?.notice,
+      cost,
+      lowerBound: infeasible ? undefined : lowerBound,
+      gap,
+      ...(plan && { ...plan.plan, marginalPrice: plan.marginalPrice, ...explainPlan(input, plan.plan) }),
+      causes: infeasible?.causes,
+      warnings: findWarnings(input),
+      settings: {
+        gap: options.gap,
+        timeLimitSeconds: options.timeLimitSeconds,
+        ...(warmStart && options.method === 'fmsg' && { warmStart: true }),
+        ...settings?.settings,
+      },
+      // One method writes all of a run's steps, so they are of one kind.
+      trace: [...this.trace] as Result['trace'],
+      convergence: [...this.convergence],
+      layers: layers?.layers,
+      multipliers: multipliers?.multipliers,
+    };
+    return withoutUndefined(result);
+  }
+}
+
+function withoutUndefined<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}

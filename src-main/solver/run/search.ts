@@ -1,0 +1,33 @@
+import type { Method } from '../../model/solve-options';
+import { findDirectCauses } from '../diagnosis';
+import { solveByFmsg } from '../fmsg/method';
+import { solveByRelaxation } from '../lagrangian/method';
+import { HighsFailure } from '../milp/highs';
+import { solveByMilp } from '../milp/method';
+import type { SolveRequest } from '../request';
+import type { RunEvent } from './events';
+import { Run } from './run';
+
+const SOLVERS: Record<Method, (run: Run) => Promise<void>> = {
+  fmsg: solveByFmsg,
+  lr: solveByRelaxation,
+  milp: solveByMilp,
+};
+
+/** Runs the method asked for to its end on this thread, telling `emit` all that it finds. */
+export async function search(request: SolveRequest, deadline: number, emit: (event: RunEvent) => void): Promise<void> {
+  const causes = findDirectCauses(request.case);
+  if (causes.length > 0) {
+    emit({ kind: 'infeasible', causes });
+    return emit({ kind: 'end', ending: 'proof' });
+  }
+  const run = new Run(request, deadline, emit);
+  try {
+    await SOLVERS[request.options.method](run);
+  } catch (error) {
+    if (!(error instanceof HighsFailure)) throw error;
+    return emit({ kind: 'end', ending: 'solver-failure', notice: error.message });
+  }
+  if (run.lowerBound === Infinity) emit({ kind: 'infeasible', causes: [] });
+  emit({ kind: 'end', ending: run.isProven ? 'proof' : run.secondsLeft === 0 ? 'time-limit' : 'exhausted' });
+}
