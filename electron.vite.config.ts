@@ -16,7 +16,7 @@ export default defineConfig({
         input: landed({
           desktop: 'src-main/hosts/desktop/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
-          'solver-process': 'src-main/hosts/solver-process.ts',
+          ...(existsSync('src-main/solver/index.ts') && { 'solver-process': 'src-main/hosts/solver-process.ts' }),
           'solver-worker': 'src-main/solver/worker.ts',
           'report-worker': 'src-main/reports/worker.ts',
         }),
@@ -27,7 +27,7 @@ export default defineConfig({
   },
   preload: {
     build: {
-      target: 'chrome114',
+      target: 'node18',
       rolldownOptions: { input: { preload: 'src-main/hosts/desktop/preload.ts' }, output: { format: 'cjs' } },
     },
   },

@@ -1,4 +1,5 @@
 import type { Fault } from '../src-main/model/case';
+import { LIMITS } from '../src-main/model/limits';
 import type {
   AppEvent,
   ArgumentOf,
@@ -39,7 +40,15 @@ export const isDesktop = window.stokerTransport !== undefined;
 
 const transport = window.stokerTransport ?? httpTransport();
 
+let hasEnded = false;
+
+/** From now on no call leaves this page. What it holds is stale, and must not be saved over a restored database. */
+export function endCalls(): void {
+  hasEnded = true;
+}
+
 function send(name: string, argument?: object): Promise<string> {
+  if (hasEnded) return new Promise(() => {});
   if (argument && 'bytes' in argument && argument.bytes instanceof Uint8Array) {
     return transport.send(name, JSON.stringify({ ...argument, bytes: undefined }), argument.bytes);
   }
@@ -77,7 +86,7 @@ export function onEvent<Name extends EventName>(name: Name, listener: (payload: 
 }
 
 /** Reads a chosen or dropped file for a call. A file over the limit is refused before it is read. */
-export async function readFile(file: File, maxBytes = 256 * 2 ** 20): Promise<OpenedFile> {
+export async function readFile(file: File, maxBytes: number = LIMITS.fileBytes): Promise<OpenedFile> {
   if (file.size > maxBytes) {
     const message = `${file.name} is too large: the limit is ${Math.floor(maxBytes / 2 ** 20)} MB.`;
     throw new ApiError({ code: 'input', message });

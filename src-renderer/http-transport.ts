@@ -3,13 +3,15 @@ import type { Reply, Transport } from '../src-main/api/contract';
 /** Browsers let a request outlive its page only while such requests total 64 KiB. */
 const KEEPALIVE_BYTES = 60_000;
 
+const windowId = crypto.randomUUID();
+
 function failedReply(code: 'input' | 'offline', message: string): string {
   return JSON.stringify({ ok: false, failure: { code, message } } satisfies Reply);
 }
 
 async function post(name: string, body: Blob, outlivesPage: boolean): Promise<string> {
   try {
-    const response = await fetch(`api/${name}`, {
+    const response = await fetch(`api/${name}?window=${windowId}`, {
       method: 'POST',
       body,
       keepalive: outlivesPage && body.size < KEEPALIVE_BYTES,

@@ -4,13 +4,18 @@ import './ui/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
+import { logError } from './data/host-link';
+import { startWhenDataIsOpen } from './data/start';
 import { router } from './router';
 import { showError } from './ui/toasts';
 
-const app = createApp(App).use(createPinia()).use(router);
-app.config.errorHandler = (error) => {
-  showError(error);
-  console.error(error);
-};
-addEventListener('unhandledrejection', (event) => showError(event.reason));
-app.mount('#app');
+void startWhenDataIsOpen(() => {
+  const app = createApp(App).use(createPinia()).use(router);
+  app.config.errorHandler = (error) => {
+    showError(error);
+    logError(error);
+    console.error(error);
+  };
+  addEventListener('unhandledrejection', (event) => showError(event.reason));
+  app.mount('#app');
+});

@@ -13,6 +13,7 @@ export const router = createRouter({
     { path: '/runs/:runId(\\d+)', component: () => import('./runs/RunPage.vue'), props: idsOf },
     { path: '/history', component: () => import('./history/HistoryPage.vue') },
     { path: '/compare', component: () => import('./history/ComparePage.vue') },
+    { path: '/backups', component: () => import('./data/BackupsPage.vue') },
     { path: '/:unknown(.*)*', redirect: '/' },
   ],
 });

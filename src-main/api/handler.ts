@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { SavedFile } from './contract';
-import type { Call } from './contract/call';
+import type { Call, ResultOfCall } from './contract/call';
 import type { Services } from './services';
 
 export interface FileToSave {
@@ -13,6 +13,8 @@ export interface FileToSave {
 
 /** What a host supplies with each call. */
 export interface Caller {
+  /** Tells one window or browser tab from another. */
+  windowId: string;
   /** A save dialog in the desktop app, a download in the browser. */
   saveFile: (file: FileToSave) => Promise<SavedFile>;
 }
@@ -24,5 +26,5 @@ export type Handlers<Calls extends Record<string, Call>> = {
   [Name in keyof Calls]: (
     argument: z.output<Calls[Name]['argument']>,
     context: Context,
-  ) => Required<Calls[Name]>['result'] | Promise<Required<Calls[Name]>['result']>;
+  ) => ResultOfCall<Calls[Name]> | Promise<ResultOfCall<Calls[Name]>>;
 };

@@ -1,12 +1,24 @@
-import type { RunFilter, RunRecord, RunSummary } from '../store/records';
+import type { DataFolder } from '../store/data-folder';
+import type { Store } from '../store/store';
+import type { EventName, Events } from './contract';
+import type { EditGuard } from './edit-guard';
+import type { RunQueue } from './run-queue';
 
+export type Emit = <Name extends EventName>(name: Name, payload: Events[Name]) => void;
+
+export interface Log {
+  write: (message: string, error?: unknown) => void;
+  read: () => Uint8Array;
+}
+
+/** What every handler can use. */
 export interface Services {
   version: string;
-  store: {
-    runs: {
-      get: (id: number) => RunRecord;
-      /** Every run that passes the filter, unless a page is given. */
-      list: (filter: RunFilter, page?: { offset: number; limit: number }) => RunSummary[];
-    };
-  };
+  /** Throws while the database is not open. */
+  readonly store: Store;
+  data: DataFolder;
+  queue: RunQueue;
+  edits: EditGuard;
+  emit: Emit;
+  log: Log;
 }

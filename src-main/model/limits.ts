@@ -20,6 +20,8 @@ export const LIMITS = {
   magnitude: 1e12,
   fileBytes: 64 * MEGABYTE,
   xlsxUnpackedBytes: 200 * MEGABYTE,
+  /** A backup that is restored through the window. One in the data folder has no limit. */
+  backupFileBytes: 1_024 * MEGABYTE,
   jsonDepth: 32,
   /** Objects, lists and texts in a JSON file, which cost far more memory than their few bytes suggest. */
   jsonItems: 3_000_000,

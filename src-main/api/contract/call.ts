@@ -4,8 +4,10 @@ import { z } from 'zod';
 export interface Call<Schema extends z.ZodType = z.ZodType, Result = unknown> {
   argument: Schema;
   /** Never set: it only carries the type. */
-  result?: Result;
+  result?: () => Result;
 }
+
+export type ResultOfCall<Declared extends Call> = ReturnType<NonNullable<Declared['result']>>;
 
 /** Declares a call, as in `takes(byId).gives<PlantRecord>()`. */
 export function takes<Schema extends z.ZodType>(argument: Schema) {

@@ -17,7 +17,7 @@ export const dataCalls = {
   /** Tries again to open a database that could not be opened. */
   'data.retry': takes(nothing).gives<AppStatus>(),
   /** After a damaged database was set aside: begins a new one with the examples. */
-  'data.startAfresh': takes(nothing).gives<void>(),
+  'data.startAfresh': takes(nothing).gives<AppStatus>(),
   /** The newest first. */
   'backups.list': takes(nothing).gives<Backup[]>(),
   /** Adds a backup to the data folder. */

@@ -33,6 +33,8 @@ export interface Events {
   'runs.progress': { id: number; progress: Progress };
   /** Another database is in place, so everything read before is stale. */
   'data.replaced': null;
+  /** A write that no call is waiting for has failed: a finished run's, or an automatic backup's. */
+  'data.warning': { message: string };
   'menu.command': MenuCommand;
 }
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { ResultOfCall } from './call';
 import { caseCalls } from './cases';
 import { dataCalls } from './data';
 import { exportCalls } from './exports';
@@ -20,7 +21,7 @@ export const calls = {
 
 export type CallName = keyof typeof calls;
 export type ArgumentOf<Name extends CallName> = z.input<(typeof calls)[Name]['argument']>;
-export type ResultOf<Name extends CallName> = Required<(typeof calls)[Name]>['result'];
+export type ResultOf<Name extends CallName> = ResultOfCall<(typeof calls)[Name]>;
 
 export type * from '../../store/records';
 export type { OpenedFile, SavedFile } from './call';

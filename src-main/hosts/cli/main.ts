@@ -3,6 +3,7 @@ import { description, version } from '../../../package.json';
 import { InputError } from '../../model/input-error';
 import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
+import { addServeCommand } from './serve-command';
 import { printMessage } from './terminal';
 
 const EXIT_CODES_HELP = `
@@ -38,4 +39,5 @@ const program = new Command('stoker')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 addCheckCommand(program);
+addServeCommand(program);
 program.parseAsync(process.argv, { from: 'node' }).catch(fail);

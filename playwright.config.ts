@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, findHosts } from './scripts/find-windows.cjs';
+
+// Every spec runs on both hosts, unless it is named *.desktop.spec.ts or *.browser.spec.ts. Build first.
+export default defineConfig({
+  testDir: 'test/e2e',
+  globalSetup: './test/e2e/harness/display.ts',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    actionTimeout: 30_000,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: { executablePath: findChromium() },
+  },
+  projects: findHosts().map((host) => ({
+    name: host,
+    testMatch: '*.spec.ts',
+    testIgnore: host === 'desktop' ? '*.browser.spec.ts' : '*.desktop.spec.ts',
+  })),
+});

@@ -1,0 +1,16 @@
+import type { Case } from '../model/case';
+import { caseFromDrafts } from '../model/draft';
+import { InputError } from '../model/input-error';
+import { validateCase } from '../model/validate-case';
+import type { ScenarioRecord } from '../store/records';
+import type { Store } from '../store/store';
+
+export function validCase(input: unknown): Case {
+  const validation = validateCase(input);
+  if (!validation.ok) throw InputError.fromFaults('Mend the case first:', validation.faults);
+  return validation.case;
+}
+
+export function caseOfScenario(store: Store, scenario: ScenarioRecord): Case {
+  return validCase(caseFromDrafts(store.plants.get(scenario.plantId).draft, scenario.draft));
+}

@@ -1,0 +1,17 @@
+import path from 'node:path';
+import { utilityProcess } from 'electron';
+import type { Log } from '../../api/services';
+import type { SpawnSolver } from '../../api/solver-link';
+
+export function utilitySolver(log: Log): SpawnSolver {
+  return ({ onMessage, onExit }) => {
+    const child = utilityProcess.fork(path.join(__dirname, 'solver-process.js'), [], {
+      serviceName: 'Stoker solver',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    child.stderr?.on('data', (text) => log.write(`Solver: ${text}`));
+    child.on('message', onMessage);
+    child.on('exit', (code) => onExit(`exit code ${code}`));
+    return { send: (message) => child.postMessage(message), kill: () => child.kill() };
+  };
+}

@@ -1,0 +1,167 @@
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { InputError } from '../model/input-error';
+import { Backups } from './backups';
+import { inspectDatabase, migrate, now, openDatabase, schemaVersion } from './database';
+import { publishFile } from './durable-file';
+import { describeStorageFailure, isDamage, StorageError } from './errors';
+import { lockFolder } from './folder-lock';
+import { MIGRATIONS } from './migrations';
+import type { Backup, BackupReason, DataProblem } from './records';
+import { Store } from './store';
+
+/** SQLite's files for one database. The main one goes first: without it, the others are never read. */
+const FILE_ENDINGS = ['', '-wal', '-shm', '-journal'];
+
+/** The life of the database in a data folder: opening, upgrading, backing up, recovering and restoring. */
+export class DataFolder {
+  readonly backups: Backups;
+  problem: DataProblem | null = null;
+  private readonly file: string;
+  private opened?: { db: Database; store: Store };
+  private unlock?: () => void;
+  private changesBackedUp = 0;
+
+  constructor(
+    readonly folder: string,
+    private readonly fillNewDatabase: (store: Store) => void,
+    private readonly migrations = MIGRATIONS,
+  ) {
+    this.file = path.join(folder, 'stoker.db');
+    this.backups = new Backups(path.join(folder, 'backups'));
+  }
+
+  get store(): Store {
+    return this.connection().store;
+  }
+
+  /** Opens the database, or sets `problem`. A lost database is begun again only when `afresh` says so. */
+  open({ afresh = false } = {}): void {
+    if (this.opened) return;
+    try {
+      mkdirSync(this.folder, { recursive: true });
+      this.unlock ??= lockFolder(this.folder);
+      this.problem = this.findProblem(afresh);
+      if (!this.problem) this.connect();
+    } catch (error) {
+      const message = describeStorageFailure(error, this.folder) ?? `The database could not be opened: ${error}`;
+      this.problem = { kind: 'unavailable', message };
+    }
+  }
+
+  backUp(reason: BackupReason): Backup {
+    const backup = this.backups.add(this.connection().db, reason);
+    this.changesBackedUp = this.countChanges();
+    return backup;
+  }
+
+  backUpIfChanged(): void {
+    if (this.opened && this.countChanges() !== this.changesBackedUp) this.backUp('automatic');
+  }
+
+  /** Puts a backup in the database's place, once it is found good and the current state is saved. */
+  restore(backupBytes: Uint8Array, endWork: () => void): void {
+    if (this.problem && this.problem.kind !== 'damaged') throw new StorageError(this.problem.message);
+    const candidate = path.join(this.folder, 'restoring.tmp');
+    try {
+      removeDatabase(candidate);
+      writeFileSync(candidate, backupBytes);
+      const condition = inspectDatabase(candidate, this.migrations);
+      if (condition === 'later-version') throw new InputError('That backup is from a later version of Stoker.');
+      if (condition !== 'good') throw new InputError('That file is damaged, or is not a Stoker backup.');
+      endWork();
+      this.retireDatabase();
+      publishFile(candidate, this.file);
+    } finally {
+      removeDatabase(candidate);
+      this.open();
+    }
+  }
+
+  close(): void {
+    this.disconnect();
+    this.unlock?.();
+    this.unlock = undefined;
+  }
+
+  private connection(): { db: Database; store: Store } {
+    if (!this.opened) throw new StorageError(this.problem?.message ?? 'Stoker is closing.');
+    return this.opened;
+  }
+
+  private countChanges(): number {
+    return this.connection().db.prepare('SELECT total_changes()').pluck().get() as number;
+  }
+
+  private findProblem(afresh: boolean): DataProblem | null {
+    const condition = inspectDatabase(this.file, this.migrations);
+    if (condition === 'good') return null;
+    if (condition === 'later-version') {
+      const message = `${this.file} was written by a later version of Stoker. It has not been touched: install that version to open it.`;
+      return { kind: 'later-version', message };
+    }
+    const isLost = condition === 'damaged' || this.backups.list().length > 0;
+    if (!isLost) return null;
+    const setAsideAs = this.setAside();
+    if (afresh) return null;
+    const message = setAsideAs
+      ? `The database is damaged. It has been set aside, unchanged, as ${setAsideAs}.`
+      : `The database ${this.file} is missing, or was set aside as damaged.`;
+    return { kind: 'damaged', message, newestGoodBackup: this.backups.newestGood() };
+  }
+
+  private connect(): void {
+    // A log with pages in it was left by a crash, which also skipped the backup on closing.
+    const crashed = (statSync(`${this.file}-wal`, { throwIfNoEntry: false })?.size ?? 0) > 0;
+    const db = openDatabase(this.file);
+    try {
+      const version = schemaVersion(db);
+      if (version > 0 && version < this.migrations.length) this.backups.add(db, 'before-upgrade');
+      const store = new Store(db);
+      store.transaction(() => {
+        migrate(db, this.migrations);
+        if (version === 0) this.fillNewDatabase(store);
+        store.tidyAfterOpening();
+      });
+      this.opened = { db, store };
+      this.changesBackedUp = crashed ? -1 : 0;
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+  }
+
+  private disconnect(): void {
+    this.opened?.db.close();
+    this.opened = undefined;
+  }
+
+  /** Saves the current state, as a backup or else as the damaged file that it is, and closes it. */
+  private retireDatabase(): void {
+    let isBackedUp = false;
+    try {
+      if (this.opened) isBackedUp = Boolean(this.backUp('before-restore'));
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+    }
+    this.disconnect();
+    if (!isBackedUp) this.setAside();
+    // A log left beside the restored file would be played into it.
+    for (const ending of FILE_ENDINGS.slice(1)) rmSync(this.file + ending, { force: true });
+  }
+
+  /** Moves whatever there is of the database to a folder of its own, and gives its new path. */
+  private setAside(): string | undefined {
+    const endings = FILE_ENDINGS.filter((ending) => existsSync(this.file + ending));
+    if (endings.length === 0) return undefined;
+    const target = path.join(this.folder, 'damaged', now().replace(/[:.]/g, '-'), 'stoker.db');
+    mkdirSync(path.dirname(target), { recursive: true });
+    for (const ending of endings) renameSync(this.file + ending, target + ending);
+    return target;
+  }
+}
+
+function removeDatabase(file: string): void {
+  for (const ending of FILE_ENDINGS) rmSync(file + ending, { force: true });
+}

@@ -1,0 +1,19 @@
+import { closeSync, fsyncSync, openSync, renameSync } from 'node:fs';
+import path from 'node:path';
+
+function flush(file: string, flags: string): void {
+  const descriptor = openSync(file, flags);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Gives a finished file its real name, so that after a power cut it is there whole or not at all. */
+export function publishFile(finished: string, target: string): void {
+  flush(finished, 'r+');
+  renameSync(finished, target);
+  // Windows cannot open a folder, and journals the rename itself.
+  if (process.platform !== 'win32') flush(path.dirname(target), 'r');
+}

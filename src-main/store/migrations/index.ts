@@ -1,0 +1,4 @@
+import { firstRelease } from './001-first-release';
+
+/** A database's version is how many of these it has had. Add to the end, and never change one that was released. */
+export const MIGRATIONS: readonly string[] = [firstRelease];

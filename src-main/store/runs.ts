@@ -1,0 +1,180 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Database } from 'better-sqlite3';
+import type { Result } from '../model/result';
+import { startOf } from '../model/time-grid';
+import { now } from './database';
+import { found } from './errors';
+import type { RunFilter, RunRecord, RunState, RunSummary } from './records';
+import { filterToSql, searchTextOf } from './run-filter';
+
+export type NewRun = Pick<RunRecord, 'name' | 'plantId' | 'scenarioId' | 'case' | 'options' | 'appVersion'> &
+  Partial<Pick<RunSummary, 'parentId' | 'variation'>>;
+
+type RunRow = Omit<RunSummary, 'approved' | 'variation'> & {
+  approved: number;
+  variation: string | null;
+  deletedAt: string | null;
+  searchText: string;
+};
+
+const pack = (value: unknown) => gzipSync(JSON.stringify(value), { level: 3 });
+const unpack = (blob: Buffer) => JSON.parse(gunzipSync(blob).toString());
+
+function toSummary({ deletedAt, searchText, approved, variation, ...row }: RunRow): RunSummary {
+  return { ...row, approved: approved === 1, variation: variation === null ? null : JSON.parse(variation) };
+}
+
+const AMONG_IDS = 'id IN (SELECT value FROM json_each(?))';
+
+/** Holds for the row `rival` when it is the approved plan of the same plant and day as the row `runs`. */
+const IS_RIVAL = `rival.approved AND rival.deletedAt IS NULL AND rival.id <> runs.id AND rival.plantId = runs.plantId
+  AND coalesce(rival.day, rival.scenarioId) = coalesce(runs.day, runs.scenarioId)`;
+
+export class RunStore {
+  constructor(private readonly db: Database) {}
+
+  /** Every run that passes the filter, unless a page is given. */
+  list(filter: RunFilter, page = { offset: 0, limit: -1 }): RunSummary[] {
+    const { where, orderBy, parameters } = filterToSql(filter);
+    return this.db
+      .prepare<unknown[], RunRow>(`SELECT * FROM runs WHERE ${where} ORDER BY ${orderBy} LIMIT ? OFFSET ?`)
+      .all(...parameters, page.limit, page.offset)
+      .map(toSummary);
+  }
+
+  count(filter: RunFilter): number {
+    const { where, parameters } = filterToSql(filter);
+    return this.db.prepare(`SELECT count(*) FROM runs WHERE ${where}`).pluck().get(parameters) as number;
+  }
+
+  /** Undefined where the run has been deleted. */
+  find(id: number): RunSummary | undefined {
+    const row = this.db.prepare<[number], RunRow>('SELECT * FROM runs WHERE id = ? AND deletedAt IS NULL').get(id);
+    return row && toSummary(row);
+  }
+
+  summary(id: number): RunSummary {
+    return found(this.find(id), 'run');
+  }
+
+  get(id: number): RunRecord {
+    const summary = this.summary(id);
+    const select = this.db.prepare<[number], { options: string; frozenCase: Buffer }>(
+      'SELECT options, frozenCase FROM runInputs WHERE runId = ?',
+    );
+    const inputs = found(select.get(id), 'run');
+    return {
+      ...summary,
+      case: unpack(inputs.frozenCase),
+      options: JSON.parse(inputs.options),
+      result: this.result(id),
+    };
+  }
+
+  result(id: number): Result | null {
+    const blob = this.db.prepare<[number], Buffer>('SELECT result FROM runResults WHERE runId = ?').pluck().get(id);
+    return blob ? unpack(blob) : null;
+  }
+
+  /** The scenario's newest run with a plan, what-ifs aside. */
+  lastPlannedId(scenarioId: number): number | undefined {
+    return this.db
+      .prepare<[number], number>(
+        `SELECT id FROM runs WHERE scenarioId = ? AND cost IS NOT NULL AND parentId IS NULL AND deletedAt IS NULL
+         ORDER BY id DESC LIMIT 1`,
+      )
+      .pluck()
+      .get(scenarioId);
+  }
+
+  /** Freezes a run's inputs. It is then queued. */
+  add({ case: frozenCase, options, parentId, variation, ...run }: NewRun): RunSummary {
+    const { plant, scenario } = frozenCase;
+    const day = startOf(scenario)?.toISODate() ?? null;
+    const searched = { ...run, note: '', plantName: plant.name, scenarioName: scenario.name, day };
+    const columns = {
+      ...searched,
+      createdAt: now(),
+      currency: plant.currency ?? null,
+      unitCount: plant.units.length,
+      periodCount: scenario.demandMw.length,
+      method: options.method,
+      parentId: parentId ?? null,
+      variation: variation ? JSON.stringify(variation) : null,
+      searchText: searchTextOf(searched),
+    };
+    const names = Object.keys(columns);
+    const insert = this.db.prepare(`INSERT INTO runs (${names}) VALUES (${names.map((name) => `@${name}`)})`);
+    return this.db.transaction(() => {
+      const id = Number(insert.run(columns).lastInsertRowid);
+      this.db.prepare('INSERT INTO runInputs VALUES (?, ?, ?)').run(id, JSON.stringify(options), pack(frozenCase));
+      return this.summary(id);
+    })();
+  }
+
+  /** Adds runs as one group, which takes the id of its first. */
+  addGroup(runs: NewRun[]): RunSummary[] {
+    return this.db.transaction(() => {
+      const ids = runs.map((run) => this.add(run).id);
+      this.db.prepare(`UPDATE runs SET groupId = ? WHERE ${AMONG_IDS}`).run(ids[0], JSON.stringify(ids));
+      return ids.map((id) => this.summary(id));
+    })();
+  }
+
+  begin(id: number, warmStartRunId: number | null): void {
+    this.db.prepare(`UPDATE runs SET state = 'running', warmStartRunId = ? WHERE id = ?`).run(warmStartRunId, id);
+  }
+
+  /** Records how a run stands, with its result so far where it has one. */
+  record(id: number, { state, result, failure }: { state: RunState; result?: Result; failure?: string }): void {
+    this.db.transaction(() => {
+      this.db.prepare('UPDATE runs SET state = ?, failure = ? WHERE id = ?').run(state, failure ?? null, id);
+      if (!result) return;
+      const { status, ending, cost, lowerBound, gap, seconds } = result;
+      this.db
+        .prepare('UPDATE runs SET status = ?, ending = ?, cost = ?, lowerBound = ?, gap = ?, seconds = ? WHERE id = ?')
+        .run(status, ending ?? null, cost ?? null, lowerBound ?? null, gap ?? null, seconds, id);
+      this.db.prepare('INSERT OR REPLACE INTO runResults VALUES (?, ?)').run(id, pack(result));
+    })();
+  }
+
+  interruptUnfinished(): void {
+    this.db.exec(`UPDATE runs SET state = 'interrupted' WHERE state IN ('queued', 'running')`);
+  }
+
+  annotate(id: number, changes: { name?: string; note?: string }): RunSummary {
+    const saved = this.summary(id);
+    const run = { ...saved, name: changes.name ?? saved.name, note: changes.note ?? saved.note };
+    this.db
+      .prepare('UPDATE runs SET name = ?, note = ?, searchText = ? WHERE id = ?')
+      .run(run.name, run.note, searchTextOf(run), id);
+    return run;
+  }
+
+  /** Gives the run whose approval this one took, if it took one. */
+  setApproved(id: number, isApproved: boolean): RunSummary | null {
+    return this.db.transaction(() => {
+      const findRival = this.db.prepare<[number], number>(
+        `SELECT rival.id FROM runs, runs AS rival WHERE runs.id = ? AND ${IS_RIVAL}`,
+      );
+      const rivalId = isApproved ? findRival.pluck().get(id) : undefined;
+      const update = this.db.prepare('UPDATE runs SET approved = ? WHERE id = ?');
+      if (rivalId) update.run(0, rivalId);
+      update.run(Number(isApproved), id);
+      return rivalId ? this.summary(rivalId) : null;
+    })();
+  }
+
+  delete(ids: number[]): void {
+    this.db.prepare(`UPDATE runs SET deletedAt = ? WHERE ${AMONG_IDS}`).run(now(), JSON.stringify(ids));
+  }
+
+  /** A run comes back approved only where no other plan has been approved for its day since. */
+  undelete(ids: number[]): void {
+    const update = this.db.prepare(
+      `UPDATE runs SET deletedAt = NULL,
+       approved = approved AND NOT EXISTS (SELECT 1 FROM runs AS rival WHERE ${IS_RIVAL}) WHERE id = ?`,
+    );
+    this.db.transaction(() => ids.forEach((id) => update.run(id)))();
+  }
+}

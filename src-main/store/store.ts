@@ -1,0 +1,35 @@
+import type { Database } from 'better-sqlite3';
+import { PlantStore } from './plants';
+import { PreferenceStore } from './preferences';
+import { RunStore } from './runs';
+import { ScenarioStore } from './scenarios';
+
+const DAYS_THAT_DELETED_ROWS_STAY = 30;
+
+/** All that is kept. Each method that writes is one transaction. */
+export class Store {
+  readonly plants: PlantStore;
+  readonly scenarios: ScenarioStore;
+  readonly runs: RunStore;
+  readonly preferences: PreferenceStore;
+
+  constructor(private readonly db: Database) {
+    this.scenarios = new ScenarioStore(db);
+    this.plants = new PlantStore(db, this.scenarios);
+    this.runs = new RunStore(db);
+    this.preferences = new PreferenceStore(db);
+  }
+
+  /** Makes several writes one: all of them happen, or none. */
+  transaction<T>(work: () => T): T {
+    return this.db.transaction(work)();
+  }
+
+  tidyAfterOpening(): void {
+    this.runs.interruptUnfinished();
+    const cutOff = new Date(Date.now() - DAYS_THAT_DELETED_ROWS_STAY * 86_400_000).toISOString();
+    for (const table of ['runs', 'scenarios', 'plants']) {
+      this.db.prepare(`DELETE FROM ${table} WHERE deletedAt < ?`).run(cutOff);
+    }
+  }
+}

@@ -1,0 +1,6 @@
+import { LIMITS } from '../../src-main/model/limits';
+import { openFile, type OpenedFile } from '../api';
+
+export function chooseBackupFile(): Promise<OpenedFile | null> {
+  return openFile(['.db'], LIMITS.backupFileBytes);
+}
