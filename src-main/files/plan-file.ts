@@ -1,6 +1,12 @@
+import type { Case } from '../model/case';
+import { decodeText } from './decode-text';
 import { readInputFile } from './read-file';
 import { parseResultFile, type SavedPlan } from './result-file';
+import { parseScheduleCsv } from './schedule-csv';
 
-export async function readPlanFile(path: string): Promise<SavedPlan> {
-  return parseResultFile(await readInputFile(path), path);
+/** The plan in a result file or an exported schedule, told apart by their content. Throws InputError. */
+export async function readPlanFile(path: string, validCase: Case): Promise<SavedPlan> {
+  const bytes = await readInputFile(path);
+  const isJson = /\.json$/i.test(path) || /^\s*\{/.test(decodeText(bytes).text);
+  return isJson ? parseResultFile(bytes, path) : parseScheduleCsv(bytes, path, validCase);
 }

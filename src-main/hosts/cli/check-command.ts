@@ -21,7 +21,7 @@ export function addCheckCommand(program: Command): void {
 async function check(casePath: string, planPath: string, { json }: { json?: boolean }): Promise<void> {
   const checked = await readCaseFile(casePath);
   const { readPlanFile } = await import('../../files/plan-file');
-  const plan = await readPlanFile(planPath);
+  const plan = await readPlanFile(planPath, checked);
   const { cost, findings } = checkPlan(checked, plan);
   if (findings.some(({ rule }) => rule === 'shape')) {
     const misfits = findings.map(({ message }) => ({ path: [], message }));

@@ -4,6 +4,7 @@ import { InputError } from '../../model/input-error';
 import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
 import { addServeCommand } from './serve-command';
+import { addSolveCommand } from './solve-command';
 import { printMessage } from './terminal';
 
 const EXIT_CODES_HELP = `
@@ -38,6 +39,7 @@ const program = new Command('stoker')
   .addHelpText('after', EXIT_CODES_HELP)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
+addSolveCommand(program);
 addCheckCommand(program);
 addServeCommand(program);
 program.parseAsync(process.argv, { from: 'node' }).catch(fail);

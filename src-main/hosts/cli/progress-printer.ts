@@ -1,0 +1,25 @@
+import type { Progress } from '../../model/result';
+import { relativeGap } from '../../model/solve-options';
+import { formatFixed, formatGap } from '../../model/words';
+import { printMessage } from './terminal';
+
+const SECONDS_BETWEEN_LINES = 1;
+
+/** Prints the first plan at once, and after that at most a line a second. */
+export function progressPrinter(): (progress: Progress) => void {
+  let printedAt = 0;
+  let hasShownPlan = false;
+  return ({ seconds, cost, lowerBound }) => {
+    const isFirstPlan = cost !== undefined && !hasShownPlan;
+    if (!isFirstPlan && seconds - printedAt < SECONDS_BETWEEN_LINES) return;
+    printedAt = seconds;
+    hasShownPlan ||= isFirstPlan;
+    const parts = [
+      `${formatFixed(seconds, 1).padStart(6)} s`,
+      cost === undefined ? 'no plan yet' : `cost ${formatFixed(cost, 2)}`,
+    ];
+    if (lowerBound !== undefined) parts.push(`bound ${formatFixed(lowerBound, 2)}`);
+    if (cost !== undefined && lowerBound !== undefined) parts.push(`gap ${formatGap(relativeGap(cost, lowerBound))}`);
+    printMessage(parts.join('   '));
+  };
+}

@@ -1,0 +1,48 @@
+import type { Case } from '../../model/case';
+import { explainPlan } from '../../model/explain';
+import type { Cause, Result } from '../../model/result';
+import { describeDays } from '../../model/time-grid';
+import {
+  countOf,
+  describeGap,
+  describeStatus,
+  formatFixed,
+  formatMoney,
+  METHOD_LABELS,
+  STATUS_LABELS,
+} from '../../model/words';
+import { planTables } from './plan-tables';
+
+const WIDTH_OF_A_PIPE = 160;
+
+/** A result for a person to read. The verdict comes last, where a long output leaves the cursor. */
+export function resultText(solved: Case, result: Result, width = WIDTH_OF_A_PIPE): string {
+  const { plant, scenario } = solved;
+  const size = `${countOf(plant.units.length, 'unit')}, ${countOf(scenario.demandMw.length, 'period')} of ${countOf(scenario.periodMinutes, 'minute')}`;
+  const heading = `${plant.name}: ${scenario.name}\n${[describeDays(scenario), size].filter(Boolean).join('; ')}`;
+  const plan = result.units && { ...result, units: result.units };
+  const tables = plan ? planTables(solved, { ...plan, ...explainPlan(solved, plan) }, width) : [];
+  return [heading, ...tables, verdict(result, plant.currency), ...(result.causes ?? []).map(causeText)].join('\n\n');
+}
+
+function verdict(result: Result, currency?: string): string {
+  const { status, cost, lowerBound, method, seconds, notice } = result;
+  return [
+    cost !== undefined && `Cost    ${formatMoney(cost, currency)}`,
+    lowerBound !== undefined && `Bound   ${formatMoney(lowerBound, currency)}`,
+    cost !== undefined && `Gap     ${describeGap(result, currency)}`,
+    `Status  ${STATUS_LABELS[status]}. ${describeStatus(result)}`,
+    notice && `Notice  ${notice}`,
+    `Method  ${METHOD_LABELS[method]}, ${formatFixed(seconds, 2)} s`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function causeText({ message, fields = [] }: Cause): string {
+  return [
+    message,
+    ...(fields.length > 0 ? ['Inputs that could mend it:'] : []),
+    ...fields.map(({ label }) => `  ${label}`),
+  ].join('\n');
+}

@@ -1,0 +1,65 @@
+import type { Command } from 'commander';
+import { readCaseFile } from '../../files/case-file';
+import { readInputFile } from '../../files/read-file';
+import type { Status } from '../../model/result';
+import { describeStatus } from '../../model/words';
+import { startSolve } from '../../solver';
+import type { SolveRequest } from '../../solver/request';
+import { EXIT } from './exit-codes';
+import { progressPrinter } from './progress-printer';
+import { SOLVE_FLAGS, solveOptionsOf, type SolveFlags } from './solve-flags';
+import { printJson, printMessage, printText } from './terminal';
+
+const EXIT_BY_STATUS: Record<Status, number> = {
+  optimal: EXIT.done,
+  feasible: EXIT.done,
+  infeasible: EXIT.infeasible,
+  'no-solution': EXIT.noPlanInTime,
+};
+
+export function addSolveCommand(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('find the cheapest plan for a case; Ctrl-C keeps the best so far')
+    .argument('<case>', 'a Stoker case or a pglib-uc file')
+    .action(solve);
+  for (const flag of SOLVE_FLAGS) command.addOption(flag);
+}
+
+async function solve(casePath: string, flags: SolveFlags): Promise<void> {
+  const { out: targets = [] } = flags;
+  const outputs = targets.length > 0 ? await import('./output-files') : undefined;
+  await outputs?.refuseBadTargets(targets, casePath);
+  const request = await requestOf(casePath, flags);
+
+  const run = startSolve(request, flags.quiet ? {} : { onProgress: progressPrinter() });
+  // The handlers stay for good: npm passes Ctrl-C on a second time, and that must not cost the plan.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, run.stop);
+  const result = await run.result;
+
+  const isSolverFailure = result.status === 'no-solution' && result.ending === 'solver-failure';
+  process.exitCode = isSolverFailure ? EXIT.unexpectedFailure : EXIT_BY_STATUS[result.status];
+  for (const { message } of result.warnings ?? []) printMessage(`Warning: ${message}`);
+  if (flags.json) {
+    printJson(result);
+    if (!result.units)
+      printMessage([describeStatus(result), ...(result.causes ?? []).map(({ message }) => message)].join('\n'));
+  } else {
+    const { resultText } = await import('./result-text');
+    printText(resultText(request.case, result, process.stdout.columns));
+  }
+  await outputs?.writeOutputs(targets, { case: request.case, result }, flags);
+}
+
+async function requestOf(casePath: string, flags: SolveFlags): Promise<SolveRequest> {
+  const request: SolveRequest = { case: await readCaseFile(casePath), options: solveOptionsOf(flags) };
+  if (flags.warmStart !== undefined) {
+    const { parseResultFile } = await import('../../files/result-file');
+    const { units, multipliers } = parseResultFile(await readInputFile(flags.warmStart), flags.warmStart);
+    request.warmStart = { units, multipliers };
+  }
+  if (flags.method !== 'fmsg' && (request.options.fmsg || request.warmStart)) {
+    printMessage(`Warning: the method ${flags.method} uses neither the F-MSG settings nor a warm start.`);
+  }
+  return request;
+}
