@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Case } from '../model/case';
 import { InputError } from '../model/input-error';
 import { LIMITS } from '../model/limits';
-import { detectDecimalMark, parseNumber, type DecimalMark } from '../model/parse-number';
+import { detectDecimalMark, parseNumber, parseTypedNumber, type DecimalMark } from '../model/parse-number';
 import type { Plan } from '../model/plan';
 import { quote } from '../model/validation/places';
 import { listOf } from '../model/words';
@@ -48,7 +48,7 @@ export function parseScheduleCsv(bytes: Uint8Array, fileName: string, validCase:
 /** A code page leaves no mark on a file, but only the right one spells the case's names. */
 function openSheet(bytes: Uint8Array, validCase: Case): Sheet {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 0x03) {
-    throw new InputError('It is a workbook: save its Schedule sheet as CSV.');
+    throw new InputError('It is a workbook: export the schedule as CSV instead.');
   }
   const { text, isGuess } = decodeText(bytes);
   const codePages = isGuess ? ENCODINGS.filter((encoding) => encoding.startsWith('windows')) : [];
@@ -93,7 +93,7 @@ function rowsByPeriod({ header, rows, layout }: Sheet, periods: number): Row[] {
       throw new InputError(`Line ${line} has ${cells.length} cells, but the header has ${header.length}.`);
     }
     const text = cells[layout.period] ?? '';
-    const period = parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
+    const period = parseTypedNumber(text, '.') ?? NaN;
     if (!Number.isInteger(period) || period < 1 || period > periods) {
       throw new InputError(`Line ${line}: ${quote(text)} is not one of the case's periods, 1 to ${periods}.`);
     }
@@ -141,7 +141,7 @@ function readPlan(sheet: Sheet, { plant, scenario }: Case): Plan {
     });
   const numberWanted = `a number with a decimal ${mark === '.' ? 'point' : 'comma'} (0 for no output)`;
   const readMw = (column: number) => read(column, (text) => parseNumber(text, mark), numberWanted);
-  const readState = (text: string) => STATES.get(String(parseNumber(text, mark) ?? text.toLowerCase()));
+  const readState = (text: string) => STATES.get(String(parseTypedNumber(text, mark) ?? text.toLowerCase()));
 
   return {
     units: plant.units.map((unit, index) => {

@@ -76,6 +76,13 @@ describe('as a spreadsheet saves it again', () => {
         ';',
       ),
     ],
+    [
+      'with 1.0 for on, among decimal commas',
+      csvOf(
+        mapCells((cell) => (cell === '1' ? '1.0' : cell.replace('.', ','))),
+        ';',
+      ),
+    ],
     ['with semicolons and points', csvOf([header, ...rows], ';')],
     ['sorted, under a title, with empty rows', csvOf([['Plan, final'], [], header, ...[...rows].reverse(), ['', '']])],
     ['with columns moved and added', csvOf([header, ...rows].map((row) => ['Remark', ...[...row].reverse(), '']))],
