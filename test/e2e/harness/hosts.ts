@@ -20,11 +20,9 @@ export interface RunningHost {
 type Watch = (page: Page) => void;
 
 export function desktopCommand(dataFolder: string) {
-  // STOKER_PACKAGED_APP names a packaged app to test in place of this checkout's build.
-  const packaged = process.env.STOKER_PACKAGED_APP;
   return {
-    executablePath: packaged ?? findElectron(),
-    args: [...(packaged ? [] : ['.']), '--disable-gpu', ...ROOT_FLAGS],
+    executablePath: findElectron(),
+    args: [path.join(__dirname, 'electron-entry'), '--disable-gpu', ...ROOT_FLAGS],
     env: { ...process.env, STOKER_DATA_DIR: dataFolder },
   };
 }
