@@ -32,7 +32,7 @@ export async function writeOutputs(
   run: ReportedRun,
   options: Partial<ExportOptions>,
 ): Promise<void> {
-  const reported = { ...run, appVersion: version, solvedAt: new Date().toISOString() };
+  const reported = { ...run, appVersion: version, createdAt: new Date().toISOString() };
   const failures: string[] = [];
   for (const target of targets) {
     const format = formatOf(target);
