@@ -34,10 +34,11 @@ export function conflictCause({ terms, mustRun, cannotRun }: UnitReach, period: 
   if (!mustRun || !cannotRun) return undefined;
   const [on, off] = [mustRun(), cannotRun()];
   const { name } = terms.unit;
+  const obstacle = off.text.replace(`${on.text}, but `, '');
   const sentences = [
     `${name} can be neither on nor off in period ${period + 1}.`,
     `It must run: ${on.text}.`,
-    `It cannot: ${off.text}.`,
+    `It cannot: ${obstacle}.`,
   ];
   return causeOf(sentences, [off, on, { periods: [period + 1], fields: [] }], [name]);
 }

@@ -1,5 +1,5 @@
 import type { Method } from '../../model/solve-options';
-import { findDirectCauses } from '../diagnosis';
+import { explainInfeasibility, findDirectCauses, UNLOCATED_CAUSE } from '../diagnosis';
 import { solveByFmsg } from '../fmsg/method';
 import { solveByRelaxation } from '../lagrangian/method';
 import { HighsFailure } from '../milp/highs';
@@ -28,6 +28,10 @@ export async function search(request: SolveRequest, deadline: number, emit: (eve
     if (!(error instanceof HighsFailure)) throw error;
     return emit({ kind: 'end', ending: 'solver-failure', notice: error.message });
   }
-  if (run.lowerBound === Infinity) emit({ kind: 'infeasible', causes: [] });
+  if (run.lowerBound === Infinity) {
+    // The proof is told at once, so that Stop or the time limit can cost only its explanation.
+    emit({ kind: 'infeasible', causes: [UNLOCATED_CAUSE] });
+    emit({ kind: 'infeasible', causes: await explainInfeasibility(request.case, run.secondsLeft) });
+  }
   emit({ kind: 'end', ending: run.isProven ? 'proof' : run.secondsLeft === 0 ? 'time-limit' : 'exhausted' });
 }
