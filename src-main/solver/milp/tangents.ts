@@ -12,6 +12,7 @@ export function isCurved(unit: SolverUnit): boolean {
 export function evenTangents(unit: SolverUnit, tolerance: number, most: number): number[] {
   if (!isCurved(unit)) return [];
   const rangeMw = unit.maxMw - unit.minMw;
+  if (rangeMw === 0) return [unit.minMw];
   const gaps = Math.min(
     most - 1,
     Math.max(1, Math.ceil(rangeMw / (2 * Math.sqrt(unit.cost.square > 0 ? tolerance / unit.cost.square : Infinity)))),
