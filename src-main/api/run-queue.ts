@@ -23,6 +23,13 @@ interface Entry {
   checkpoint?: NodeJS.Timeout;
 }
 
+/** Of a stretch in which nothing moved, only the ends are kept, so that a long run's list stays short. */
+function addProgress(points: Progress[], point: Progress): void {
+  const isLevel = ({ cost, lowerBound }: Progress) => cost === point.cost && lowerBound === point.lowerBound;
+  if (points.length > 1 && points.slice(-2).every(isLevel)) points.pop();
+  points.push(point);
+}
+
 /** Solves runs one at a time, in the order asked. */
 export class RunQueue {
   private waiting: Entry[] = [];
@@ -88,11 +95,12 @@ export class RunQueue {
     try {
       const result = await this.solver.solve(this.begin(entry), {
         onProgress: (progress) => {
-          entry.progress.push(progress);
+          addProgress(entry.progress, progress);
           this.services.emit('runs.progress', { id: entry.id, progress });
         },
         onBestSoFar: (best) => this.keepBest(entry, best),
       });
+      if (result.ending === 'solver-failure') return { state: 'failed', failure: result.notice, result };
       return { state: 'finished', result };
     } catch (error) {
       if (this.current === entry) this.services.log.write(`Run ${entry.id} failed`, error);

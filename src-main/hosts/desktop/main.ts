@@ -1,4 +1,5 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { app, dialog, Menu } from 'electron';
 import { startApi } from '../../api';
@@ -9,10 +10,12 @@ import { answerCalls } from './calls';
 import { EVENT_CHANNEL } from './channels';
 import { buildMenu } from './menu';
 import { hardenApp, hardenSession } from './security';
+import { selfTest } from './self-test';
 import { utilitySolver } from './utility-solver';
 import { createWindow, loadApp } from './window';
 
-const dataFolder = dataFolderPath();
+const selfTestPdf = app.commandLine.getSwitchValue('self-test');
+const dataFolder = selfTestPdf ? mkdtempSync(path.join(tmpdir(), 'stoker-self-test-')) : dataFolderPath();
 const log = openLog(dataFolder);
 
 /** Chromium's own files go in the data folder, which makes "one instance" mean one for each folder. */
@@ -46,6 +49,9 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', api.close);
   loadApp(window);
+  if (!selfTestPdf) return;
+  console.log(await selfTest(window, api, selfTestPdf));
+  app.quit();
 }
 
 app.setPath('userData', chooseProfileFolder());
@@ -54,7 +60,8 @@ if (app.requestSingleInstanceLock()) {
   process.on('uncaughtException', (error) => log.write('Uncaught in the main process', error));
   start().catch((error) => {
     log.write('Stoker could not start', error);
-    dialog.showErrorBox('Stoker could not start', String(error));
+    if (selfTestPdf) console.error(`The self-test failed: ${error}`);
+    else dialog.showErrorBox('Stoker could not start', String(error));
     app.exit(1);
   });
 } else {
