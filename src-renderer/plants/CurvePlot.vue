@@ -27,8 +27,8 @@ function costLines(): Line[] | undefined {
   const samples = terms.length === [cost, heat].filter(Boolean).length && sampleCurves(terms, props.unit);
   if (!samples) return undefined;
   return [
-    { label: heat ? 'Cost with fuel, before CO2' : 'Cost', data: samples.total, axis: 'y' },
-    { label: 'Incremental cost', data: samples.incremental, axis: 'right' },
+    { label: heat ? 'Cost before CO2' : 'Cost', data: samples.total, axis: 'y' },
+    { label: 'Incremental', data: samples.incremental, axis: 'right' },
   ];
 }
 
@@ -40,7 +40,7 @@ function heatLines(): Line[] | undefined {
   const average = samples.total.filter(({ x }) => x > 0).map(({ x, y }) => ({ x, y: y / x }));
   return [
     { label: 'Average heat rate', data: average, axis: 'y' },
-    { label: 'Incremental heat rate', data: samples.incremental, axis: 'y' },
+    { label: 'Incremental', data: samples.incremental, axis: 'y' },
   ];
 }
 
@@ -61,14 +61,19 @@ const config = computed((): ChartConfiguration | undefined => {
     options: {
       interaction: { mode: 'nearest', intersect: false },
       scales: {
-        x: { type: 'linear', bounds: 'data', ...titled('Output (MW)') },
-        y: titled(isHeat ? preferences.heatRateUnit : `Cost (${props.currency}/h)`),
+        x: {
+          type: 'linear',
+          bounds: 'data',
+          ticks: { maxRotation: 0, includeBounds: false },
+          ...titled('Output (MW)'),
+        },
+        y: titled(isHeat ? preferences.heatRateUnit : `${props.currency}/h`),
         right: {
           display: !isHeat,
           position: 'right',
           grace: '25%',
           grid: { display: false },
-          ...titled(`Incremental (${props.currency}/MWh)`),
+          ...titled(`${props.currency}/MWh`),
         },
       },
     },

@@ -101,7 +101,7 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
 <style scoped>
 .clock {
   display: grid;
-  grid-template-columns: 140px 130px minmax(100px, 210px) auto;
+  grid-template-columns: 140px 140px minmax(100px, 210px) auto;
   justify-content: start;
   gap: var(--space-2);
 }

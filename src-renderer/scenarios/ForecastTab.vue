@@ -90,7 +90,7 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
 }
 .settings {
   display: grid;
-  grid-template-columns: 140px 130px 1fr;
+  grid-template-columns: 140px 140px 1fr;
   align-items: start;
   gap: var(--space-2);
 }

@@ -9,7 +9,8 @@ function seriesColumn(spec: SeriesSpec, currency: string): SheetColumn<ScenarioD
   return {
     label: spec.label,
     unit: spec.quantity === 'price' ? `${currency}/MWh` : 'MW',
-    width: 72,
+    hint: spec.hint,
+    width: Math.min(Math.max(66, 14 + 6.5 * spec.label.length), 150),
     path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
     read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),
     write: (scenario, row, value) => setSeriesValue(scenario, spec, row, value),

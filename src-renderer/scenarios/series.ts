@@ -11,6 +11,7 @@ export interface SeriesSpec {
   quantity: 'power' | 'price';
   /** What it means to leave it out; absent where it may not be. */
   whenEmpty?: string;
+  hint?: string;
 }
 
 export const DEMAND: SeriesSpec = { path: ['scenario', 'demandMw'], label: 'Demand', quantity: 'power' };
@@ -19,6 +20,7 @@ export const RESERVE: SeriesSpec = {
   label: 'Reserve',
   quantity: 'power',
   whenEmpty: 'none',
+  hint: 'Reserve needed on top of the percentage of demand',
 };
 
 export function tradeSeries(side: 'buy' | 'sell'): SeriesSpec[] {

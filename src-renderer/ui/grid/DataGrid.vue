@@ -146,6 +146,7 @@ defineExpose({
           class="grid-cell"
           :class="{ words: columns[column].text, held: column === 0, active: isActive(row, column) }"
           role="gridcell"
+          :data-column="columns[column].label"
           :aria-selected="isSelected(row, column)"
           :aria-readonly="cell.readonly"
           :aria-invalid="cell.fault ? true : undefined"
