@@ -5,14 +5,14 @@ import { fallsShort, keepsOff, maximumByPeriod, rampsMw } from '../unit-terms';
 
 /**
  * What holds a unit in each period. Where several things do, the most telling is named: a unit at its minimum that
- * may not stop is held by what keeps it on, while one at its maximum would run anyway.
+ * may not stop is held by what keeps it on, while one above its minimum is not there because of that.
  */
 export function holdsOf(day: UnitDay): Hold[] {
   const maxMw = maximumByPeriod(day);
   return stateHolds(day).map((stateHold, period) => {
     if (day.on[period] === 0 || stateHold === 'fixed') return stateHold;
     const hold = outputHold(day, period, maxMw[period]);
-    return hold === null || hold === 'minimum' ? (stateHold ?? hold) : hold;
+    return hold === 'minimum' ? (stateHold ?? hold) : hold;
   });
 }
 
