@@ -1,0 +1,36 @@
+import { describe, expect, it } from 'vitest';
+import { checkPlan } from '../../../src-main/model/checker';
+import { METHODS } from '../../../src-main/model/solve-options';
+import { solve } from '../../../src-main/solver/solve';
+import { casesNamed, expectedFor, loadCase } from '../../known-cases';
+
+describe.each(METHODS)('%s', (method) => {
+  const solveExactly = (name: string) =>
+    solve({ case: loadCase(name), options: { method, gap: 0, timeLimitSeconds: 100 } });
+
+  it.each([...casesNamed('rules/'), ...casesNamed('published/tuncbilek')])(
+    'meets the known optimum of %s',
+    async (name) => {
+      const optimum = expectedFor(name).upper;
+      const slack = 2e-6 * Math.abs(optimum);
+      const result = await solveExactly(name);
+      expect(checkPlan(loadCase(name), result)).toEqual({ cost: result.cost, findings: [] });
+      expect(result.cost).toBeGreaterThan(optimum - slack);
+      expect(result.lowerBound).toBeLessThan(optimum + slack);
+      if (method === 'lr') return;
+      expect(result.status).toBe('optimal');
+      expect(result.cost).toBeLessThan(optimum + slack);
+    },
+  );
+
+  it.each(casesNamed('refused/infeasible'))('names the periods that make %s infeasible', async (name) => {
+    expect(await solveExactly(name)).toMatchObject({
+      status: 'infeasible',
+      causes: [{ periods: expectedFor(name).periods }],
+    });
+  });
+});
+
+it.each(casesNamed('refused/invalid'))('%s is refused, with the unit and the field', (name) => {
+  expect(() => loadCase(name)).toThrow(new RegExp(`Unit "A": .*${expectedFor(name).names}`));
+});

@@ -1,0 +1,53 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import jsonSchema from '../../../resources/case.schema.json';
+import { checkPlan } from '../../../src-main/model/checker';
+import { explainPlan } from '../../../src-main/model/explain';
+import { validateCase } from '../../../src-main/model/validate-case';
+import { expectedFor, loadCase } from '../../known-cases';
+import { searchExhaustively } from './exhaustive-search';
+import { propertyRuns, tinyCases } from './tiny-cases';
+
+describe('the exhaustive search', () => {
+  it.each([
+    'co2-cap',
+    'fuel-cap',
+    'first-period-ramp',
+    'market',
+    'non-convex-curve',
+    'renewables',
+    'reserve-ramp',
+    'stop-limit-first-period',
+  ])('finds the known optimum of rules/%s', (name) => {
+    expect(searchExhaustively(loadCase(`rules/${name}`))?.cost).toBeCloseTo(expectedFor(`rules/${name}`).upper, 1);
+  });
+
+  it('finds plans that the checker passes, at the cost that it and the explanation give', async () => {
+    const agrees = fc.property(tinyCases, (tiny) => {
+      expect(validateCase(tiny)).toEqual({ ok: true, case: tiny });
+      const best = searchExhaustively(tiny);
+      if (!best) return;
+      expect(checkPlan(tiny, best.plan)).toEqual({ findings: [], cost: expect.closeTo(best.cost, 4) });
+      const { costByKind, unitSummaries } = explainPlan(tiny, best.plan);
+      expect(Object.values(costByKind).reduce((sum, part) => sum + part)).toBeCloseTo(best.cost, 4);
+      expect(unitSummaries.reduce((sum, { cost }) => sum + cost, costByKind.purchases + costByKind.sales)).toBeCloseTo(
+        best.cost,
+        4,
+      );
+    });
+    await fc.assert(agrees, propertyRuns(80));
+  });
+});
+
+it('draws tiny cases on every key of the format', async () => {
+  const drawn = JSON.stringify(await fc.sample(tinyCases, propertyRuns(100)));
+  const schemaKeys = [
+    ...JSON.stringify(jsonSchema).matchAll(/"(\w+)":\{"(?:type|anyOf|oneOf|\$ref|description)"/g),
+  ].map(([, key]) => key);
+  const labelsOnly = ['currency', 'start', 'timeZone', 'items'];
+  expect(schemaKeys.length).toBeGreaterThan(50);
+  expect(schemaKeys.filter((key) => !drawn.includes(`"${key}":`) && !labelsOnly.includes(key))).toEqual([]);
+  for (const kind of ['off', 'on', 'derate', 'fixed', 'points', 'quadratic'])
+    expect(drawn).toContain(`"kind":"${kind}"`);
+  for (const rule of ['ramp', 'capacity']) expect(drawn).toContain(`"rule":"${rule}"`);
+});
