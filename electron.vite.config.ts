@@ -19,8 +19,14 @@ export default defineConfig({
           'solver-worker': 'src-main/solver/worker.ts',
           'report-worker': 'src-main/reports/worker.ts',
         },
-        // Chunks lie flat, so that each finds the workers and the resources from its own folder.
-        output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].js',
+          // Chunks lie flat, so that each finds the workers and the resources from its own folder.
+          chunkFileNames: '[name]-[hash].js',
+          // Electron 25 can `require` from the packaged app's archive, but not `import`.
+          dynamicImportInCjs: false,
+        },
       },
     },
   },
