@@ -14,7 +14,7 @@ export function costTables({ case: { plant }, costByKind, unitSummaries }: Check
   const byUnit = tabulate(moneyTitle('Cost by unit', plant.currency), unitSummaries, [
     ['Unit', 'text', (unit) => unit.name],
     ['Energy (MWh)', 'quantity', (unit) => unit.energyMwh],
-    ['Hours run', 'quantity', (unit) => unit.hoursRun],
+    ['Hours run', 'hours', (unit) => unit.hoursRun],
     ['Times started', 'count', (unit) => unit.starts],
     ...UNIT_KINDS.filter((kind) => kinds.includes(kind)).map((kind): ColumnOf<UnitSummary> => [
       COST_KIND_LABELS[kind],

@@ -10,8 +10,8 @@ export function ordersTable(run: CheckedRun): Table {
     ['Period', 'count', ({ time }) => time.period],
     ['Unit', 'text', ({ unit }) => unit],
     ['Order', 'text', describeOrder],
-    ['Off for (h)', 'quantity', ({ kind, hoursBefore }) => (kind === 'start' ? hoursBefore : undefined)],
-    ['On for (h)', 'quantity', ({ kind, hoursBefore }) => (kind === 'stop' ? hoursBefore : undefined)],
+    ['Off for (h)', 'hours', ({ kind, hoursBefore }) => (kind === 'start' ? hoursBefore : undefined)],
+    ['On for (h)', 'hours', ({ kind, hoursBefore }) => (kind === 'stop' ? hoursBefore : undefined)],
     [moneyTitle('Cost', run.case.plant.currency), 'money', ({ cost }) => cost],
   ]);
   const note = orders.length > 0 ? 'An order takes effect as its period begins.' : 'No unit starts or stops.';

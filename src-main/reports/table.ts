@@ -7,7 +7,7 @@ export type Cell = string | number | null;
  * How a value is shown; writers of typed cells keep every digit behind it. `given` is an input, shown as it was
  * typed. `time` is a text, YYYY-MM-DD HH:MM on the plant's clock.
  */
-export type Format = 'text' | 'time' | 'given' | 'count' | 'quantity' | 'money' | 'gap';
+export type Format = 'text' | 'time' | 'given' | 'count' | 'quantity' | 'hours' | 'money' | 'gap';
 
 export interface Column {
   title: string;
@@ -70,7 +70,7 @@ export function moneyTitle(title: string, currency: string | undefined, per?: st
 
 export function formatCell(cell: Cell, format: Format): string {
   if (typeof cell !== 'number') return cell ?? '';
-  if (format === 'money') return formatFixed(cell, 2);
+  if (format === 'money' || format === 'hours') return formatFixed(cell, 2);
   if (format === 'quantity') return formatFixed(cell, 1);
   if (format === 'gap') return formatGap(cell);
   // Twelve digits keep all that was typed and drop the noise of binary fractions.

@@ -8,6 +8,7 @@ const NUMBER_FORMATS: Partial<Record<Format, string>> = {
   time: 'yyyy-mm-dd hh:mm',
   count: '0',
   quantity: '#,##0.0',
+  hours: '0.00',
   money: '#,##0.00',
   gap: '0.00000%',
 };

@@ -3,10 +3,10 @@ import { formatCell, type Fact } from '../table';
 import { INK, LINE_HEIGHT, printable, type Page } from './typesetter';
 
 export const CELL = { size: 7.5 };
-export const CELL_PADDING = { x: 4, y: 1.8 };
+export const CELL_PADDING = { x: 4, y: 1.4 };
 const ROW_HEIGHT = CELL.size * LINE_HEIGHT + 2 * CELL_PADDING.y + 0.3;
 /** A table up to this share of a page is never split. */
-const SHORT_SHARE = 0.3;
+const SHORT_SHARE = 0.42;
 /** Below a header at the foot of a page. */
 const FEWEST_ROWS = 3;
 
@@ -65,6 +65,10 @@ export function ruledGrid(page: Page, grid: Grid): Content {
     fontSize,
     marginBottom: 3,
   };
+}
+
+export function continued(title: string): ContentText {
+  return { ...note(`${title}, continued`), margin: [0, 4, 0, 3] };
 }
 
 /** Keeps what is short in one piece, and a heading with what follows it. */

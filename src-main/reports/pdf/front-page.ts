@@ -7,7 +7,7 @@ import { masthead, type Sized } from './masthead';
 import { dispatchChart } from './run-charts';
 import { drawStepChart } from './step-chart';
 import { AXIS_HEIGHT, timeAxis } from './time-axis';
-import { drawTimeline, nameColumnWidth, ROW_HEIGHT, sharedRows, unitRows } from './timeline';
+import { drawTimeline, nameColumnWidth, ROW_HEIGHT, sharedRows, unitRows, WAS_ON_MARK } from './timeline';
 import { fit, INK, LINE_HEIGHT, MARGIN, type Page } from './typesetter';
 
 const SIGN_OFF_HEIGHT = 44;
@@ -126,7 +126,9 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   const names = rowHeight >= ROW_HEIGHT.named ? rows.map(({ label }) => label) : [];
   const axis = timeAxis(page, scenario, nameColumnWidth(page, names));
   const dispatchHeight = Math.min(room - rows.length * rowHeight - AXIS_HEIGHT, DISPATCH_HEIGHT.most);
-  const remark = namesEveryUnit ? 'A bar shows when a unit is on.' : 'Units that run at the same times share a row.';
+  const remark = namesEveryUnit
+    ? `A bar shows when a unit is on; ${WAS_ON_MARK} marks one that is already running at the start.`
+    : 'Units that run at the same times share a row.';
   return {
     namesEveryUnit,
     content: [

@@ -4,7 +4,7 @@ import { tint, unitColor } from '../../model/unit-colors';
 import { countOf, formatFixed, listOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import { sum } from '../table';
-import { chunks, heading, note, ruledGrid, together } from './blocks';
+import { chunks, continued, heading, note, ruledGrid, together } from './blocks';
 import { renewableSeries } from './run-charts';
 import { INK, printable, type Page } from './typesetter';
 
@@ -116,7 +116,7 @@ export function outputTable(page: Page, run: CheckedRun): Content[] {
       }),
     ]);
     return ruledGrid(page, {
-      caption: block === 0 ? lead : [{ ...note('Output (MW), continued'), margin: [0, 4, 0, 3] }],
+      caption: block === 0 ? lead : [continued('Output (MW)')],
       header: headerOf(times, hasDays),
       rows,
       footRows: others.length,

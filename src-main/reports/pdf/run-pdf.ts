@@ -14,7 +14,7 @@ import { drawStepChart } from './step-chart';
 import { layOutTable } from './table-layout';
 import { timeAxis } from './time-axis';
 import { pagedTimeline, unitRows } from './timeline';
-import { openPage, printable, typeset, type Page } from './typesetter';
+import { INK, openPage, printable, typeset, type Page } from './typesetter';
 
 const CASE_FILE = 'case.json';
 const SMALL_CHART = { height: 125, left: 42 };
@@ -37,12 +37,17 @@ function reserveAndPrices(page: Page, { run, reserve }: Report): Content[] {
   ];
 }
 
-function reproduction({ result: { method, settings } }: CheckedRun): string {
+function reproduction({ result: { method, settings } }: CheckedRun): Content[] {
   const limits = settings ? ` --gap ${settings.gap} --time-limit ${settings.timeLimitSeconds}` : '';
-  return (
-    `The case is attached to this PDF as ${CASE_FILE}. To solve it again, import it and use these settings, ` +
-    `or run: stoker solve ${CASE_FILE} --method ${method}${limits}`
-  );
+  return [
+    note(
+      `The case is attached to this PDF as ${CASE_FILE}. To solve it again, import it and use these settings, or run:`,
+    ),
+    { ...note(`stoker solve ${CASE_FILE} --method ${method}${limits}`), color: INK.text },
+    ...(method === 'fmsg'
+      ? [note('F-MSG derives its own settings from the case; add a flag for any that was changed.')]
+      : []),
+  ];
 }
 
 function paragraphs(title: string, texts: string[]): Content[] {
@@ -72,7 +77,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
       ...outputTable(page, run),
       ...reserveAndPrices(page, report),
       ...section(page, report.costs, 'Costs'),
-      together(heading('Settings'), note(reproduction(run)), factList(page, report.settings)),
+      together(heading('Settings'), ...reproduction(run), factList(page, report.settings)),
       ...paragraphs('Note', run.note ? run.note.split('\n') : []),
       ...paragraphs(
         'Warnings',

@@ -15,6 +15,8 @@ export interface StepChart {
   lines: { label: string; stroke: Stroke; values: (number | null)[] }[];
 }
 
+/** Parts the layers where a printer, or an eye, cannot tell their colours apart. */
+const SEAM = { color: '#ffffff', width: 0.35 };
 const TOP = 14;
 const MOST_TICKS = 9;
 const TICK_SPACING = 18;
@@ -69,6 +71,7 @@ export function drawStepChart(page: Page, axis: TimeAxis, chart: StepChart, heig
   }
   drawTimeAxis(drawing, axis, TOP, bottom);
   for (const { color, from, to } of bands) drawing.area([...steps(to), ...steps(from).reverse()], color);
+  for (const { to } of bands.slice(0, -1)) drawing.line(steps(to), SEAM);
   for (const line of chart.lines) {
     for (const { from, to } of spansWhere(line.values.length, (period) => line.values[period] !== null)) {
       drawing.line(steps(line.values.slice(from - 1, to), from - 1), line.stroke);

@@ -4,24 +4,26 @@ import { spansWhere, type Span } from '../../model/spans';
 import { textColorOn, unitColor } from '../../model/unit-colors';
 import type { UnitDay } from '../../model/unit-day';
 import { keepsOff } from '../../model/unit-terms';
-import { countOf } from '../../model/words';
+import { listOf } from '../../model/words';
 import { sum } from '../table';
-import { chunks, together } from './blocks';
+import { chunks, continued, together } from './blocks';
 import { Drawing, LABEL, type LegendEntry } from './drawing';
 import { AXIS_HEIGHT, drawTimeAxis, endClock, timeAxis, type TimeAxis } from './time-axis';
 import { fit, INK, printable, type Page } from './typesetter';
 
 export interface TimelineRow {
   label: string;
+  wasOn?: boolean;
   bars: (Span & { color: string; text?: string })[];
 }
 
 /** Below `named`, a row has no room for its name. */
 export const ROW_HEIGHT = { named: 7, usual: 9, roomy: 12, most: 18 };
-const ROWS_A_PIECE = 34;
+const ROWS_A_PIECE = 36;
 const OUTAGE_COLOR = '#dfe3e8';
 const GROUP_COLOR = '#667585';
-const LABEL_GAP = 6;
+export const WAS_ON_MARK = '▸';
+const LABEL_GAP = 7;
 const NAME_WIDTH = { least: 36, most: 130 };
 
 /** How much of a chart's width these names need on its left. */
@@ -34,10 +36,10 @@ const runsOf = (on: (0 | 1)[], color: string) =>
   spansWhere(on.length, (period) => on[period] === 1).map((span) => ({ ...span, color }));
 
 export function unitRows(units: UnitDay[]): TimelineRow[] {
-  return units.map(({ unit, on, windows }, index) => {
+  return units.map(({ unit, on, windows, initial }, index) => {
     const outages = windows.filter((window) => keepsOff(window, unit));
     const outageBars = outages.map(({ from, to }) => ({ from, to, color: OUTAGE_COLOR, text: 'Outage' }));
-    return { label: unit.name, bars: [...outageBars, ...runsOf(on, unitColor(index))] };
+    return { label: unit.name, wasOn: initial.on, bars: [...outageBars, ...runsOf(on, unitColor(index))] };
   });
 }
 
@@ -54,7 +56,13 @@ export function sharedRows(units: UnitDay[]): TimelineRow[] {
     .map(({ indexes, unit, on }) =>
       indexes.length === 1
         ? { label: unit.name, bars: runsOf(on, unitColor(indexes[0])) }
-        : { label: countOf(indexes.length, 'unit') + (on.includes(1) ? '' : ' off'), bars: runsOf(on, GROUP_COLOR) },
+        : {
+            label: listOf(
+              indexes.map((index) => units[index].unit.name),
+              3,
+            ),
+            bars: runsOf(on, GROUP_COLOR),
+          },
     );
 }
 
@@ -76,9 +84,10 @@ export function drawTimeline(
     if (isNamed && row % 2 === 0) drawing.box(0, row * rowHeight, axis.right, rowHeight, '#f6f8fa');
   });
   drawTimeAxis(drawing, axis, 0, bottom);
-  rows.forEach(({ label, bars }, row) => {
+  rows.forEach(({ label, wasOn, bars }, row) => {
     const middle = (row + 0.5) * rowHeight;
     if (isNamed) drawing.text(fit(page, label, { size }, axis.left - LABEL_GAP), 1, middle, { size, color: INK.text });
+    if (wasOn) drawing.text(WAS_ON_MARK, axis.left - 1, middle, { anchor: 'end', color: INK.muted });
     for (const { from, to, color, text } of bars) {
       const [left, width] = [axis.x(from - 1), axis.x(to) - axis.x(from - 1)];
       drawing.box(left, row * rowHeight + padding, width, rowHeight - 2 * padding, color);
@@ -111,6 +120,9 @@ export function pagedTimeline(
   const rowHeight = rows.length > ROWS_A_PIECE ? ROW_HEIGHT.usual : ROW_HEIGHT.roomy;
   const pieces = chunks(rows, Math.ceil(rows.length / Math.ceil(rows.length / ROWS_A_PIECE)));
   return pieces.map((piece, index) =>
-    together(index === 0 ? title : [], drawTimeline(page, axis, piece, rowHeight, index === 0 ? legend : [])),
+    together(
+      index === 0 ? title : continued('Commitment'),
+      drawTimeline(page, axis, piece, rowHeight, index === 0 ? legend : []),
+    ),
   );
 }
