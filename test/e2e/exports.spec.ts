@@ -56,7 +56,7 @@ test('every report is exported, and reads back as the run', async ({ app }) => {
   const other = await app.runEnded((await app.call('runs.derive', { parentId: run.id, runs: [derived] })).runs[0].id);
 
   await test.step('comparison', async () => {
-    await goTo(app, `#/compare?a=${run.id}&b=${other.id}`);
+    await goTo(app, `#/compare?before=${run.id}&after=${other.id}`);
     await expect(app.page.getByRole('heading', { name: /^Compar/ }).first()).toBeVisible();
     const { text } = await readPdf((await exportAs(app, /Comparison/)).bytes);
     expect(text).toContain(`Run B costs ${printed(other.cost - run.cost, 2)} USD`);
