@@ -1,20 +1,18 @@
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue';
-import { type AppStatus, call } from './api';
 import WorkBench from './shell/WorkBench.vue';
 import { loadPreferences } from './ui/preferences';
 import ToastStack from './ui/ToastStack.vue';
 
-const status = shallowRef<AppStatus>();
+const isReady = shallowRef(false);
 
 onMounted(async () => {
-  const now = await call('app.status');
-  if (!now.problem) await loadPreferences();
-  status.value = now;
+  await loadPreferences();
+  isReady.value = true;
 });
 </script>
 
 <template>
-  <WorkBench v-if="status && !status.problem" />
+  <WorkBench v-if="isReady" />
   <ToastStack />
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Factory, FileUp, History, Plus, Settings } from '@lucide/vue';
+import { DatabaseBackup, Factory, FileUp, History, Plus, Settings } from '@lucide/vue';
 import { ref } from 'vue';
 import RunQueue from '../runs/RunQueue.vue';
 import ActionMenu from '../ui/ActionMenu.vue';
@@ -32,6 +32,9 @@ const ADDITIONS = [
     <div class="side-foot">
       <div class="side-item">
         <RouterLink to="/history"><History :size="15" aria-hidden="true" /> History</RouterLink>
+      </div>
+      <div class="side-item">
+        <RouterLink to="/backups"><DatabaseBackup :size="15" aria-hidden="true" /> Backups</RouterLink>
       </div>
       <div class="side-item">
         <button type="button" @click="showingSettings = true">

@@ -34,6 +34,7 @@ useCommand('new-plant', askForNewPlant);
 useCommand('new-scenario', newDay);
 useCommand('import-case', importCase);
 useCommand('show-history', () => router.push('/history'));
+useCommand('show-backups', () => router.push('/backups'));
 useCommand('show-plant', () => router.push(subject.value.plantId ? `/plants/${subject.value.plantId}` : '/'));
 useCommand('show-scenario', () =>
   subject.value.scenarioId ? router.push(`/scenarios/${subject.value.scenarioId}`) : newDay(),
