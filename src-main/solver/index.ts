@@ -17,7 +17,8 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
   const startedAt = Date.now();
   const deadline = startedAt + request.options.timeLimitSeconds * 1000;
   const ledger = new Ledger(request, startedAt);
-  const worker = new Worker(path.join(__dirname, 'solver-worker.js'), { workerData: { request, deadline } });
+  const workerFile = path.join(__dirname, 'solver-worker.js');
+  const worker = new Worker(workerFile, { workerData: { request, deadline, workerFile } });
   let finish!: (ending: Ending, notice?: string) => void;
 
   const result = new Promise<Result>((resolve) => {

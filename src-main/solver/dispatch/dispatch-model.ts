@@ -4,8 +4,10 @@ import { ceilingMw, reachableMw } from '../unit/schedule';
 import type { OutputRange } from './output-range';
 import { ProgrammeBuilder } from './programme-builder';
 
-/** What a MW short costs, in typical prices. It gives every commitment a dispatch, and shows where one fails. */
-export const SHORTFALL_PRICE = 1e5;
+/** A coupling row may be missed by this much, at a high price, so that one met only at the very limit keeps an interior. */
+const GIVE_MW = 2e-5;
+/** In typical prices. */
+export const GIVE_PRICE = 1e4;
 const NARROWEST_MW = 1e-8;
 const NO_ROW = -1;
 
@@ -23,9 +25,6 @@ export interface Slice {
 export class DispatchModel {
   readonly builder = new ProgrammeBuilder();
   readonly slices: Slice[] = [];
-  /** The first rows are the problem's coupling rows; these variables hold what each lacks and has too much of. */
-  readonly shortfall: number[] = [];
-  readonly surplus: number[] = [];
   private readonly blockPeriods: number;
   /** The most that the slices can add to each coupling row. */
   private readonly span: Float64Array;
@@ -141,13 +140,19 @@ export class DispatchModel {
   private addSlacks(): void {
     const { builder } = this;
     this.span.forEach((span, row) => {
-      const isBalance = row < this.problem.periods;
-      const width = span + Math.abs(builder.target[row]) + 1;
-      this.shortfall[row] = builder.addVariable(width, SHORTFALL_PRICE);
+      builder.addVariable(GIVE_MW, GIVE_PRICE);
       builder.enter(row, 1);
-      this.surplus[row] = builder.addVariable(width, isBalance ? SHORTFALL_PRICE : 0);
+      if (row < this.problem.periods) builder.addVariable(GIVE_MW, GIVE_PRICE);
+      else builder.addVariable(span + Math.abs(builder.target[row]) + 1, 0);
       builder.enter(row, -1);
     });
+  }
+
+  /** Whether some period fails even on its own. The builder's first rows are the problem's coupling rows. */
+  get isHopeless(): boolean {
+    const { periods } = this.problem;
+    const { target } = this.builder;
+    return this.span.some((span, row) => target[row] > span + GIVE_MW || (row < periods && target[row] < -GIVE_MW));
   }
 
   /** Whether the dispatch can change anything in a coupling row. */

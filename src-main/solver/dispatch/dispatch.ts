@@ -1,6 +1,6 @@
 import { otherSupplyCost, type Problem } from '../problem/problem';
 import { columnOf, type Column, type Schedule } from '../unit/schedule';
-import { DispatchModel, SHORTFALL_PRICE } from './dispatch-model';
+import { DispatchModel, GIVE_PRICE } from './dispatch-model';
 import { solveInterior, type InteriorSolution } from './interior-point';
 import { outputRange, type OutputRange } from './output-range';
 
@@ -8,16 +8,13 @@ export interface Dispatch {
   columns: Column[];
   otherMw: Float64Array;
   cost: number;
-  /** What each coupling row lacks; negative where a period has too much output. */
-  shortfall: Float64Array;
-  isFeasible: boolean;
   /** The price of each coupling row. */
   multipliers: Float64Array;
   /** Money for one more MWh; null where nothing that runs can give it. */
   marginalPrice: (number | null)[];
 }
 
-const FEASIBLE_WITHIN_MW = 1e-5;
+const AT_LIMIT_MW = 1e-5;
 
 /** Sheds the last digits that an interior method leaves, so that 150 MW reads 150. */
 export function tidy(value: number): number {
@@ -25,7 +22,7 @@ export function tidy(value: number): number {
   return (Math.abs(round - value) < 2e-7 ? round : Math.round(value * 1e9) / 1e9) + 0;
 }
 
-/** The cheapest outputs for a commitment, or those that miss least. Undefined where a unit cannot follow it. */
+/** The cheapest outputs for a commitment; undefined where it has none. */
 export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | undefined {
   const ranges: OutputRange[] = [];
   for (const [i, unit] of problem.units.entries()) {
@@ -38,16 +35,15 @@ export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | un
     schedules.map((schedule) => schedule.on),
     ranges,
   );
+  if (model.isHopeless) return undefined;
   const { programme, placeOfRow } = model.builder.build();
   const solution = solveInterior(programme);
+  if (!solution) return undefined;
   const { x } = solution;
 
   const mw = ranges.map((range) => range.lowMw);
   const otherMw = Float64Array.from(problem.others, (other) => other.baseMw);
   for (const { unit, period, variable } of model.slices) (unit < 0 ? otherMw : mw[unit])[period] += x[variable];
-  const shortfall = problem.need.map(
-    (_, row) => x[model.shortfall[row]] - (row < problem.periods ? x[model.surplus[row]] : 0),
-  );
   const multipliers = problem.need.map((_, row) =>
     row < problem.periods || model.canMove(row) ? solution.rowDual[placeOfRow[row]] * problem.priceScale : 0,
   );
@@ -57,8 +53,6 @@ export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | un
       schedules.map(({ on }, i) => ({ on, mw: mw[i] })),
       otherMw,
     ),
-    shortfall,
-    isFeasible: shortfall.every((missingMw) => Math.abs(missingMw) < FEASIBLE_WITHIN_MW),
     multipliers,
     marginalPrice: marginalPrices(problem, model, solution, multipliers),
   };
@@ -78,12 +72,12 @@ function marginalPrices(problem: Problem, model: DispatchModel, solution: Interi
   const { periods, priceScale, periodHours } = problem;
   const premium = new Float64Array(periods).fill(Infinity);
   for (const { variable, period } of model.slices) {
-    if (model.builder.width[variable] - solution.x[variable] < FEASIBLE_WITHIN_MW) continue;
+    if (model.builder.width[variable] - solution.x[variable] < AT_LIMIT_MW) continue;
     premium[period] = Math.min(premium[period], solution.reducedCost[variable]);
   }
   return Array.from(premium, (extra, t) => {
     const price = multipliers[t] + multipliers[periods + t] + extra * priceScale;
-    const isDefined = Math.abs(price) < (priceScale * SHORTFALL_PRICE) / 100;
+    const isDefined = Math.abs(price) < (priceScale * GIVE_PRICE) / 10;
     return isDefined ? tidy(Number((price / periodHours).toPrecision(7))) : null;
   });
 }

@@ -21,21 +21,25 @@ export interface InteriorSolution {
   reducedCost: Float64Array;
 }
 
-const MOST_ITERATIONS = 80;
+const MOST_ITERATIONS = 150;
+const LEAST_SIZE = 0.01;
+const FIRST_PRODUCT = 0.2;
+const MET_WITHIN = 1e-5;
 const STEP_TO_BOUNDARY = 0.9995;
 
-/** Mehrotra's predictor and corrector, for costs near 1. Gives the best point that it met: the caller judges it. */
-export function solveInterior(programme: SeparableProgramme): InteriorSolution {
+/** Mehrotra's predictor and corrector, for costs near 1. Undefined where it finds no point that meets the rows. */
+export function solveInterior(programme: SeparableProgramme): InteriorSolution | undefined {
   const search = new InteriorSearch(programme);
-  let best = search.snapshot();
-  let bestError = Infinity;
+  let best: InteriorSolution | undefined;
+  let bestError = 1e-2;
   for (let iteration = 0, stalled = 0; iteration < MOST_ITERATIONS && stalled < 4; iteration++) {
     const error = search.measure();
-    if (error < bestError) {
+    if (search.isInfeasible || Number.isNaN(error)) break;
+    if (error < bestError && search.primalError < MET_WITHIN) {
       best = search.snapshot();
       bestError = error;
       stalled = 0;
-    } else if (bestError < 1e-5 || Number.isNaN(error)) stalled++;
+    } else if (bestError < 1e-5) stalled++;
     if (error < 1e-9) break;
     search.step();
   }
@@ -61,16 +65,24 @@ class InteriorSearch {
   private readonly dy: Float64Array;
   private readonly dLower: Float64Array;
   private readonly dUpper: Float64Array;
+  /** Narrow variables follow the central path with less weight, which keeps their duals in proportion. */
+  private readonly size: Float64Array;
   private complementarity = 0;
+  primalError = Infinity;
+  /** Whether the row duals prove that the rows cannot be met (Farkas's lemma). */
+  isInfeasible = false;
 
   constructor(private readonly programme: SeparableProgramme) {
     const { cost, width, target, columnStart, row, entry } = programme;
     const perColumn = () => new Float64Array(cost.length);
     this.equations = new NormalEquations(target.length, columnStart, row);
-    this.x = width.map((w, j) => w / (2 + Math.max(0, cost[j] - 10)));
+    const meanWidth = width.reduce((sum, w) => sum + w, 0) / width.length;
+    this.size = width.map((w) => Math.min(1, Math.max(LEAST_SIZE, w / meanWidth)));
+    const products = this.size.map((size) => FIRST_PRODUCT * meanWidth * size);
+    this.x = width.map((w, j) => Math.min(w / 2, (3 * products[j]) / Math.max(0, cost[j])));
     this.room = width.map((w, j) => w - this.x[j]);
-    this.lowerDual = cost.map((c) => 1 + Math.max(0, c));
-    this.upperDual = cost.map((c) => 1 + Math.max(0, -c));
+    this.lowerDual = cost.map((c, j) => products[j] / this.x[j] + Math.max(0, c));
+    this.upperDual = cost.map((c, j) => products[j] / this.room[j] + Math.max(0, -c));
     this.y = new Float64Array(target.length);
     this.dy = new Float64Array(target.length);
     this.residual = new Float64Array(target.length);
@@ -90,30 +102,33 @@ class InteriorSearch {
 
   /** Linearises at the current point, and gives its distance from the optimum. */
   measure(): number {
-    const { cost, square, columnStart, row, entry, entrySquare, target } = this.programme;
+    const { cost, square, width, columnStart, row, entry, entrySquare, target } = this.programme;
     const { x, room, y, lowerDual, upperDual, jacobian, residual } = this;
     residual.set(target);
     let products = 0;
     let dualError = 0;
+    let mostGain = 0;
     for (let j = 0; j < x.length; j++) {
-      let reduced = cost[j] + 2 * square[j] * x[j];
+      let pull = 0;
       let curvature = 2 * square[j];
       for (let p = columnStart[j]; p < columnStart[j + 1]; p++) {
         const bend = entrySquare[p] * x[j];
         jacobian[p] = entry[p] + 2 * bend;
         residual[row[p]] -= x[j] * (entry[p] + bend);
-        reduced -= jacobian[p] * y[row[p]];
+        pull += jacobian[p] * y[row[p]];
         curvature += Math.max(0, -2 * entrySquare[p] * y[row[p]]);
       }
-      this.reducedCost[j] = reduced;
+      mostGain += pull > 0 ? pull * (width[j] - x[j]) : -pull * x[j];
+      const reduced = (this.reducedCost[j] = cost[j] + 2 * square[j] * x[j] - pull);
       this.weight[j] = 1 / (curvature + lowerDual[j] / x[j] + upperDual[j] / room[j] + 1e-10);
-      products += x[j] * lowerDual[j] + room[j] * upperDual[j];
+      products += (x[j] * lowerDual[j] + room[j] * upperDual[j]) / this.size[j];
       dualError = Math.max(dualError, Math.abs(reduced - lowerDual[j] + upperDual[j]) / (1 + Math.abs(reduced)));
     }
     this.complementarity = products / (2 * x.length || 1);
-    let primalError = 0;
-    for (let i = 0; i < residual.length; i++) primalError = Math.max(primalError, Math.abs(residual[i]));
-    return Math.max(10 * this.complementarity, primalError / 100, dualError / 10);
+    this.primalError = residual.reduce((most, missing) => Math.max(most, Math.abs(missing)), 0);
+    const neededGain = residual.reduce((sum, missing, i) => sum + missing * y[i], 0);
+    this.isInfeasible = this.primalError > MET_WITHIN && neededGain > 1.001 * mostGain;
+    return Math.max(10 * this.complementarity, this.primalError / 100, dualError / 10);
   }
 
   step(): void {
@@ -124,15 +139,15 @@ class InteriorSearch {
     const reach = Math.min(1, this.findDirection());
     let products = 0;
     for (let j = 0; j < x.length; j++) {
-      products += (x[j] + reach * dx[j]) * (lowerDual[j] + reach * dLower[j]);
-      products += (room[j] - reach * dx[j]) * (upperDual[j] + reach * dUpper[j]);
+      const atLower = (x[j] + reach * dx[j]) * (lowerDual[j] + reach * dLower[j]);
+      products += (atLower + (room[j] - reach * dx[j]) * (upperDual[j] + reach * dUpper[j])) / this.size[j];
     }
     const aim = this.complementarity * (products / (2 * x.length) / this.complementarity) ** 3;
     // After a short predictor its second-order term misleads.
     const trust = reach < 0.2 ? reach : 1;
     for (let j = 0; j < x.length; j++) {
-      lowerAim[j] = aim - trust * dx[j] * dLower[j];
-      upperAim[j] = aim + trust * dx[j] * dUpper[j];
+      lowerAim[j] = aim * this.size[j] - trust * dx[j] * dLower[j];
+      upperAim[j] = aim * this.size[j] + trust * dx[j] * dUpper[j];
     }
     const length = Math.min(1, (reach < 0.7 ? 0.95 : STEP_TO_BOUNDARY) * this.findDirection());
     for (let j = 0; j < x.length; j++) {

@@ -30,6 +30,8 @@ export interface FmsgProblem {
   isFinished(): boolean;
 }
 
+const PATIENT_LEVELS = 20;
+
 export function dot(first: Float64Array, second: Float64Array): number {
   return first.reduce((sum, value, i) => sum + value * second[i], 0);
 }
@@ -56,6 +58,8 @@ export async function runFmsg(
   let failed = 0; // the paper's t
   let succeeded = 0; // the paper's q
   for (let n = 1; !problem.isFinished(); n++) {
+    // Not in the paper: a first level far from the optimum, with a small Δ, would otherwise crawl.
+    if (n > PATIENT_LEVELS && (failed === 0 || succeeded === 0)) delta *= 2;
     // Step 2
     let v: Float64Array = new Float64Array(problem.dimension);
     let c = lSlope;

@@ -17,7 +17,7 @@ export function settingsFor(problem: Problem, dualBound: number, chosen: Partial
     cBar: lSlope,
     lSlope,
     lLimit: 25 * lSlope,
-    violationToleranceMw: 0.05 * unitMw,
+    violationToleranceMw: 0.02 * unitMw,
     ...given,
   };
 }

@@ -5,13 +5,12 @@ import { loadHighs } from '../milp/highs';
 import { addTangentsAt, evenTangents } from '../milp/tangents';
 import type { UnitBlock } from '../milp/unit-block';
 import { valueAt } from '../problem/curve';
-import { groupTwins } from '../problem/twins';
 import type { Run } from '../run/run';
 
 const MOST_EVEN_TANGENTS = 12;
 
 /** With a good plan in hand, HiGHS's own searches for one only cost time. */
-export const PROOF_ONLY = {
+const PROOF_ONLY = {
   mip_heuristic_effort: 0,
   mip_heuristic_run_rins: false,
   mip_heuristic_run_rens: false,
@@ -20,31 +19,21 @@ export const PROOF_ONLY = {
 };
 
 /**
- * The last layer: the whole MILP, cut off at the best plan less the gap, without the decisions that the dual rules out.
- * Twins are first counted together. That can only lower the bound; where it leaves the gap open, they are told apart.
+ * The whole MILP, cut off at the best plan less the gap, without the decisions that the dual rules out. The units of a
+ * group must be twins; the model counts them together.
  */
-export async function searchWholeMilp(run: Run, dual: Bundle): Promise<void> {
+export async function searchWholeMilp(run: Run, dual: Bundle, groups: number[][]): Promise<void> {
   const highs = await loadHighs();
   const { units } = run.problem;
-  const twins = groupTwins(units);
-  const groupings = twins.length < units.length ? [twins, units.map((_, i) => [i])] : [twins];
-  for (const groups of groupings) {
-    if (run.isOver) return;
-    const allowed = fixByReducedCost(dual, run.cutoff);
-    const blocks = groups.map((members): UnitBlock => {
-      const unit = units[members[0]];
-      const even = evenTangents(unit, run.gap * Math.abs(valueAt(unit.cost, unit.maxMw)), MOST_EVEN_TANGENTS);
-      return { unit, members, allowed: allowed[members[0]], tangentsMw: Array.from(unit.allowed, () => [...even]) };
-    });
-    if (run.best)
-      addTangentsAt(
-        blocks,
-        run.best.columns,
-        (0.1 * run.gap * Math.abs(run.cost)) / (units.length * run.problem.periods),
-      );
-    for (let mayImprove = true; mayImprove && !run.isOver;) {
-      const options = { mip_rel_gap: run.gap / 2, mip_abs_gap: run.gap / 2, ...(run.best && PROOF_ONLY) };
-      mayImprove = searchWhole(run, highs, blocks, { options, cutoff: run.cutoff }).newTangents > 0;
-    }
+  const allowed = fixByReducedCost(dual, run.cutoff);
+  const blocks = groups.map((members): UnitBlock => {
+    const unit = units[members[0]];
+    const even = evenTangents(unit, run.gap * Math.abs(valueAt(unit.cost, unit.maxMw)), MOST_EVEN_TANGENTS);
+    return { unit, members, allowed: allowed[members[0]], tangentsMw: Array.from(unit.allowed, () => [...even]) };
+  });
+  if (run.best) addTangentsAt(blocks, run.best.columns, (0.1 * run.gap * Math.abs(run.cost)) / run.workARound);
+  for (let mayImprove = true; mayImprove && !run.isOver;) {
+    const options = { mip_rel_gap: run.gap / 2, mip_abs_gap: run.gap / 2, ...(run.best && PROOF_ONLY) };
+    mayImprove = searchWhole(run, highs, blocks, { options, cutoff: run.cutoff }).newTangents > 0;
   }
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../problem/problem';
 import type { Column } from '../unit/schedule';
 
-export function pricedCost({ cost, supply }: Column, prices: Float64Array): number {
+export function pricedCost({ cost, supply }: Pick<Column, 'cost' | 'supply'>, prices: Float64Array): number {
   let value = cost;
   for (let row = 0; row < supply.length; row++) value -= prices[row] * supply[row];
   return value;

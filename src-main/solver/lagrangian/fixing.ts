@@ -1,5 +1,4 @@
 import { FREE, MAY_BE_OFF, MAY_BE_ON } from '../problem/problem';
-import { UnitProgramme } from '../unit/programme';
 import type { Bundle } from './bundle';
 import { pricedCost } from './dual-function';
 
@@ -9,15 +8,14 @@ import { pricedCost } from './dual-function';
  */
 export function fixByReducedCost(bundle: Bundle, cutoff: number): Uint8Array[] {
   const { units, periods } = bundle.problem;
-  if (cutoff === Infinity) return bundle.allowed;
-  const programme = new UnitProgramme(periods);
-  const prices = { rows: bundle.centre, stiffness: 0 };
+  const { programme } = bundle;
   return units.map((unit, i) => {
+    const prices = bundle.pricesFor(i, bundle.centre);
     const limit = bundle.unitValues[i] + cutoff - bundle.value;
     const allowed = bundle.allowed[i].slice();
     const witnessed = new Uint8Array(periods);
     const witness = (on: Uint8Array) => on.forEach((isOn, t) => (witnessed[t] |= isOn ? MAY_BE_ON : MAY_BE_OFF));
-    for (const { column } of bundle.mixes[i]) if (pricedCost(column, bundle.centre) < limit) witness(column.on);
+    for (const entry of bundle.mixes[i]) if (pricedCost(entry, bundle.centre) < limit) witness(entry.column.on);
     for (let t = 0; t < periods; t++) {
       for (const state of [MAY_BE_ON, MAY_BE_OFF]) {
         if (allowed[t] !== FREE || witnessed[t] & state) continue;

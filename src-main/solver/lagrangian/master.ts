@@ -1,9 +1,12 @@
 import { otherSupplyCost, type OtherSupply, type Problem } from '../problem/problem';
 import type { Column } from '../unit/schedule';
-import { pricedCost } from './dual-function';
+import type { Cut } from './cuts';
 
 export interface WeightedColumn {
   column: Column;
+  cost: number;
+  /** The column's supply, followed by what it gives to each cut. */
+  supply: Float64Array;
   weight: number;
   /** Rounds since it last had weight. */
   idle: number;
@@ -14,62 +17,52 @@ export interface WeightedColumn {
  * augmented Lagrangian around `centre`. It moves weight between two columns at a time, and so needs no factorisation.
  */
 export class Master {
-  /** need − supply of the mix. */
-  readonly residual: Float64Array;
-  /** centre + reach·residual, kept at or above zero in the rows that are inequalities. */
+  /** centre + reach·(need − supply), kept at or above zero in the rows that are inequalities. */
   readonly prices: Float64Array;
-  readonly otherMw: Float64Array;
   private readonly unclipped: Float64Array;
-  private reach = 1;
+  private readonly otherMw: Float64Array;
 
-  constructor(private readonly problem: Problem) {
-    this.residual = new Float64Array(problem.need.length);
-    this.prices = new Float64Array(problem.need.length);
-    this.unclipped = new Float64Array(problem.need.length);
-    this.otherMw = Float64Array.from(problem.others, (other) => other.baseMw);
-  }
-
-  /** Sweeps until the mix is within `tolerance` of the best one. */
-  solve(mixes: WeightedColumn[][], centre: Float64Array, reach: number, tolerance: number, mostSweeps: number): void {
-    const { unclipped, residual } = this;
-    this.reach = reach;
-    this.measureResidual(mixes);
-    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + reach * residual[row]);
-    let moving = mixes;
-    for (let sweep = 0; sweep < mostSweeps; sweep++) {
-      const isFull = sweep % 6 === 0;
-      let regret = 0;
-      for (let t = 0; t < this.problem.periods; t++) this.moveOtherSupply(t);
-      for (const mix of isFull ? mixes : moving) regret += this.moveWeight(mix, isFull);
-      if (!isFull) continue;
-      if (regret < tolerance) break;
-      moving = mixes.filter((mix) => mix.some(({ weight }) => weight > 0 && weight < 1));
-    }
-    for (let row = 0; row < centre.length; row++) {
-      if (residual[row] > -Infinity) residual[row] = (unclipped[row] - centre[row]) / reach;
-    }
-  }
-
-  costOf(mixes: WeightedColumn[][]): number {
-    let cost = 0;
-    for (const mix of mixes) for (const { column, weight } of mix) cost += weight * column.cost;
-    return this.otherMw.reduce((sum, mw, t) => sum + otherSupplyCost(this.problem.others[t], mw), cost);
-  }
-
-  private measureResidual(mixes: WeightedColumn[][]): void {
-    const { residual, otherMw } = this;
-    residual.set(this.problem.need);
+  constructor(
+    private readonly problem: Problem,
+    cuts: Cut[],
+    private readonly mixes: WeightedColumn[][],
+    private readonly centre: Float64Array,
+    private readonly reach: number,
+  ) {
+    const residual = (this.unclipped = new Float64Array(centre.length));
+    this.prices = new Float64Array(centre.length);
+    this.otherMw = new Float64Array(problem.periods);
+    residual.set(problem.need);
+    cuts.forEach((cut, k) => (residual[problem.need.length + k] = cut.need));
     for (const mix of mixes) {
-      for (const { column, weight } of mix) {
-        if (weight === 0) continue;
-        const { supply } = column;
-        for (let row = 0; row < supply.length; row++) residual[row] -= weight * supply[row];
+      for (const { supply, weight } of mix) {
+        if (weight > 0) for (let row = 0; row < supply.length; row++) residual[row] -= weight * supply[row];
       }
     }
-    for (let t = 0; t < otherMw.length; t++) {
-      residual[t] -= otherMw[t];
-      residual[otherMw.length + t] -= otherMw[t];
+    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + reach * residual[row]);
+    for (let t = 0; t < problem.periods; t++) this.moveOtherSupply(t);
+  }
+
+  /** Sweeps until a sweep finds less than `tolerance` to save. */
+  solve(tolerance: number, mostSweeps: number): void {
+    const { periods, others } = this.problem;
+    for (let sweep = 0; sweep < mostSweeps; sweep++) {
+      const withIdle = sweep % 2 === 0;
+      let saving = 0;
+      for (const mix of this.mixes) saving += this.moveWeight(mix, withIdle);
+      for (let t = 0; t < periods; t++) if (others[t].blocks.length > 0) this.moveOtherSupply(t);
+      if (withIdle && saving < tolerance) return;
     }
+  }
+
+  /** The cost of the mix, with what it lacks bought at `prices`. */
+  value(): number {
+    const { prices, centre, problem } = this;
+    let value = 0;
+    for (const mix of this.mixes) for (const { cost, weight } of mix) value += weight * cost;
+    for (let t = 0; t < problem.periods; t++) value += otherSupplyCost(problem.others[t], this.otherMw[t]);
+    for (let row = 0; row < prices.length; row++) value += (prices[row] * (prices[row] - centre[row])) / this.reach;
+    return value;
   }
 
   private setPrice(row: number, unclipped: number): void {
@@ -79,7 +72,6 @@ export class Master {
 
   private moveOtherSupply(t: number): void {
     const { periods, others } = this.problem;
-    if (others[t].blocks.length === 0) return;
     const { unclipped, otherMw, reach } = this;
     const mw = bestOtherMw(others[t], otherMw[t], unclipped[t], unclipped[periods + t], reach);
     this.setPrice(t, unclipped[t] - reach * (mw - otherMw[t]));
@@ -87,55 +79,53 @@ export class Master {
     otherMw[t] = mw;
   }
 
-  /** Moves weight from the dearest column in use to the cheapest, and gives what the mix cost above the cheapest. */
+  /** Trades each column against the heaviest. Gives the most that one trade could save at the prices of its moment. */
   private moveWeight(mix: WeightedColumn[], withIdle: boolean): number {
-    if (mix.length < 2) return 0;
-    let to = mix[0];
-    let from = mix[0];
-    let least = Infinity;
-    let most = -Infinity;
-    let mean = 0;
-    for (const entry of mix) {
-      if (entry.weight === 0 && !withIdle) continue;
-      const value = pricedCost(entry.column, this.prices);
-      mean += entry.weight * value;
-      if (value < least) {
-        least = value;
-        to = entry;
-      }
-      if (value > most && entry.weight > 0) {
-        most = value;
-        from = entry;
-      }
+    let heaviest = mix[0];
+    for (const entry of mix) if (entry.weight > heaviest.weight) heaviest = entry;
+    let saving = 0;
+    for (let k = mix.length - 1; k >= 0; k--) {
+      const entry = mix[k];
+      if (entry === heaviest || (entry.weight === 0 && !withIdle)) continue;
+      saving = Math.max(saving, this.trade(heaviest, entry));
+      if (entry.weight > heaviest.weight) heaviest = entry;
     }
-    if (most > least) this.shift(from, to, most - least);
-    return mean - least;
+    return saving;
   }
 
-  private shift(from: WeightedColumn, to: WeightedColumn, saving: number): void {
-    const { unclipped, reach } = this;
+  private trade(from: WeightedColumn, to: WeightedColumn): number {
+    const { prices, unclipped, reach } = this;
     const { periods } = this.problem;
-    const gained = to.column.supply;
-    const lost = from.column.supply;
+    const gained = to.supply;
+    const lost = from.supply;
+    let slope = from.cost - to.cost;
     let curvature = 0;
     for (let row = 0; row < gained.length; row++) {
-      if (row < periods || unclipped[row] > 0) curvature += (gained[row] - lost[row]) ** 2;
+      if (prices[row] === 0 && row >= periods) continue;
+      const change = gained[row] - lost[row];
+      slope += prices[row] * change;
+      curvature += change * change;
     }
-    let weight = Math.min(from.weight, saving / (reach * curvature));
+    const most = slope > 0 ? from.weight : -to.weight;
+    if (most === 0 || slope === 0) return 0;
+    let share = Math.min(1, slope / (reach * curvature * most));
     // Rows that the step would bring into play shorten it.
     let woken = 0;
     for (let row = periods; row < gained.length; row++) {
-      const change = gained[row] - lost[row];
-      const price = unclipped[row] - reach * weight * change;
-      if (unclipped[row] <= 0 && price > 0) woken -= (price * change) / weight;
+      if (prices[row] > 0) continue;
+      const change = (gained[row] - lost[row]) * most;
+      const price = unclipped[row] - reach * share * change;
+      if (price > 0) woken -= (price * change) / share;
     }
-    if (woken > 0) weight = Math.min(weight, saving / (reach * curvature + woken));
+    if (woken > 0) share = Math.min(share, (slope * most) / (reach * curvature * most * most + woken));
+    const weight = share * most;
     for (let row = 0; row < gained.length; row++) {
-      const change = gained[row] - lost[row];
-      if (change !== 0) this.setPrice(row, unclipped[row] - reach * weight * change);
+      const price = (unclipped[row] -= reach * weight * (gained[row] - lost[row]));
+      prices[row] = price > 0 || row < periods ? price : 0;
     }
     from.weight -= weight;
     to.weight += weight;
+    return slope * most;
   }
 }
 

@@ -5,7 +5,6 @@ import type { Run } from '../run/run';
 import { UnitProgramme } from '../unit/programme';
 import { columnOf, type Column } from '../unit/schedule';
 import { dualValueWithoutUnits } from './dual-function';
-import { bestOtherMw } from './master';
 import { meritOrderPrices } from './merit-order';
 import { PenalisedPoint } from './penalised-point';
 import { repair } from './repair';
@@ -47,16 +46,12 @@ export async function solveByRelaxation(run: Run): Promise<void> {
 }
 
 function relax(problem: Problem, programme: UnitProgramme, prices: Float64Array) {
-  const { units, others, periods } = problem;
   let dualValue = dualValueWithoutUnits(problem, prices);
   const columns: Column[] = [];
-  for (const unit of units) {
+  for (const unit of problem.units) {
     dualValue += programme.solve(unit, { rows: prices, stiffness: 0 });
     if (dualValue === Infinity) return { dualValue };
     columns.push(columnOf(unit, programme.schedule));
   }
-  const otherMw = Float64Array.from(others, (other, t) =>
-    bestOtherMw(other, 0, prices[t] + prices[periods + t], 0, 1e-12),
-  );
-  return { dualValue, x: new PenalisedPoint(problem, columns, otherMw) };
+  return { dualValue, x: new PenalisedPoint(problem, columns, prices) };
 }

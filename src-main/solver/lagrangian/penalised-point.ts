@@ -15,7 +15,7 @@ export class PenalisedPoint {
   constructor(
     private readonly problem: Problem,
     columns: Column[],
-    otherMw: Float64Array,
+    prices: Float64Array,
   ) {
     this.columns = [...columns];
     this.otherMw = new Float64Array(problem.periods);
@@ -23,7 +23,11 @@ export class PenalisedPoint {
     this.offered = new Float64Array(problem.need.length);
     this.surplus = problem.need.map((need) => -need);
     for (const column of columns) this.count(column, 1);
-    otherMw.forEach((mw, t) => this.setOther(t, mw));
+    problem.others.forEach((other, t) => {
+      const price = prices[t] + prices[problem.periods + t];
+      // Among outputs that the prices make equally good, the one that best closes the balance.
+      this.setOther(t, bestOtherMw(other, -this.surplus[t], price, 0, 1e-9 * problem.priceScale));
+    });
   }
 
   get cost(): number {

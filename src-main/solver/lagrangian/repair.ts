@@ -18,7 +18,7 @@ export function largestFirst({ units }: Problem): number[] {
  * Turns unit schedules into a valid plan by raising the prices of what is short under a growing penalty, after the ADMM
  * heuristic of Wuijts, van den Akker and van den Broek (2023). It may fail.
  */
-export function repair(run: Run, x: PenalisedPoint, firstPrices: Float64Array): void {
+export function repair(run: Run, x: PenalisedPoint, firstPrices: Float64Array, mostSweeps = MOST_SWEEPS): void {
   const unitMw = meanUnitMw(run.problem);
   const order = largestFirst(run.problem);
   // Any stiffer, and no unit could start: its minimum output alone would outweigh every price.
@@ -26,13 +26,13 @@ export function repair(run: Run, x: PenalisedPoint, firstPrices: Float64Array): 
   let stiffness = stiffest / 50;
   let prices = firstPrices;
   let nearMw = 0.05 * unitMw;
-  for (let sweep = 0; sweep < MOST_SWEEPS && !run.isOver; sweep++) {
+  for (let sweep = 0; sweep < mostSweeps && !run.isOver; sweep++) {
     x.sweep(prices, stiffness, order);
     const f = x.violations(prices, stiffness);
     prices = prices.map((price, row) => price - stiffness * f[row]);
     stiffness = Math.min(stiffest, stiffness * STIFFENING);
     if (norm(f) > nearMw && sweep % 25 !== 24) continue;
-    if (run.tryCommitment(x.columns)?.isFeasible) return;
+    if (run.tryCommitment(x.columns)) return;
     nearMw /= 2;
   }
 }

@@ -31,7 +31,7 @@ export function searchModel(run: Run, highs: Highs, blocks: UnitBlock[], request
       lastObjective = objective;
       const { schedules, otherMw } = readSolution(run.problem, model, values);
       const dispatched = run.tryCommitment(schedules);
-      if (!dispatched?.isFeasible) run.tryAsGiven(schedules, otherMw);
+      if (!dispatched) run.tryAsGiven(schedules, otherMw);
       lastPoints = dispatched ? [dispatched.columns, schedules] : [schedules];
     },
     shouldStop: (boundSoFar) => request.shouldStop?.(boundSoFar) || run.isOver,

@@ -1,8 +1,11 @@
 import type { UnitCurve } from './curve';
 
-/** What a unit may do in a period, as bits. Zero is a contradiction. */
-export const MAY_BE_OFF = 1;
-export const MAY_BE_ON = 2;
+/**
+ * What a unit may do in a period, as bits: the lowest for off, then one for each convex stretch of its curve, the last
+ * bit standing for all that remain. Zero is a contradiction.
+ */
+export const MAY_BE_OFF = 0x01;
+export const MAY_BE_ON = 0xfe;
 export const FREE = MAY_BE_OFF | MAY_BE_ON;
 
 /** A unit with every time in periods and every rate and cost per period. */
@@ -62,6 +65,10 @@ export interface Problem {
   capScales: number[];
   /** A typical cost of a MW for one period. */
   priceScale: number;
+}
+
+export function bitOfStretch(stretch: number): number {
+  return 2 << Math.min(stretch, 6);
 }
 
 export function startCostAfter(unit: SolverUnit, periodsOff: number): number {

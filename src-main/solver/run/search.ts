@@ -4,18 +4,24 @@ import { solveByFmsg } from '../fmsg/method';
 import { solveByRelaxation } from '../lagrangian/method';
 import { HighsFailure } from '../milp/highs';
 import { solveByMilp } from '../milp/method';
+import type { StartPartner } from '../partner/link';
 import type { SolveRequest } from '../request';
 import type { RunEvent } from './events';
 import { Run } from './run';
 
-const SOLVERS: Record<Method, (run: Run) => Promise<void>> = {
+const SOLVERS: Record<Method, (run: Run, startPartner: StartPartner) => Promise<void>> = {
   fmsg: solveByFmsg,
   lr: solveByRelaxation,
   milp: solveByMilp,
 };
 
 /** Runs the method asked for to its end on this thread, telling `emit` all that it finds. */
-export async function search(request: SolveRequest, deadline: number, emit: (event: RunEvent) => void): Promise<void> {
+export async function search(
+  request: SolveRequest,
+  deadline: number,
+  emit: (event: RunEvent) => void,
+  startPartner: StartPartner,
+): Promise<void> {
   const causes = findDirectCauses(request.case);
   if (causes.length > 0) {
     emit({ kind: 'infeasible', causes });
@@ -23,7 +29,7 @@ export async function search(request: SolveRequest, deadline: number, emit: (eve
   }
   const run = new Run(request, deadline, emit);
   try {
-    await SOLVERS[request.options.method](run);
+    await SOLVERS[request.options.method](run, startPartner);
   } catch (error) {
     if (!(error instanceof HighsFailure)) throw error;
     return emit({ kind: 'end', ending: 'solver-failure', notice: error.message });

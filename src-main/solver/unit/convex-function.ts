@@ -41,8 +41,8 @@ export class ConvexFunction {
     this.append(toMw, value, 0, 0);
   }
 
-  /** Becomes `first + second` where both are defined, up to `limitMw`. False where that is nowhere. */
-  setSum(first: ConvexFunction, second: ConvexFunction, limitMw: number): boolean {
+  /** Becomes `first + second + constant` where both are defined, up to `limitMw`. False where that is nowhere. */
+  setSum(first: ConvexFunction, second: ConvexFunction, limitMw: number, constant = 0): boolean {
     let mw = Math.max(first.fromMw, second.fromMw);
     const toMw = Math.min(first.toMw, second.toMw, limitMw);
     if (mw > toMw + SLACK_MW) return false;
@@ -58,7 +58,12 @@ export class ConvexFunction {
       const x = mw - a[i];
       const y = mw - b[j];
       const value = a[i + 1] + x * (a[i + 2] + x * a[i + 3]) + b[j + 1] + y * (b[j + 2] + y * b[j + 3]);
-      this.append(endMw, value, a[i + 2] + 2 * x * a[i + 3] + b[j + 2] + 2 * y * b[j + 3], a[i + 3] + b[j + 3]);
+      this.append(
+        endMw,
+        value + constant,
+        a[i + 2] + 2 * x * a[i + 3] + b[j + 2] + 2 * y * b[j + 3],
+        a[i + 3] + b[j + 3],
+      );
       mw = endMw;
     } while (mw < toMw - SLACK_MW);
     return true;

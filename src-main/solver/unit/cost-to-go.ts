@@ -1,4 +1,4 @@
-import { MAY_BE_OFF, MAY_BE_ON, type SolverUnit } from '../problem/problem';
+import { MAY_BE_OFF, type SolverUnit } from '../problem/problem';
 import type { PricedPeriods } from './priced-periods';
 
 /** Lower bounds on what the rest of the horizon costs, from an on/off programme without ramps. They prune the exact one. */
@@ -19,9 +19,9 @@ export class CostToGo {
     whileOn[periods] = whileOff[periods] = onTail[periods] = 0;
     nextOff[periods] = nextOn[periods] = periods;
     for (let t = periods - 1; t >= 0; t--) {
-      const mayBeOn = (allowed[t] & MAY_BE_ON) !== 0;
+      const mayBeOn = priced.leastWhileOn[t] < Infinity;
       const mayBeOff = (allowed[t] & MAY_BE_OFF) !== 0;
-      onTail[t] = onTail[t + 1] + (mayBeOn ? priced.leastWhileOn(t) : 0);
+      onTail[t] = onTail[t + 1] + (mayBeOn ? priced.leastWhileOn[t] : 0);
       nextOff[t] = mayBeOn ? nextOff[t + 1] : t;
       nextOn[t] = mayBeOff ? nextOn[t + 1] : t;
       const starting = unit.startTiers[0].cost + this.on(t, t + unit.minUp);

@@ -1,6 +1,7 @@
 import { convexHullOf, slopeOf, weightedSum, type UnitCurve } from '../problem/curve';
-import type { SolverUnit } from '../problem/problem';
+import { bitOfStretch, MAY_BE_ON, type SolverUnit } from '../problem/problem';
 import { ConvexFunction } from './convex-function';
+import { PHASES } from './schedule';
 
 /**
  * What the rest of the system pays one unit. `rows` holds the price of the first MW in each coupling row. The price of
@@ -9,6 +10,8 @@ import { ConvexFunction } from './convex-function';
 export interface Prices {
   rows: Float64Array;
   stiffness: number;
+  /** Paid for being on, at index `t * PHASES + phase`. */
+  bonus?: Float64Array;
 }
 
 /** One unit's cost less its earnings, period by period, as convex functions of output. */
@@ -19,9 +22,11 @@ export class PricedPeriods {
   private unit!: SolverUnit;
   private prices!: Prices;
   private periods = 0;
+  /** No period on can cost less, whatever the ramps and the start and stop limits. */
+  readonly leastWhileOn: number[] = [];
 
   /** With `onHull`, a curve that is not convex gives way to its hull, which lies below it. */
-  set(unit: SolverUnit, prices: Prices, onHull: boolean): void {
+  set(unit: SolverUnit, prices: Prices, allowed: Uint8Array, onHull: boolean): void {
     this.unit = unit;
     this.prices = prices;
     this.periods = unit.lowMw.length;
@@ -35,17 +40,25 @@ export class PricedPeriods {
     this.stretches = stretches.length;
     while (this.functions.length < this.periods * this.stretches) this.functions.push(new ConvexFunction());
     for (let s = 0; s < stretches.length; s++) {
+      const bit = onHull ? MAY_BE_ON : bitOfStretch(s);
       for (let t = 0; t < this.periods; t++) {
-        this.build(this.functions[t * this.stretches + s], curve, stretches[s][0], stretches[s][1], t);
+        const target = this.functions[t * this.stretches + s];
+        if (allowed[t] & bit) this.build(target, curve, stretches[s][0], stretches[s][1], t);
+        else target.begin(0);
       }
     }
+    for (let t = 0; t < this.periods; t++) this.leastWhileOn[t] = this.leastIn(t);
   }
 
-  /** No period on can cost less, whatever the ramps and the start and stop limits. */
-  leastWhileOn(t: number): number {
+  bonusFor(t: number, phase: number): number {
+    return this.prices.bonus ? this.prices.bonus[t * PHASES + phase] : 0;
+  }
+
+  private leastIn(t: number): number {
     let least = Infinity;
     for (let s = 0; s < this.stretches; s++) least = Math.min(least, this.functions[t * this.stretches + s].least);
-    return least - this.reserveEarnings(t, this.unit.highMw[t]);
+    const bonus = Math.max(this.bonusFor(t, 0), this.bonusFor(t, 1), this.bonusFor(t, 2), this.bonusFor(t, 3));
+    return least - this.reserveEarnings(t, this.unit.highMw[t]) - bonus;
   }
 
   reserveEarnings(t: number, reachableMw: number): number {

@@ -3,7 +3,7 @@ import { ConvexFunction } from './convex-function';
 import { CostToGo } from './cost-to-go';
 import { OffStates } from './off-states';
 import { PricedPeriods, type Prices } from './priced-periods';
-import type { Schedule } from './schedule';
+import { PHASES, STARTING, STOPPING, type Schedule } from './schedule';
 import { BEFORE_HORIZON, Trail } from './trail';
 
 /** A run that is still open: its least cost so far as a function of the current output. */
@@ -22,6 +22,8 @@ const MOST_RUNS_A_STRETCH = 150;
 export class UnitProgramme {
   /** The schedule behind the last value below its cutoff. The next call overwrites it. */
   readonly schedule: Schedule;
+  /** Room for a caller to write `Prices.bonus` in. */
+  readonly bonus: Float64Array;
   private readonly priced = new PricedPeriods();
   private readonly toGo = new CostToGo();
   private readonly trail = new Trail();
@@ -40,6 +42,7 @@ export class UnitProgramme {
 
   constructor(private readonly periods: number) {
     this.schedule = { on: new Uint8Array(periods), mw: new Float64Array(periods) };
+    this.bonus = new Float64Array(periods * PHASES);
   }
 
   /**
@@ -48,9 +51,9 @@ export class UnitProgramme {
    */
   solve(unit: SolverUnit, prices: Prices, allowed = unit.allowed, cutoff = Infinity): number {
     this.unit = unit;
-    this.priced.set(unit, prices, false);
+    this.priced.set(unit, prices, allowed, false);
     if (!this.search(allowed, cutoff)) {
-      this.priced.set(unit, prices, true);
+      this.priced.set(unit, prices, allowed, true);
       this.search(allowed, cutoff);
     }
     if (this.bestStep !== undefined) this.trail.readBack(this.bestStep, unit, this.schedule);
@@ -107,15 +110,16 @@ export class UnitProgramme {
   private extend(run: OpenRun, t: number, ceilingMw: number, isRamped: boolean): void {
     const { unit, toGo, priced } = this;
     const isEnd = t + 1 === this.periods;
-    const leastSoFar = run.cost.least + priced.leastWhileOn(t);
+    const leastSoFar = run.cost.least + priced.leastWhileOn[t];
     const goOn = isEnd ? Infinity : toGo.on(t + 1, Math.max(run.freeAt, t + 2));
+    const phase = isRamped || (t === 0 && unit.initiallyOn) ? 0 : STARTING;
     let bestPreviousMw: number | undefined;
     if (leastSoFar + goOn < this.best) {
       bestPreviousMw = this.arrive(run, t, ceilingMw, isRamped);
       const step = this.trail.addPeriodOn(run.step, bestPreviousMw);
       for (let s = 0; s < priced.stretches; s++) {
         const next = (this.nextRuns[this.nextCount] ??= new OpenRun());
-        if (!this.addPeriod(next.cost, t, s, ceilingMw) || next.cost.least + goOn >= this.best) continue;
+        if (!this.addPeriod(next.cost, t, s, ceilingMw, phase) || next.cost.least + goOn >= this.best) continue;
         next.freeAt = Math.min(run.freeAt, this.periods);
         next.starts = run.starts;
         next.step = step;
@@ -130,7 +134,7 @@ export class UnitProgramme {
     const losesReserve = unit.reserveIsRamped && lastMw < Math.min(ceilingMw, priced.paidReserveMw(t));
     if (bestPreviousMw === undefined || losesReserve) bestPreviousMw = this.arrive(run, t, lastMw, isRamped);
     for (let s = 0; s < priced.stretches; s++) {
-      if (!this.addPeriod(this.closing, t, s, lastMw)) continue;
+      if (!this.addPeriod(this.closing, t, s, lastMw, isEnd ? phase : phase | STOPPING)) continue;
       const value = this.closing.least + stopCost;
       if (value >= this.offStates[run.starts].valueAt(t + 1)) continue;
       const step = this.trail.addStop(this.trail.addPeriodOn(run.step, bestPreviousMw), this.closing.leastAtMw, t);
@@ -157,9 +161,9 @@ export class UnitProgramme {
     return previous.leastAtMw;
   }
 
-  private addPeriod(target: ConvexFunction, t: number, stretch: number, ceilingMw: number): boolean {
+  private addPeriod(target: ConvexFunction, t: number, stretch: number, ceilingMw: number, phase: number): boolean {
     const period = this.priced.functions[t * this.priced.stretches + stretch];
-    return period.least < Infinity && target.setSum(this.arriving, period, ceilingMw);
+    return period.least < Infinity && target.setSum(this.arriving, period, ceilingMw, -this.priced.bonusFor(t, phase));
   }
 
   private recordStop(starts: number, firstPeriodOff: number, value: number, step: number): void {

@@ -1,5 +1,5 @@
 import { valueAt } from '../problem/curve';
-import { startCostAfter, type SolverUnit } from '../problem/problem';
+import { bitOfStretch, MAY_BE_OFF, MAY_BE_ON, startCostAfter, type SolverUnit } from '../problem/problem';
 
 export interface Schedule {
   on: Uint8Array;
@@ -10,6 +10,16 @@ export interface Schedule {
 export interface Column extends Schedule {
   cost: number;
   supply: Float64Array;
+}
+
+/** The phase of a period on, as bits: the first of its run, the last before a stop, both, or neither. */
+export const STARTING = 1;
+export const STOPPING = 2;
+export const PHASES = 4;
+
+export function phaseAt(unit: SolverUnit, on: Uint8Array, t: number): number {
+  const wasOn = t > 0 ? on[t - 1] : unit.initiallyOn;
+  return (wasOn ? 0 : STARTING) | (t + 1 < on.length && !on[t + 1] ? STOPPING : 0);
 }
 
 /** The most that the period's maximum and the start and stop limits let a running unit give. */
@@ -52,7 +62,22 @@ export function columnOf(unit: SolverUnit, schedule: Schedule): Column {
   return { on: on.slice(), mw: supply.subarray(0, periods), cost, supply };
 }
 
-export function sameCommitment(first: Uint8Array, second: Uint8Array): boolean {
+/** The bits of `allowed` that a schedule satisfies in a period: two where its output is the end of two stretches. */
+export function stateAt(unit: SolverUnit, { on, mw }: Schedule, t: number): number {
+  if (!on[t]) return MAY_BE_OFF;
+  if (unit.convexStretches.length === 1) return MAY_BE_ON;
+  return unit.convexStretches.reduce((bits, [first, last], stretch) => {
+    const isWithin = mw[t] >= unit.cost.mw[first] - 1e-7 && mw[t] <= unit.cost.mw[last] + 1e-7;
+    return isWithin ? bits | bitOfStretch(stretch) : bits;
+  }, 0);
+}
+
+export function obeys(unit: SolverUnit, schedule: Schedule, allowed: Uint8Array): boolean {
+  for (let t = 0; t < allowed.length; t++) if (!(allowed[t] & stateAt(unit, schedule, t))) return false;
+  return true;
+}
+
+export function areEqual(first: Uint8Array, second: Uint8Array): boolean {
   for (let t = 0; t < first.length; t++) if (first[t] !== second[t]) return false;
   return true;
 }

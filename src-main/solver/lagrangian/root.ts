@@ -1,0 +1,35 @@
+import type { Goal } from '../run/goal';
+import { Bounder, type Effort } from './bounder';
+import type { Bundle } from './bundle';
+
+const ROUGH: Effort = { rounds: 60, share: 0.01 };
+const FINE: Effort = { rounds: 40, share: 0.02 };
+const AFTER_CUTS: Effort = { rounds: 20, share: 0.03 };
+const MOST_CUT_ROUNDS = 20;
+
+/** Brings the dual near enough to its maximum to start a search for plans from. */
+export function roughDual(goal: Goal, root: Bundle): void {
+  const bounder = new Bounder(goal);
+  goal.raiseBound(root.value);
+  for (let round = 0; round < ROUGH.rounds && !goal.isOver; round++) {
+    bounder.settle(root, { ...ROUGH, rounds: 1 });
+    goal.raiseBound(root.value);
+    if (round > 0 && root.expectedGain < Math.max(ROUGH.share * bounder.roomOf(root), 5e-5 * Math.abs(root.value)))
+      return;
+  }
+}
+
+/** Finishes the dual, then adds cuts while they help. It names each step once its bound is the goal's. */
+export function* tightenRoot(goal: Goal, root: Bundle): Generator<'dual' | 'cuts'> {
+  const bounder = new Bounder(goal);
+  bounder.settle(root, FINE);
+  goal.raiseBound(root.value);
+  yield 'dual';
+  for (let round = 0, weakRounds = 0; round < MOST_CUT_ROUNDS && weakRounds < 2 && !goal.isOver; round++) {
+    const before = root.value;
+    if (!bounder.tighten(root, AFTER_CUTS)) return;
+    goal.raiseBound(root.value);
+    if (root.value - before < 0.05 * bounder.roomOf(root)) weakRounds++;
+    yield 'cuts';
+  }
+}
