@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { renderComparison, renderReport } from '../../src-main/reports';
+import { checkRun } from '../../src-main/reports/checked-run';
+import { frontPage } from '../../src-main/reports/pdf/front-page';
+import { outputTable } from '../../src-main/reports/pdf/output-table';
+import { openPage, typeset } from '../../src-main/reports/pdf/typesetter';
 import { HOSTILE_NAMES, madeRun, merchantRun, numbered, WORLD_NAMES } from './made-run';
 import { printed, readPdf } from './read-back';
 
@@ -107,6 +111,12 @@ test('a merchant plant shows its profit, on Letter', async () => {
   expect(report.text).toContain(`Total ${printed(run.result.cost, 2)}`);
 });
 
+test('the time axis goes on after the clocks have changed', async () => {
+  const scenario = { periodMinutes: 1440, start: '2026-03-27T00:00:00+01:00', timeZone: 'Europe/Berlin' };
+  const { pages } = await pdfOf(madeRun({ periods: 7, scenario }));
+  expect(pages[0].text).toContain('Fri 27 Mar Sat 28 Mar Sun 29 Mar Mon 30 Mar Tue 31 Mar Wed 1 Apr Thu 2 Apr');
+});
+
 test('a run with no bound claims no proof', async () => {
   const result = { status: 'feasible', ending: 'time-limit', lowerBound: undefined, gap: undefined };
   const { pages } = await pdfOf(madeRun({ periods: 3, result }));
@@ -126,6 +136,16 @@ test.each([
   const isRow = /^(Unit \d+|\w{3} \d+ Mar \d\d:\d\d \d+|\d\d:\d\d \d+) [\dU–]/;
   const headless = report.pages.filter(({ lines }) => isRow.test(lines[0]) && !/–\d\d:00/.test(lines.join()));
   expect(headless.map(({ lines }) => lines[0])).toEqual([]);
+});
+
+test('an MW table too large for paper is left to the workbook, and page one holds', async () => {
+  const run = checkRun(madeRun({ names: numbered(978), periods: 72 }));
+  const page = await openPage('letter');
+  const content = [{ stack: frontPage(page, run).content, pageBreak: 'after' }, ...outputTable(page, run)];
+  const { pages } = await readPdf(await typeset(page, { title: '', footer: '', content }));
+  expect(pages).toHaveLength(2);
+  expect(pages[0].text).toContain('978 of 978');
+  expect(pages[1].text).toContain('Too large to print: 978 running units by 72 periods');
 });
 
 test('the longest names, curves and tiers stay on the paper', async () => {

@@ -3,7 +3,7 @@ import { formatCell, type Fact } from '../table';
 import { INK, LINE_HEIGHT, printable, type Page } from './typesetter';
 
 export const CELL = { size: 7.5 };
-export const CELL_PADDING = { x: 4, y: 1.4 };
+export const CELL_PADDING = { x: 4, y: 1.2 };
 const ROW_HEIGHT = CELL.size * LINE_HEIGHT + 2 * CELL_PADDING.y + 0.3;
 /** A table up to this share of a page is never split. */
 const SHORT_SHARE = 0.42;

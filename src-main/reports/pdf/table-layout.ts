@@ -89,7 +89,7 @@ export function layOutTable(page: Page, table: Table, headings: Content[]): Cont
   if (rows.length === 0 && !total) return [together(...lead)];
   if (rows.length * columns.length > MOST_CELLS) {
     const size = `${countOf(rows.length, 'row')} of ${countOf(columns.length, 'column')}`;
-    return [together(...headings, note(`Too large to print: ${size}. The run's workbook (XLSX) has every value.`))];
+    return [together(...headings, note(`Too large to print: ${size}. See them in Stoker, or in a workbook (XLSX).`))];
   }
   const texts = cellTexts(table);
 

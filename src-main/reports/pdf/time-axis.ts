@@ -32,14 +32,15 @@ export function endClock({ edges }: TimeAxis, period: number): string {
   return edges[period + 1].clock.replace('00:00', '24:00');
 }
 
-/** Round times of day where the periods fall on them, and otherwise as many periods as there is room for. */
+/** The periods that begin at, or next after, round times of day. */
 function ticksOf({ edges, periodMinutes, x }: TimeAxis): number[] {
   const pointsAMinute = (x(1) - x(0)) / periodMinutes;
   const step = ROUND_MINUTES.find((minutes) => minutes * pointsAMinute >= LEAST_TICK_SPACING) ?? 1440;
   const minutesOf = (clock: string) => Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3));
-  const round = [...edges.keys()].filter((edge) => minutesOf(edges[edge].clock) % step === 0);
+  const slots = edges.map(({ day, clock }) => `${day} ${Math.floor(minutesOf(clock) / step)}`);
   const ticks: number[] = [];
-  for (const edge of round.length > 2 ? round : edges.keys()) {
+  for (const edge of edges.keys()) {
+    if (slots[edge] === slots[edge - 1]) continue;
     if (x(edge) - x(ticks.at(-1) ?? -Infinity) >= LEAST_TICK_SPACING * 0.75) ticks.push(edge);
   }
   return ticks;

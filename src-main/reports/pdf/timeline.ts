@@ -19,7 +19,7 @@ export interface TimelineRow {
 
 /** Below `named`, a row has no room for its name. */
 export const ROW_HEIGHT = { named: 7, usual: 9, roomy: 12, most: 18 };
-const ROWS_A_PIECE = 36;
+const ROWS_A_PIECE = 23;
 const OUTAGE_COLOR = '#dfe3e8';
 const GROUP_COLOR = '#667585';
 export const WAS_ON_MARK = '▸';
@@ -101,7 +101,7 @@ export function drawTimeline(
   return drawing.finish(bottom + AXIS_HEIGHT + drawing.legend(legend, axis.left, bottom + AXIS_HEIGHT));
 }
 
-/** A timeline of any length, in pieces that each have their axis and fit half a page. */
+/** A timeline of any length, in pieces that each have their axis and fit a third of a page. */
 export function pagedTimeline(
   page: Page,
   scenario: Scenario,
