@@ -1,4 +1,5 @@
 import type { UnitSchedule } from './plan';
+import { sum } from './sum';
 import { unitColor } from './unit-colors';
 
 /** One layer of a stacked chart: a unit, or many small ones. */
@@ -19,8 +20,6 @@ const BANDS = [
 
 /** Where units must be grouped, one with less of the energy than this would be too thin a layer to see. */
 const LEAST_NAMED_SHARE = 0.01;
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 /**
  * The layers of a dispatch chart from the bottom up, the steadiest first, and never more than `mostGroups` (at least

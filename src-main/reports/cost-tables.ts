@@ -1,7 +1,8 @@
 import type { CostByKind, UnitSummary } from '../model/explanation';
+import { sum } from '../model/sum';
 import { COST_KIND_LABELS } from '../model/words';
 import type { CheckedRun } from './checked-run';
-import { moneyTitle, sum, tabulate, withTotal, type ColumnOf, type Table } from './table';
+import { moneyTitle, tabulate, withTotal, type ColumnOf, type Table } from './table';
 
 const UNIT_KINDS = ['running', 'fuel', 'co2', 'starts', 'stops'] as const;
 

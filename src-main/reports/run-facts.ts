@@ -1,11 +1,12 @@
 import { DateTime } from 'luxon';
 import { periodHours, type Scenario } from '../model/case';
 import type { FmsgSettings } from '../model/solve-options';
+import { sum } from '../model/sum';
 import { describeDays, endOf, startOf } from '../model/time-grid';
 import { countOf, describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../model/words';
 import type { CheckedRun } from './checked-run';
 import type { ReportedRun } from './reported-run';
-import { formatCell, listFacts, moneyTitle, sum, type Fact } from './table';
+import { formatCell, listFacts, moneyTitle, type Fact } from './table';
 
 const FMSG_LABELS: Record<keyof FmsgSettings, string> = {
   alpha: 'α',

@@ -1,3 +1,4 @@
+import { sum } from '../model/sum';
 import { formatFixed, formatGap, formatNumber } from '../model/words';
 
 /** Null is a value that does not exist, which is never shown as zero. */
@@ -43,8 +44,6 @@ export function tabulate<Item>(title: string, items: Item[], columns: ColumnOf<I
     rows: items.map((item, index) => used.map(([, , cell]) => cell(item, index) ?? null)),
   };
 }
-
-export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Adds a last row with the sum of each column of amounts. */
 export function withTotal(table: Table): Table {

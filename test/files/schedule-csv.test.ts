@@ -79,7 +79,7 @@ describe('as a spreadsheet saves it again', () => {
     [
       'with 1.0 for on, among decimal commas',
       csvOf(
-        mapCells((cell) => (cell === '1' ? '1.0' : cell.replace('.', ','))),
+        mapCells((cell, column) => (header[column].startsWith('On') ? '1.0' : cell.replace('.', ','))),
         ';',
       ),
     ],

@@ -2,9 +2,8 @@ import { periodHours, seriesAt, type Series } from '../case';
 import { curveAt } from '../curve';
 import type { CostByKind, UnitSummary } from '../explanation';
 import type { PlanDay } from '../plan-day';
+import { sum } from '../sum';
 import { switchCost, type UnitDay } from '../unit-day';
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Rule 8: the plan's cost on the true curves, by kind and by unit. */
 export function pricePlan(day: PlanDay): { cost: number; costByKind: CostByKind; unitSummaries: UnitSummary[] } {

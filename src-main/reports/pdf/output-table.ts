@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { sum } from '../../model/sum';
 import type { PeriodTime } from '../../model/time-grid';
 import { tint, unitColor } from '../../model/unit-colors';
 import { countOf, formatFixed, listOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
-import { sum } from '../table';
 import { chunks, continued, heading, note, ruledGrid, together } from './blocks';
 import { renewableSeries } from './run-charts';
 import { INK, printable, type Page } from './typesetter';

@@ -1,9 +1,9 @@
 import { seriesAt, type Series } from '../../model/case';
+import { sum } from '../../model/sum';
 import { BOUGHT_COLOR, renewableColor } from '../../model/unit-colors';
 import { groupUnits } from '../../model/unit-groups';
 import { countOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
-import { sum } from '../table';
 import type { StepChart } from './step-chart';
 import { INK } from './typesetter';
 

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { sum } from '../../model/sum';
 import { countOf } from '../../model/words';
-import { formatCell, sum, type Table } from '../table';
+import { formatCell, type Table } from '../table';
 import { CELL, CELL_PADDING, note, ruledGrid, subheading, together } from './blocks';
 import { INK, printable, type Page } from './typesetter';
 

@@ -1,11 +1,11 @@
 import type { Content, ContentSvg } from 'pdfmake/interfaces';
 import type { Scenario } from '../../model/case';
 import { spansWhere, type Span } from '../../model/spans';
+import { sum } from '../../model/sum';
 import { textColorOn, unitColor } from '../../model/unit-colors';
 import type { UnitDay } from '../../model/unit-day';
 import { keepsOff } from '../../model/unit-terms';
 import { listOf } from '../../model/words';
-import { sum } from '../table';
 import { chunks, continued, together } from './blocks';
 import { Drawing, LABEL, type LegendEntry } from './drawing';
 import { AXIS_HEIGHT, drawTimeAxis, endClock, timeAxis, type TimeAxis } from './time-axis';
