@@ -11,7 +11,8 @@ import { preferences, savePreferences } from '../ui/preferences';
 import SelectField from '../ui/SelectField.vue';
 import { asPoints, isComplete } from './curve-samples';
 import { type CurveName, type CurveUnits, pointSheet } from './point-sheet';
-import { GJ_PER_MWH, type HeatRateUnit, type Measure } from './rates';
+import { GJ_PER_MWH } from '../../src-main/model/heat-units';
+import type { HeatRateUnit, Measure } from './rates';
 import { unitPath } from './unit-sheet';
 
 const props = defineProps<{ document: PlantDocument; unitIndex: number; name: CurveName; currency: string }>();

@@ -7,7 +7,7 @@ import EmptyState from '../ui/EmptyState.vue';
 import { preferences } from '../ui/preferences';
 import { token } from '../ui/theme';
 import { isComplete, type Sample, sampleCurves } from './curve-samples';
-import { GJ_PER_MWH } from './rates';
+import { GJ_PER_MWH } from '../../src-main/model/heat-units';
 
 const props = defineProps<{ unit: UnitDraft; fuel?: FuelDraft; currency: string; shows: 'cost' | 'heat' }>();
 

@@ -3,14 +3,6 @@ import type { Preferences } from '../api';
 
 export type HeatRateUnit = Preferences['heatRateUnit'];
 
-/** The calorie and the Btu are those of the International Table. */
-export const GJ_PER_MWH: Record<HeatRateUnit, number> = {
-  'GJ/MWh': 1,
-  'kJ/kWh': 0.001,
-  'kcal/kWh': 0.0041868,
-  'Btu/kWh': 0.00105505585262,
-};
-
 /** The ways to state a point of a curve: its value an hour, that a MWh, or the slope from the point before. */
 export type Measure = 'total' | 'average' | 'incremental';
 
