@@ -1,0 +1,56 @@
+import type { Plant } from '../../model/case';
+import type { ChoiceName, Choices } from './choices';
+
+export interface Answer {
+  value: string | number;
+  label: string;
+}
+
+/** Something to tell the user, with the choice that changes or settles it. */
+export interface Remark {
+  message: string;
+  choice?: ChoiceName;
+}
+
+/** Why there is no result. With answers it is a question. */
+export interface Problem extends Remark {
+  answers?: Answer[];
+  line?: number;
+}
+
+/** How a file was read, as far as the reading got. */
+export interface TablePreview {
+  /** Each choice as it was made or worked out. One that did not arise is absent. */
+  used: Choices;
+  sheets: string[];
+  columns: string[];
+  /** The top of the file, and the rows around a problem's line. */
+  rows: { line: number; cells: string[] }[];
+  notes: Remark[];
+  leftOut: { lines: string; reason: string }[];
+  problem?: Problem;
+}
+
+export interface ImportedSeries {
+  periodMinutes: number;
+  /** With an offset where the file or the user gave a zone. Absent where neither gave a day. */
+  start?: string;
+  values: number[];
+}
+
+export interface SeriesPreview extends TablePreview {
+  /** The columns that hold numbers, the days in the file, and the columns that tell a long table's series apart. */
+  valueColumns: string[];
+  days: string[];
+  categories: { column: string; values: string[] }[];
+  series?: ImportedSeries;
+  /** The file's own periods, where `series` was resampled from them. */
+  beforeResampling?: { minutes: number[]; values: number[] };
+}
+
+export interface UnitsPreview extends TablePreview {
+  /** Each meaning that a column can have, and the meaning of each of `columns`. */
+  fields: Answer[];
+  meanings: string[];
+  plant?: Plant;
+}

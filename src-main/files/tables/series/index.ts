@@ -1,0 +1,90 @@
+import { LIMITS } from '../../../model/limits';
+import type { Horizon, SeriesChoices, SeriesKind } from '../choices';
+import { total } from '../collections';
+import type { SeriesPreview, TablePreview } from '../preview';
+import { readTable } from '../read-table';
+import { NotOnSheet, TableProblem, type Reading } from '../reading';
+import type { Row, Sheet } from '../sheets/sheet';
+import { findSeriesTable } from './find-table';
+import { SeriesPicker } from './pick-series';
+import type { Period } from './place-rows';
+import { findStepChange, resample } from './resample';
+import { selectPeriods } from './select-periods';
+import { findTimeColumns, sampleColumns } from './time-columns';
+import { timeTable } from './time-table';
+import { readTimes } from './timed-rows';
+import { readValues } from './values';
+
+type Found = Omit<SeriesPreview, keyof TablePreview>;
+
+/** Faults of values and of steps are told together, so that mending one does not just uncover the other. */
+function readSteadyValues(
+  periods: Period[],
+  names: string[],
+  kind: SeriesKind,
+  rows: Row[],
+  reading: Reading,
+  resamples: boolean,
+): number[] {
+  const stepChange = resamples ? undefined : findStepChange(periods);
+  let values: number[];
+  try {
+    values = readValues(periods, names, kind, rows, reading);
+  } catch (error) {
+    if (error instanceof TableProblem && stepChange) error.message += ` ${stepChange.message}`;
+    throw error;
+  }
+  if (stepChange) throw stepChange;
+  return values;
+}
+
+function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Found, horizon?: Horizon): void {
+  const table = findSeriesTable(sheet.rows, reading);
+  const columns = sampleColumns(table);
+  const times = findTimeColumns(table, columns);
+  const { column, rows, names } = new SeriesPicker(table, columns, times, reading, found).pick(kind);
+  const timed = readTimes(rows, column.index, times, reading);
+  const isStrayNumber =
+    sheet.name !== '' && times.all.length === 0 && timed.length < 4 && reading.choices.sheet === undefined;
+  if (timed.length === 0 || isStrayNumber) throw new NotOnSheet('The file holds no rows of numbers.');
+  const { periods, start } = selectPeriods(
+    timeTable(timed, times, [...table.title, sheet.name], reading, horizon),
+    reading,
+    found,
+    horizon,
+  );
+
+  const asked = reading.choices.periodMinutes ?? horizon?.periodMinutes;
+  const periodMinutes = (reading.used.periodMinutes = asked ?? periods[0].minutes);
+  const values = readSteadyValues(periods, names, kind, rows, reading, asked !== undefined);
+  const minutes = periods.map((period) => period.minutes);
+  const count = Math.ceil(total(minutes) / periodMinutes);
+  if (count > LIMITS.periods) {
+    throw new TableProblem(
+      `The series has ${count} periods, and a scenario can have ${LIMITS.periods}. Read fewer days.`,
+      { choice: 'day' },
+    );
+  }
+  const isResampled = minutes.some((length) => length !== periodMinutes);
+  found.series = {
+    periodMinutes,
+    start,
+    values: isResampled ? resample(periods, values, periodMinutes, reading) : values,
+  };
+  if (isResampled && values.length <= LIMITS.periods) found.beforeResampling = { minutes, values };
+}
+
+/** Reads a time series from the bytes of a CSV, TSV, text or XLSX file. */
+export function readSeries(
+  bytes: Uint8Array,
+  kind: SeriesKind,
+  choices: SeriesChoices = {},
+  horizon?: Horizon,
+): SeriesPreview {
+  return readTable<Found>(
+    bytes,
+    choices,
+    () => ({ valueColumns: [], days: [], categories: [] }),
+    (sheet, reading, found) => readSheet(sheet, kind, reading, found, horizon),
+  );
+}
