@@ -3,6 +3,7 @@ import { description, version } from '../../../package.json';
 import { InputError } from '../../model/input-error';
 import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
+import { addImportCommand } from './import-command';
 import { addServeCommand } from './serve-command';
 import { addSolveCommand } from './solve-command';
 import { printMessage } from './terminal';
@@ -41,5 +42,6 @@ const program = new Command('stoker')
   .exitOverride();
 addSolveCommand(program);
 addCheckCommand(program);
+addImportCommand(program);
 addServeCommand(program);
 program.parseAsync(process.argv, { from: 'node' }).catch(fail);
