@@ -11,6 +11,7 @@ import EditTools from '../editing/EditTools.vue';
 import FaultBar from '../editing/FaultBar.vue';
 import { moneyUnit } from '../editing/money-unit';
 import { countFaults, useReview } from '../editing/review';
+import UnitsImport from '../imports/UnitsImport.vue';
 import { askForNewDay, plantMenu } from '../shell/library-actions';
 import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
@@ -59,7 +60,9 @@ onSought(([, key]) => (tab.value = key === 'fuels' || key === 'currency' ? 'fuel
     </template>
 
     <TabSet v-model="tab" class="tabs" label="Parts of the plant" :tabs>
-      <template #units><UnitsTab :document :currency :faults /></template>
+      <template #units
+        ><UnitsTab :document :currency :faults><UnitsImport :document /></UnitsTab
+      ></template>
       <template #fuels>
         <div class="fuels stack">
           <div class="fields"><DraftText :path="['plant', 'currency']" label="Currency" placeholder="as in EUR" /></div>

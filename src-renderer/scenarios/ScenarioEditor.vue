@@ -12,6 +12,7 @@ import EditTools from '../editing/EditTools.vue';
 import FaultBar from '../editing/FaultBar.vue';
 import { moneyUnit } from '../editing/money-unit';
 import { type Review, useReview } from '../editing/review';
+import SeriesImport from '../imports/SeriesImport.vue';
 import RunControls from '../runs/RunControls.vue';
 import { askForNewDay, exportCase, scenarioMenu } from '../shell/library-actions';
 import ActionMenu from '../ui/ActionMenu.vue';
@@ -83,7 +84,9 @@ useCommand('export-case', () => exportCase(props.id));
       <div class="inputs">
         <ClockFields :document />
         <TabSet v-model="tab" class="tabs" label="Parts of the scenario" :tabs>
-          <template #forecast><ForecastTab :document :plant :times :currency /></template>
+          <template #forecast
+            ><ForecastTab :document :plant :times :currency><SeriesImport :document :currency /></ForecastTab
+          ></template>
           <template #windows><WindowsTab :document :plant :times /></template>
           <template #initial><InitialTab :document :plant /></template>
           <template #prices><PricesTab :document :plant :plant-id :currency /></template>

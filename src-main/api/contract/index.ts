@@ -3,6 +3,7 @@ import type { ResultOfCall } from './call';
 import { caseCalls } from './cases';
 import { dataCalls } from './data';
 import { exportCalls } from './exports';
+import { importCalls } from './imports';
 import { plantCalls } from './plants';
 import { preferenceCalls } from './preferences';
 import { runCalls } from './runs';
@@ -13,6 +14,7 @@ export const calls = {
   ...caseCalls,
   ...dataCalls,
   ...exportCalls,
+  ...importCalls,
   ...plantCalls,
   ...preferenceCalls,
   ...runCalls,
@@ -23,6 +25,8 @@ export type CallName = keyof typeof calls;
 export type ArgumentOf<Name extends CallName> = z.input<(typeof calls)[Name]['argument']>;
 export type ResultOf<Name extends CallName> = ResultOfCall<(typeof calls)[Name]>;
 
+export type * from '../../files/tables/choices';
+export type * from '../../files/tables/preview';
 export type * from '../../store/records';
 export type { OpenedFile, SavedFile } from './call';
 export type { AppStatus } from './data';

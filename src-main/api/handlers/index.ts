@@ -3,6 +3,7 @@ import type { Handlers } from '../handler';
 import { caseHandlers } from './cases';
 import { dataHandlers } from './data';
 import { exportHandlers } from './exports';
+import { importHandlers } from './imports';
 import { plantHandlers } from './plants';
 import { preferenceHandlers } from './preferences';
 import { runHandlers } from './runs';
@@ -12,6 +13,7 @@ export const handlers: Handlers<typeof calls> = {
   ...caseHandlers,
   ...dataHandlers,
   ...exportHandlers,
+  ...importHandlers,
   ...plantHandlers,
   ...preferenceHandlers,
   ...runHandlers,

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { horizonSchema, SERIES_KINDS, seriesChoicesSchema, unitChoicesSchema } from '../../files/tables/choices';
+import type { SeriesPreview, UnitsPreview } from '../../files/tables/preview';
+import { CSV_DIALECTS } from '../../model/export-options';
+import { openedFile, takes, type SavedFile } from './call';
+
+/** The previews store nothing, and give a file's faults as their `problem`. Pasted text comes as its UTF-8 bytes. */
+export const importCalls = {
+  'imports.series': takes(
+    openedFile.extend({ kind: z.enum(SERIES_KINDS), choices: seriesChoicesSchema, horizon: horizonSchema.optional() }),
+  ).gives<SeriesPreview>(),
+  'imports.units': takes(openedFile.extend({ choices: unitChoicesSchema })).gives<UnitsPreview>(),
+  'imports.template': takes(z.strictObject({ csvDialect: z.enum(CSV_DIALECTS) })).gives<SavedFile>(),
+};

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { SeriesKind, SeriesPreview } from '../api';
+import SelectField from '../ui/SelectField.vue';
+import TextField from '../ui/TextField.vue';
+import { asOptions, POWER_UNITS, PRICE_UNITS } from './choice-fields';
+import ChoiceField from './ChoiceField.vue';
+import { useTableReading } from './table-reading';
+
+const props = defineProps<{ preview?: SeriesPreview; kind: SeriesKind }>();
+
+const STANDARD_TIMES = Array.from({ length: 25 }, (_, index) => index - 12)
+  .filter(Boolean)
+  .map((hours) => `UTC${hours > 0 ? '+' : ''}${hours}`);
+const ZONES = asOptions(['UTC', ...Intl.supportedValuesOf('timeZone'), ...STANDARD_TIMES]);
+
+const { choices, choose } = useTableReading();
+const used = computed(() => props.preview?.used ?? {});
+const days = computed(() => props.preview?.days ?? []);
+const isAsked = (name: keyof typeof used.value) =>
+  (used.value[name] ?? choices.value[name]) !== undefined || props.preview?.problem?.choice === name;
+
+/** Later picks may not exist within the new one, so they are asked again. */
+function pick(index: number, entry?: string): void {
+  choose('where', [...(used.value.where ?? []).slice(0, index), entry]);
+}
+</script>
+
+<template>
+  <ChoiceField name="unit" :options="kind === 'prices' ? PRICE_UNITS : POWER_UNITS" />
+  <div class="wide"><ChoiceField name="column" :options="asOptions(preview?.valueColumns ?? [])" /></div>
+  <SelectField
+    v-for="({ column, values }, index) in preview?.categories"
+    :key="column"
+    :model-value="used.where?.[index]"
+    :label="column"
+    :options="values.map((label) => ({ value: `${column}=${label}`, label }))"
+    @update:model-value="pick(index, $event)"
+  />
+  <h3>Time</h3>
+  <template v-if="days.length > 0">
+    <ChoiceField name="day" :options="[{ value: 'all', label: 'Whole file' }, ...asOptions(days)]" />
+    <ChoiceField name="days" />
+  </template>
+  <TextField
+    v-else
+    :model-value="choices.day"
+    label="Day"
+    type="date"
+    min="1900-01-01"
+    max="2199-12-31"
+    @update:model-value="choose('day', /^(19|2[01])\d\d-/.test($event ?? '') ? $event : undefined)"
+  />
+  <ChoiceField name="timeZone" :options="ZONES" />
+  <ChoiceField name="fileTimeZone" :options="ZONES" />
+  <ChoiceField v-if="isAsked('dateOrder')" name="dateOrder" />
+  <ChoiceField v-if="isAsked('stamps')" name="stamps" />
+  <ChoiceField v-if="isAsked('stepMinutes')" name="stepMinutes" />
+  <ChoiceField name="periodMinutes" />
+</template>

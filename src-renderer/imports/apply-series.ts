@@ -1,0 +1,97 @@
+import type { CasePath } from '../../src-main/model/case';
+import type { ScenarioDraft } from '../../src-main/model/draft';
+import { describeDays, isTimeZone, startOf, type Clock } from '../../src-main/model/time-grid';
+import { countOf } from '../../src-main/model/words';
+import type { ImportedSeries, SeriesKind } from '../api';
+import { freeName } from '../editing/free-name';
+import { setDraftValue } from '../editing/paths';
+import { clockOf, dayName, horizonOf, resample, resampledPeriods, resizeHorizon, startAt } from '../scenarios/horizon';
+
+/** Where in a scenario a series can go. A new renewable has no path yet. */
+export interface SeriesTarget {
+  label: string;
+  kind: SeriesKind;
+  paths: CasePath[];
+}
+
+const pricePath = (side: string) => ['scenario', 'market', side, 'price'];
+const DEMAND: SeriesTarget = { label: 'Demand', kind: 'demand', paths: [['scenario', 'demandMw']] };
+
+export function targetsIn({ renewables = [] }: ScenarioDraft): SeriesTarget[] {
+  return [
+    DEMAND,
+    { label: 'Reserve', kind: 'demand', paths: [['scenario', 'reserve', 'mw']] },
+    { label: 'Buy price', kind: 'prices', paths: [pricePath('buy')] },
+    { label: 'Sell price', kind: 'prices', paths: [pricePath('sell')] },
+    { label: 'Buy and sell price', kind: 'prices', paths: [pricePath('buy'), pricePath('sell')] },
+    ...renewables.map(({ name }, index): SeriesTarget => ({
+      label: name,
+      kind: 'renewables',
+      paths: [['scenario', 'renewables', index, 'maxMw']],
+    })),
+    { label: 'New renewable', kind: 'renewables', paths: [] },
+  ];
+}
+
+/** The demand sets the horizon; any other series is fitted to it. */
+export const setsHorizon = (target: SeriesTarget): boolean => target === DEMAND;
+
+/** The clock that the series was read on, where that is not the scenario's. */
+export function otherClock(scenario: ScenarioDraft, { start }: ImportedSeries, zone?: string): Clock | undefined {
+  if (start === undefined) return undefined;
+  const own = clockOf(scenario);
+  const timeZone = zone !== undefined && isTimeZone(zone) ? zone : undefined;
+  const hasOffset = /[+-]\d\d:\d\d$/.test(start);
+  const clock = hasOffset ? { start, timeZone } : { ...own, start: startAt(start.slice(0, 10), start.slice(11), own) };
+  return startOf(clock)?.toMillis() === startOf(own)?.toMillis() ? undefined : clock;
+}
+
+export function describeStart(clock: Clock, { periodMinutes, values }: ImportedSeries): string {
+  const time = startOf(clock)?.toFormat('HH:mm');
+  return `${describeDays({ ...clock, periodMinutes, demandMw: values })}${time === '00:00' ? '' : `, from ${time}`}`;
+}
+
+/** What importing does to the scenario beyond filling in the series. */
+export function describeEffects(
+  scenario: ScenarioDraft,
+  target: SeriesTarget,
+  { periodMinutes, values }: ImportedSeries,
+): string[] {
+  const horizon = horizonOf(scenario);
+  const periods = resampledPeriods(horizon, periodMinutes);
+  const effects =
+    periodMinutes === horizon.periodMinutes
+      ? []
+      : [`The scenario's periods change from ${horizon.periodMinutes} to ${periodMinutes} minutes.`];
+  if (values.length === periods) return effects;
+  if (setsHorizon(target))
+    return [...effects, `The scenario goes from ${periods} to ${countOf(values.length, 'period')}.`];
+  const outcome =
+    values.length > periods
+      ? `the last ${countOf(values.length - periods, 'value')} will not be used`
+      : 'the rest will be empty';
+  return [...effects, `The scenario has ${countOf(periods, 'period')}, so ${outcome}.`];
+}
+
+export interface SeriesImport {
+  target: SeriesTarget;
+  series: ImportedSeries;
+  /** Names a new renewable. */
+  name: string;
+  /** Moves the scenario to another start. */
+  clock?: Clock;
+}
+
+export function applySeries(scenario: ScenarioDraft, { target, series, name, clock }: SeriesImport): void {
+  if (clock) {
+    if (scenario.name === dayName(clockOf(scenario))) scenario.name = dayName(clock) ?? scenario.name;
+    Object.assign(scenario, clock);
+  }
+  if (series.periodMinutes !== scenario.periodMinutes) resample(scenario, series.periodMinutes);
+  if (setsHorizon(target)) resizeHorizon(scenario, series.values.length);
+  const fitted = () => scenario.demandMw.map((_, period) => series.values[period] ?? null);
+  for (const path of target.paths) setDraftValue(scenario, path, fitted());
+  if (target.paths.length > 0) return;
+  const renewables = (scenario.renewables ??= []);
+  renewables.push({ name: freeName(name, renewables), maxMw: fitted() });
+}

@@ -1,0 +1,73 @@
+import type { Answer, ChoiceName, Choices } from '../api';
+
+type Labels<Name extends ChoiceName> = Record<Extract<Choices[Name], string>, string>;
+
+const labelled = <Name extends ChoiceName>(labels: Labels<Name>): Answer[] =>
+  Object.entries<string>(labels).map(([value, label]) => ({ value, label }));
+
+export const asOptions = (values: readonly string[]): Answer[] => values.map((value) => ({ value, label: value }));
+
+const MINUTES = [5, 10, 15, 30, 60, 120, 180, 240, 360, 480].map((value) => ({ value, label: `${value} minutes` }));
+
+export const POWER_UNITS = asOptions(['MW', 'kW', 'GW', 'MWh', 'kWh', 'GWh']);
+export const PRICE_UNITS = [
+  { value: '/MWh', label: 'A MWh' },
+  { value: '/kWh', label: 'A kWh' },
+  { value: 'ct/kWh', label: 'Cents a kWh' },
+];
+
+/** The label of each choice that is made from a list, and the list where it does not depend on the file. */
+export const CHOICE_FIELDS = {
+  sheet: { label: 'Sheet' },
+  column: { label: 'Column' },
+  day: { label: 'Day' },
+  days: {
+    label: 'Days to read',
+    options: [1, 2, 3, 4, 5, 6, 7, 14, 28].map((value) => ({ value, label: `${value}` })),
+  },
+  unit: { label: 'Unit' },
+  headerRow: { label: 'Header row' },
+  timeZone: { label: 'Time zone' },
+  fileTimeZone: { label: "File's time zone" },
+  stepMinutes: { label: 'Each row covers', options: MINUTES },
+  periodMinutes: { label: 'Resample to', options: MINUTES },
+  stamps: { label: 'A time or hour is', options: labelled<'stamps'>({ start: 'The start', end: 'The end' }) },
+  dateOrder: {
+    label: 'Dates',
+    options: labelled<'dateOrder'>({ 'day-first': 'Day first', 'month-first': 'Month first' }),
+  },
+  decimalMark: { label: 'Decimal mark', options: labelled<'decimalMark'>({ point: 'Point', comma: 'Comma' }) },
+  separator: {
+    label: 'Separator',
+    options: labelled<'separator'>({
+      comma: 'Comma',
+      semicolon: 'Semicolon',
+      tab: 'Tab',
+      pipe: 'Bar',
+      space: 'Spaces',
+      none: 'None',
+    }),
+  },
+  encoding: {
+    label: 'Encoding',
+    options: labelled<'encoding'>({
+      'utf-8': 'UTF-8',
+      'utf-16le': 'UTF-16',
+      'utf-16be': 'UTF-16 big-endian',
+      'windows-1252': 'Western, 1252',
+      'windows-1254': 'Turkish, 1254',
+      'windows-1250': 'Central European, 1250',
+      'windows-1251': 'Cyrillic, 1251',
+      'windows-1253': 'Greek, 1253',
+      'windows-1257': 'Baltic, 1257',
+    }),
+  },
+  rampUnit: { label: 'Ramps in', options: asOptions(['MW/h', 'MW/min']) },
+  heatRateUnit: {
+    label: 'Heat rates in',
+    options: asOptions(['GJ/MWh', 'MMBtu/MWh', 'kJ/kWh', 'kcal/kWh', 'Btu/kWh']),
+  },
+  squared: { label: 'Cost curve', options: labelled<'squared'>({ a: 'aP² + bP + c', c: 'a + bP + cP²' }) },
+} satisfies Partial<Record<ChoiceName, { label: string; options?: Answer[] }>>;
+
+export type ListedChoice = keyof typeof CHOICE_FIELDS;

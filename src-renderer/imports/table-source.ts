@@ -1,0 +1,59 @@
+import { onScopeDispose, ref, shallowRef } from 'vue';
+import { LIMITS } from '../../src-main/model/limits';
+import { openFile, readFile, type OpenedFile } from '../api';
+
+const ENDINGS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm'];
+
+/** The table that an import dialog shows: chosen, dropped anywhere on the page, or pasted into the open dialog. */
+export function useTableSource() {
+  const open = ref(false);
+  const file = shallowRef<OpenedFile>();
+
+  async function take(dropped: File): Promise<void> {
+    file.value = await readFile(dropped, LIMITS.fileBytes);
+    open.value = true;
+  }
+
+  const mayDrop = ({ dataTransfer }: DragEvent) =>
+    dataTransfer?.types.includes('Files') && (open.value || !document.querySelector('[role=dialog]'));
+
+  async function onDrop(event: DragEvent): Promise<void> {
+    const dropped = event.dataTransfer?.files[0];
+    if (!dropped || !mayDrop(event)) return;
+    event.preventDefault();
+    await take(dropped);
+  }
+
+  async function onPaste(event: ClipboardEvent): Promise<void> {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const isForField = event.target instanceof HTMLInputElement && !/[\t\n]/.test(text.trim());
+    if (!open.value || isForField) return;
+    event.preventDefault();
+    // Excel puts a picture of the cells beside their text, so text comes first.
+    const pastedFile = event.clipboardData?.files[0];
+    if (/\d/.test(text) && (!pastedFile || pastedFile.type.startsWith('image/')))
+      await take(new File([text], 'Pasted table'));
+    else if (pastedFile) await take(pastedFile);
+  }
+
+  const listening = new AbortController();
+  const { signal } = listening;
+  addEventListener('dragover', (event) => mayDrop(event) && event.preventDefault(), { signal });
+  addEventListener('drop', onDrop, { signal });
+  addEventListener('paste', onPaste, { signal });
+  onScopeDispose(() => listening.abort());
+
+  return {
+    open,
+    file,
+    async choose(): Promise<void> {
+      file.value = (await openFile(ENDINGS, LIMITS.fileBytes)) ?? file.value;
+    },
+    close(): void {
+      open.value = false;
+      file.value = undefined;
+    },
+  };
+}
+
+export type TableSource = ReturnType<typeof useTableSource>;
