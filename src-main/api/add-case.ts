@@ -4,7 +4,7 @@ import { caseFromDrafts, toPlantDraft } from '../model/draft';
 import type { SolveOptions } from '../model/solve-options';
 import type { ScenarioRecord } from '../store/records';
 import type { Services } from './services';
-import { unusedName } from './unused-name';
+import { unusedName } from '../model/unused-name';
 
 /**
  * Adds a case's scenario to a plant that has every value of the case's own, or else to a new plant. No plant is ever

@@ -7,7 +7,7 @@ import { useDraftField } from './editor-context';
 import { asCellValue } from './sheet';
 
 const props = defineProps<{ path: CasePath; label: string; unit?: string }>();
-const { field, value, fault, type } = useDraftField(() => props.path);
+const { value, type, attributes } = useDraftField(() => props.path);
 const stored = computed(() => asCellValue(value.value) ?? undefined);
 
 // "1," must stay as typed on the way to "1,5", so the text follows only changes that came from elsewhere.
@@ -27,8 +27,7 @@ function onType(typed = ''): void {
     :model-value="text"
     :label
     :unit
-    :fault
-    :data-field="field"
+    v-bind="attributes"
     inputmode="decimal"
     @update:model-value="onType"
     @blur="text = numberText(stored)"

@@ -5,7 +5,7 @@ import { useDraftField } from './editor-context';
 
 /** The first option is what an absent value means. */
 const props = defineProps<{ path: CasePath; label: string; options: { value: string | undefined; label: string }[] }>();
-const { field, value, fault, type } = useDraftField(() => props.path);
+const { value, type, attributes } = useDraftField(() => props.path);
 </script>
 
 <template>
@@ -13,8 +13,7 @@ const { field, value, fault, type } = useDraftField(() => props.path);
     :model-value="value ?? options[0].value"
     :label
     :options
-    :fault
-    :data-field="field"
+    v-bind="attributes"
     @update:model-value="type"
   />
 </template>

@@ -22,10 +22,8 @@ const { faultAt, current } = useEditor();
 const grid = useTemplateRef<InstanceType<typeof DataGrid>>('grid');
 const draft = computed(() => props.document.draft.value);
 const rowCount = computed(() => props.sheet.rowCount(draft.value));
-const prompt = computed(() => props.sheet.growth?.prompt);
 
 function cellAt(row: number, index: number): GridCell {
-  if (row >= rowCount.value) return { text: '', placeholder: index === 0 ? prompt.value : undefined };
   const column = props.sheet.columns[index];
   const path = column.path?.(row, draft.value);
   return {
@@ -119,9 +117,9 @@ defineExpose({ goTo, selected });
       ref="grid"
       :label
       :columns="sheet.columns"
-      :row-count="prompt ? rowCount + 1 : Math.max(rowCount, 1)"
+      :row-count
       :cell-at
-      :row-label="(row) => (row < rowCount ? String(row + 1) : '+')"
+      :prompt="sheet.growth?.prompt"
       @write="write($event)"
     />
   </div>

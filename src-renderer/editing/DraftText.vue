@@ -5,15 +5,14 @@ import { useDraftField } from './editor-context';
 
 /** An optional text of the case: left empty, it is absent. */
 const props = defineProps<{ path: CasePath; label: string }>();
-const { field, value, fault, type } = useDraftField(() => props.path);
+const { value, type, attributes } = useDraftField(() => props.path);
 </script>
 
 <template>
   <TextField
     :model-value="String(value ?? '')"
     :label
-    :fault
-    :data-field="field"
+    v-bind="attributes"
     @update:model-value="type($event || undefined)"
   />
 </template>

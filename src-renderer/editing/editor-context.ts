@@ -11,7 +11,7 @@ interface EditorContext {
   faultAt: (path: CasePath) => string | undefined;
   /** The field that a link asked for, until that field has taken the focus. */
   sought: Ref<CasePath | undefined>;
-  /** The path of the cell that was last selected, whose fault the bar shows first. */
+  /** The path of the cell or field that was last selected, whose fault the bar shows first. */
   current: Ref<CasePath | undefined>;
 }
 
@@ -37,6 +37,8 @@ export function provideEditor<Draft extends { name: string }>(
     (field) => {
       if (typeof field !== 'string') return;
       context.sought.value = splitPath(field);
+      // A link that no field answers must not take the focus later, when a tab with a like field opens.
+      addEventListener('pointerdown', () => (context.sought.value = undefined), { once: true, capture: true });
       // Dropped from the address, so that the same link works a second time.
       void router.replace({ query: {} });
     },
@@ -68,7 +70,7 @@ export function claimSought(take: (path: CasePath) => boolean): void {
   watch(sought, offer, { flush: 'post' });
 }
 
-/** The attributes and the fault of an input that is bound to a path, which also answers a link to that path. */
+/** The value and the attributes of an input that is bound to a path, which also answers a link to that path. */
 export function useDraftField(path: () => CasePath) {
   const editor = useEditor();
   const field = computed(() => joinPath(path()));
@@ -80,9 +82,16 @@ export function useDraftField(path: () => CasePath) {
     return true;
   });
   return {
-    field,
     value: computed(() => editor.read(path())),
-    fault: computed(() => editor.faultAt(path())),
     type: (value: unknown) => editor.type(path(), value),
+    // A fault's words go to the bar at the foot of the page: under a field they would move all that follows it.
+    attributes: computed(() => {
+      const fault = editor.faultAt(path());
+      return {
+        'data-field': field.value,
+        onFocus: () => (editor.current.value = path()),
+        ...(fault && { 'aria-invalid': true, title: fault }),
+      };
+    }),
   };
 }

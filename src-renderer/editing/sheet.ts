@@ -24,6 +24,8 @@ export interface Sheet<Draft> {
   growth?: { addRows: (draft: Draft, count: number) => void; mostRows: number; prompt?: string };
   /** Lists that have no cell of their own while they are empty: a link to one leads to the first row's `column`. */
   lists?: { path: CasePath; column: number }[];
+  /** Puts the rows in the order of a block that is about to be written over them. */
+  arrange?: (draft: Draft, block: CellBlock) => void;
   removeRows?: (draft: Draft, first: number, count: number) => void;
 }
 
@@ -80,6 +82,8 @@ export function writeBlock<Draft extends object>(
     if (lacking > 0) sheet.growth.addRows(draft, lacking);
   }
 
+  sheet.arrange?.(draft, block);
+
   const rowCount = sheet.rowCount(draft);
   const refused: string[] = [];
   for (const [offset, texts] of block.texts.entries()) {
@@ -105,4 +109,21 @@ export function findCell<Draft>(draft: Draft, sheet: Sheet<Draft>, sought: CaseP
   }
   const list = sheet.lists?.find(({ path }) => sought.length <= path.length + 1 && pathsMeet(path, sought));
   return list && { row: 0, column: list.column };
+}
+
+/**
+ * For a table pasted back in another order: moves each named item to the row that has its name. Otherwise the paste
+ * would rename them all, and give one unit's curves and outages to another.
+ */
+export function arrangeByName(items: { name: string }[], { row, column, texts }: CellBlock): void {
+  if (column > 0) return;
+  const covered = items.slice(row, row + texts.length);
+  const unclaimed = new Set(covered);
+  const byName = new Map(covered.map((item) => [item.name, item]));
+  const claimed = covered.map((_, offset) => {
+    const item = byName.get(texts[offset][0].trim());
+    return item && unclaimed.delete(item) ? item : undefined;
+  });
+  const rest = [...unclaimed].reverse();
+  claimed.forEach((item, offset) => (items[row + offset] = item ?? rest.pop() ?? items[row + offset]));
 }

@@ -1,8 +1,8 @@
 import { type PlantDraft, withNewKey } from '../../src-main/model/draft';
 import { LIMITS } from '../../src-main/model/limits';
 import { listOf } from '../../src-main/model/words';
-import { freeName } from '../editing/free-name';
-import { eachRow, type Sheet } from '../editing/sheet';
+import { unusedName } from '../../src-main/model/unused-name';
+import { arrangeByName, eachRow, type Sheet } from '../editing/sheet';
 
 const fuelPath = (key: string) => (row: number) => ['plant', 'fuels', row, key];
 
@@ -40,12 +40,13 @@ export function fuelSheet(currency: string): Sheet<PlantDraft> {
     growth: {
       addRows: eachRow((plant) => {
         const fuels = (plant.fuels ??= []);
-        fuels.push(withNewKey({ name: freeName(`Fuel ${fuels.length + 1}`, fuels), pricePerGj: null }));
+        fuels.push(withNewKey({ name: unusedName(`Fuel ${fuels.length + 1}`, fuels), pricePerGj: null }));
       }),
       mostRows: LIMITS.fuels,
       prompt: 'Type or paste',
     },
     lists: [{ path: ['plant', 'fuels'], column: 0 }],
+    arrange: ({ fuels = [] }, block) => arrangeByName(fuels, block),
     removeRows: ({ fuels }, first, count) => fuels?.splice(first, count),
   };
 }

@@ -1,8 +1,8 @@
 import { type PlantDraft, type UnitDraft, withNewKey } from '../../src-main/model/draft';
 import { LIMITS } from '../../src-main/model/limits';
 import { unitColor } from '../../src-main/model/unit-colors';
-import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
-import { freeName } from '../editing/free-name';
+import { arrangeByName, eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
+import { unusedName } from '../../src-main/model/unused-name';
 
 type Column = SheetColumn<PlantDraft>;
 
@@ -78,12 +78,13 @@ export function unitSheet(currency: string): Sheet<PlantDraft> {
     rowCount: ({ units }) => units.length,
     growth: {
       addRows: eachRow(({ units }) =>
-        units.push(withNewKey({ name: freeName(`Unit ${units.length + 1}`, units), minMw: null, maxMw: null })),
+        units.push(withNewKey({ name: unusedName(`Unit ${units.length + 1}`, units), minMw: null, maxMw: null })),
       ),
       mostRows: LIMITS.units,
       prompt: 'Type or paste',
     },
     lists: [{ path: ['plant', 'units'], column: 0 }],
+    arrange: ({ units }, block) => arrangeByName(units, block),
     removeRows: ({ units }, first, count) => units.splice(first, count),
   };
 }
@@ -91,6 +92,6 @@ export function unitSheet(currency: string): Sheet<PlantDraft> {
 /** The copies go to the end, so that every other unit keeps its colour. */
 export function duplicateUnits({ units }: PlantDraft, first: number, count: number): void {
   for (const unit of units.slice(first, first + count)) {
-    units.push(withNewKey({ ...unit, name: freeName(`${unit.name} copy`, units) }));
+    units.push(withNewKey({ ...unit, name: unusedName(unit.name, units, 'copy') }));
   }
 }

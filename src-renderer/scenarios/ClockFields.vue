@@ -56,31 +56,36 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
 
 <template>
   <div class="clock">
-    <FormField v-slot="{ control }" label="Date" :fault="startField.fault.value">
+    <FormField v-slot="{ control }" label="Date">
       <input
-        v-bind="control"
+        v-bind="{ ...control, ...startField.attributes.value }"
         type="date"
         min="1900-01-01"
         max="9999-12-31"
-        :data-field="startField.field.value"
         :value="date"
         @input="typeStart($event, 'date')"
       />
     </FormField>
     <FormField v-slot="{ control }" label="Starts at">
-      <input v-bind="control" type="time" :disabled="!date" :value="time" @input="typeStart($event, 'time')" />
+      <input
+        v-bind="control"
+        type="time"
+        data-field="clock"
+        :disabled="!date"
+        :value="time"
+        @input="typeStart($event, 'time')"
+      />
     </FormField>
     <TextField
       :model-value="scenario.timeZone"
       label="Time zone"
       placeholder="as in Europe/Berlin"
-      :aria-invalid="zoneField.fault.value && true"
       :list="zonesId"
-      :data-field="zoneField.field.value"
+      v-bind="zoneField.attributes.value"
       @update:model-value="typeZone"
     />
-    <FormField v-slot="{ control }" label="Periods" :fault="lengthField.fault.value">
-      <AppButton :id="control.id" :data-field="lengthField.field.value" @click="changingPeriods = true">
+    <FormField v-slot="{ control }" label="Periods">
+      <AppButton :id="control.id" v-bind="lengthField.attributes.value" @click="changingPeriods = true">
         {{ formatNumber(scenario.demandMw.length) }} × {{ formatNumber(horizon.periodMinutes) }} min
       </AppButton>
     </FormField>

@@ -2,7 +2,8 @@
 import { DateTime } from 'luxon';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { call } from '../api';
+import { unusedName } from '../../src-main/model/unused-name';
+import { call, type ScenarioRecord } from '../api';
 import type { NewDayChoices } from '../shell/library-actions';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
@@ -17,7 +18,7 @@ const sources = [
   props.approved && {
     value: 'approved',
     label: `Follow the approved plan of ${dayName({ start: props.approved.day ?? undefined }) ?? props.approved.name}`,
-    hint: 'Begins where that plan ends, with each unit in its final state.',
+    hint: 'Begins where that plan ends, with each unit in its final state. Its forecast is a copy, to paste over.',
   },
   props.like && {
     value: 'like',
@@ -33,14 +34,12 @@ const needsDate = computed(() => source.value !== 'approved');
 const dateFault = computed(() => (DateTime.fromISO(date.value).isValid ? undefined : 'Choose a date.'));
 let isAdding = false;
 
-function add() {
+async function add(): Promise<ScenarioRecord> {
   if (props.approved && !needsDate.value) return call('scenarios.planNextDay', { runId: props.approved.id });
   const like = source.value === 'like' ? props.like : undefined;
-  return call('scenarios.add', {
-    plantId: props.plantId,
-    draft: dayOn(date.value, like?.draft),
-    options: like?.options,
-  });
+  const draft = dayOn(date.value, like?.draft);
+  draft.name = unusedName(draft.name, await call('scenarios.list', { plantId: props.plantId }));
+  return call('scenarios.add', { plantId: props.plantId, draft, options: like?.options });
 }
 
 async function create(): Promise<void> {

@@ -7,7 +7,7 @@ import { toastWithUndo } from '../editing/toast-actions';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import TextField from '../ui/TextField.vue';
-import { freeName } from '../editing/free-name';
+import { unusedName } from '../../src-main/model/unused-name';
 import { Plus, Trash } from '@lucide/vue';
 import { useEditor } from '../editing/editor-context';
 
@@ -32,7 +32,7 @@ function toggle(side: 'buy' | 'sell'): void {
 
 function addRenewable(next: ScenarioDraft): void {
   const renewables = (next.renewables ??= []);
-  renewables.push({ name: freeName('Renewable', renewables), maxMw: null });
+  renewables.push({ name: unusedName('Renewable', renewables), maxMw: null });
 }
 
 function removeRenewable(index: number, name: string): void {

@@ -1,6 +1,5 @@
 import { CalendarPlus, Copy, FileDown, Pencil, Trash } from '@lucide/vue';
 import { shallowRef } from 'vue';
-import { LIMITS } from '../../src-main/model/limits';
 import { call, openFile, type PlantSummary, type RunSummary, type ScenarioRecord, type ScenarioSummary } from '../api';
 import { router } from '../router';
 import type { MenuItem } from '../ui/menu-item';
@@ -27,9 +26,6 @@ export interface NewDayChoices {
 export const nameQuestion = shallowRef<NameQuestion>();
 export const newDayChoices = shallowRef<NewDayChoices>();
 
-export const openPlant = (id: number) => router.push(`/plants/${id}`);
-export const openScenario = (id: number) => router.push(`/scenarios/${id}`);
-
 export function askForNewPlant(): void {
   nameQuestion.value = {
     title: 'New plant',
@@ -55,10 +51,10 @@ export async function askForNewDay(plantId: number, scenarioId?: number): Promis
 }
 
 export async function importCase(): Promise<void> {
-  const file = await openFile(['.json'], LIMITS.fileBytes);
+  const file = await openFile(['.json']);
   if (!file) return;
   const { scenario, addedPlant } = await call('cases.import', file);
-  await openScenario(scenario.id);
+  await router.push(`/scenarios/${scenario.id}`);
   showToast(`Imported ${file.fileName} ${addedPlant ? 'as a new plant' : 'under the plant that it matches'}.`);
 }
 

@@ -9,7 +9,7 @@ export const preferences = reactive<Pick<Preferences, 'heatRateUnit' | 'lastScen
   lastScenarioId: null,
 });
 
-function adopt({ theme, decimalMark = 'system', heatRateUnit, lastScenarioId }: Preferences): void {
+function adopt({ theme, decimalMark, heatRateUnit, lastScenarioId }: Preferences): void {
   chosenTheme.value = theme;
   chosenDecimalMark.value = decimalMark;
   Object.assign(preferences, { heatRateUnit, lastScenarioId });

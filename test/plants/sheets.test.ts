@@ -52,6 +52,18 @@ describe('the unit table', () => {
     expect(paste(plant, units, 0, 'Stop cost', '1\t2').refused).toEqual(['2']);
   });
 
+  it('keeps each unit with its name when the table comes back sorted, renamed in part and longer', () => {
+    const plant = plantOf({ name: 'A', stopCost: 1 }, { name: 'B', stopCost: 2 }, { name: 'C', stopCost: 3 });
+    const [a, b, c] = plant.units.map(({ key }) => key);
+    paste(plant, units, 0, 'Unit', 'C\t30\nB2\t20\nNew\t5\nA\t10');
+    expect(plant.units).toMatchObject([
+      { name: 'C', key: c, minMw: 30, stopCost: 3 },
+      { name: 'B2', key: b, minMw: 20, stopCost: 2 },
+      { name: 'New', minMw: 5 },
+      { name: 'A', key: a, minMw: 10, stopCost: 1 },
+    ]);
+  });
+
   it('gives a copy a name and a key of its own', () => {
     const plant = plantOf({ name: 'A', minMw: 1, maxMw: 2 });
     duplicateUnits(plant, 0, 1);

@@ -7,7 +7,7 @@ const preferences = z.strictObject({
   paper: z.enum(PAPER_SIZES),
   csvDialect: z.enum(CSV_DIALECTS),
   /** Of the numbers in fields, and of those copied for Excel. */
-  decimalMark: z.enum(['system', '.', ',']).optional(),
+  decimalMark: z.enum(['system', '.', ',']),
   heatRateUnit: z.enum(['GJ/MWh', 'kJ/kWh', 'kcal/kWh', 'Btu/kWh']),
   /** The scenario that the app opens on. It is given as one that exists, or as null where there is none. */
   lastScenarioId: id.nullable(),

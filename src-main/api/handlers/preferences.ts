@@ -6,6 +6,7 @@ import type { Handlers } from '../handler';
 const DEFAULTS: Preferences = {
   ...DEFAULT_EXPORT_OPTIONS,
   theme: 'system',
+  decimalMark: 'system',
   heatRateUnit: 'GJ/MWh',
   lastScenarioId: null,
 };

@@ -9,7 +9,7 @@ import type { Store } from '../../store/store';
 import { addCase } from '../add-case';
 import type { scenarioCalls } from '../contract/scenarios';
 import type { Context, Handlers } from '../handler';
-import { unusedName } from '../unused-name';
+import { unusedName } from '../../model/unused-name';
 
 /** Tomorrow, in the time zone of the plant's newest scenario or else of this computer. */
 function blankScenario(store: Store, plantId: number): ScenarioDraft {

@@ -11,7 +11,8 @@ const props = defineProps<{
   columns: readonly GridColumn[];
   rowCount: number;
   cellAt: (row: number, column: number) => GridCell;
-  rowLabel: (row: number) => string;
+  /** Ends the grid with a blank row to type in, which says this. */
+  prompt?: string;
 }>();
 const emit = defineEmits<{ write: [block: CellBlock] }>();
 
@@ -19,12 +20,16 @@ const ROW_LABEL_WIDTH = 38;
 const USUAL_WIDTH = 76;
 const id = useId();
 const box = useTemplateRef('box');
-const { rows, pageRows } = useVisibleRows(box, () => props.rowCount, ROW_HEIGHT);
+const shownRows = computed(() => Math.max(props.rowCount + (props.prompt ? 1 : 0), 1));
+const { rows, pageRows } = useVisibleRows(box, () => shownRows.value, ROW_HEIGHT);
+const cellOrBlank = (row: number, column: number): GridCell =>
+  row < props.rowCount ? props.cellAt(row, column) : { text: '', placeholder: column === 0 ? props.prompt : undefined };
 const focus = () => box.value?.focus({ preventScroll: true });
 const { active, farEnd, range, open, select, openCell, commit, onKey } = useGridInput({
-  size: () => ({ rows: props.rowCount, columns: props.columns.length, pageRows: Math.max(1, pageRows.value - 3) }),
+  size: () => ({ rows: shownRows.value, columns: props.columns.length, pageRows: Math.max(1, pageRows.value - 3) }),
   columnAt: (column) => props.columns[column],
-  cellAt: (row, column) => props.cellAt(row, column),
+  filledRows: () => props.rowCount,
+  cellAt: cellOrBlank,
   write: (block) => emit('write', block),
   hasFocus: () => box.value?.contains(document.activeElement) ?? false,
   focus,
@@ -44,7 +49,7 @@ const layout = computed(() => ({
 const drawn = computed(() =>
   [...new Set([...rows.value, active.value.row, farEnd.value.row])]
     .sort((one, other) => one - other)
-    .map((row) => ({ row, cells: props.columns.map((_, column) => props.cellAt(row, column)) })),
+    .map((row) => ({ row, cells: props.columns.map((_, column) => cellOrBlank(row, column)) })),
 );
 
 const cellId = ({ row, column }: CellPlace) => `${id}-${row}-${column}`;
@@ -100,7 +105,7 @@ defineExpose({
     tabindex="0"
     aria-multiselectable="true"
     :aria-label="label"
-    :aria-rowcount="rowCount + 1"
+    :aria-rowcount="shownRows + 1"
     :aria-activedescendant="cellId(active)"
     :style="layout"
     @keydown="keyDown"
@@ -120,7 +125,7 @@ defineExpose({
         <span class="grid-unit truncate">{{ column.unit }}</span>
       </div>
     </div>
-    <div class="grid-body" role="rowgroup" :style="{ height: `${rowCount * ROW_HEIGHT}px` }">
+    <div class="grid-body" role="rowgroup" :style="{ height: `${shownRows * ROW_HEIGHT}px` }">
       <div
         v-for="{ row, cells } in drawn"
         :key="row"
@@ -137,7 +142,7 @@ defineExpose({
             select($event.shiftKey ? { ...active, column: 0 } : { row, column: 0 }, { row, column: Infinity })
           "
         >
-          {{ rowLabel(row) }}
+          {{ row < rowCount ? row + 1 : '+' }}
         </div>
         <div
           v-for="(cell, column) in cells"

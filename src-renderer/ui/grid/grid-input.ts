@@ -6,6 +6,7 @@ import { clampPlace, type GridSize, placeAfterKey } from './grid-keys';
 
 interface GridHost {
   size: () => GridSize;
+  filledRows: () => number;
   columnAt: (column: number) => GridColumn;
   cellAt: (row: number, column: number) => GridCell;
   write: (block: CellBlock) => void;
@@ -19,7 +20,11 @@ export function useGridInput(host: GridHost) {
   const reach = ref<CellPlace>({ row: 0, column: 0 });
   const active = computed(() => clampPlace(anchor.value, host.size()));
   const farEnd = computed(() => clampPlace(reach.value, host.size()));
-  const range = computed(() => rangeBetween(active.value, farEnd.value));
+  const range = computed(() => {
+    const block = rangeBetween(active.value, farEnd.value);
+    // The blank row at the end is no part of a taller selection, or filling a column would add a row.
+    return { ...block, bottom: Math.max(block.top, Math.min(block.bottom, host.filledRows() - 1)) };
+  });
   /** In a cell opened by typing, the arrows leave the cell; in one opened by F2, they move the caret. */
   const open = ref<{ text: string; byTyping: boolean }>();
   /** Where a run of Tabs began, so that Enter returns under it. */
