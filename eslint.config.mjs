@@ -9,6 +9,10 @@ const upwards = (...names) => folders(names, 'Imports point one way: hosts, api,
 const electron = { regex: '^electron(/|$)', message: 'Only hosts/desktop imports electron.' };
 const sqlite = { regex: '^better-sqlite3$', message: 'Only the store uses SQLite.' };
 const node = { regex: '^node:', message: 'This code also runs in the renderer, which has no Node.' };
+const network = {
+  regex: '^(node:)?(https?|http2|net|tls|dns|dgram)(/|$)',
+  message: 'Stoker makes no network request.',
+};
 const renderer = folders(['src-renderer'], 'The main process never imports the renderer.');
 
 const forbid = (files, ...patterns) => ({
@@ -36,12 +40,28 @@ export default defineConfig(
     // The type checker knows the names that are defined; users' text must never become markup.
     rules: { 'no-undef': 'off', 'vue/no-v-html': 'error' },
   },
-  forbid('src-main/hosts/**', renderer, electron, sqlite),
-  forbid('src-main/hosts/desktop/**', renderer, sqlite),
-  forbid('src-main/api/**', renderer, electron, sqlite, upwards('hosts')),
-  forbid('src-main/store/**', renderer, electron, upwards('hosts', 'api', 'solver', 'reports')),
-  forbid('src-main/{files,reports}/**', renderer, electron, sqlite, upwards('hosts', 'api', 'store', 'solver')),
-  forbid('src-main/solver/**', renderer, electron, sqlite, upwards('hosts', 'api', 'store', 'files', 'reports')),
+  { files: ['src-main/**'], rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'EventSource'] } },
+  forbid('src-main/hosts/**', renderer, network, electron, sqlite),
+  forbid('src-main/hosts/desktop/**', renderer, network, sqlite),
+  forbid('src-main/hosts/browser/**', renderer, electron, sqlite),
+  forbid('src-main/api/**', renderer, network, electron, sqlite, upwards('hosts')),
+  forbid('src-main/store/**', renderer, network, electron, upwards('hosts', 'api', 'solver', 'reports')),
+  forbid(
+    'src-main/{files,reports}/**',
+    renderer,
+    network,
+    electron,
+    sqlite,
+    upwards('hosts', 'api', 'store', 'solver'),
+  ),
+  forbid(
+    'src-main/solver/**',
+    renderer,
+    network,
+    electron,
+    sqlite,
+    upwards('hosts', 'api', 'store', 'files', 'reports'),
+  ),
   forbid(
     'src-main/model/**',
     renderer,

@@ -101,6 +101,10 @@ export class App {
     return scenario;
   }
 
+  get databaseFile() {
+    return path.join(this.dataFolder, 'stoker.db');
+  }
+
   /** Waits for a run to end, and gives it whole. */
   async runEnded(id: number) {
     const isQueued = async () => (await this.call('runs.queue')).some(({ run }) => run.id === id);

@@ -19,10 +19,18 @@ export interface RunningHost {
 
 type Watch = (page: Page) => void;
 
+/** Where Chromium records all that its network code does. */
+export const netLogOf = (dataFolder: string) => `${dataFolder}-net-log.json`;
+
 export function desktopCommand(dataFolder: string) {
   return {
     executablePath: findElectron(),
-    args: [path.join(__dirname, 'electron-entry'), '--disable-gpu', ...ROOT_FLAGS],
+    args: [
+      path.join(__dirname, 'electron-entry'),
+      '--disable-gpu',
+      `--log-net-log=${netLogOf(dataFolder)}`,
+      ...ROOT_FLAGS,
+    ],
     env: { ...process.env, STOKER_DATA_DIR: dataFolder },
   };
 }
