@@ -39,11 +39,11 @@ export async function startDesktop(dataFolder: string, watch: Watch): Promise<Ru
   const electron = await _electron.launch({ ...desktopCommand(dataFolder), colorScheme: null, timeout: 120_000 });
   const child = electron.process();
   const exited = once(child, 'exit');
+  const pid = await electron.evaluate(() => (setImmediate(globalThis.playwrightHasAttached), process.pid));
   const page = await electron.firstWindow({ timeout: 120_000 });
   watch(page);
   page.setDefaultTimeout(30_000);
   await page.waitForURL(/^stoker:/);
-  const pid = await electron.evaluate(() => process.pid);
   return {
     page,
     pid,
