@@ -15,7 +15,7 @@ import { toastWithUndo, whileUnchanged } from './toast-actions';
 
 /** With a `noun` for its rows, the sheet has buttons to add and delete them. */
 const props = defineProps<{ document: EditedDocument<Draft>; sheet: Sheet<Draft>; label: string; noun?: string }>();
-const emit = defineEmits<{ pasted: [block: CellBlock, rowsBefore: number] }>();
+const emit = defineEmits<{ pasted: [block: CellBlock, rowsBefore: number]; table: [text: string] }>();
 const currentRow = defineModel<number>('row', { default: 0 });
 
 const { faultAt, current } = useEditor();
@@ -37,6 +37,7 @@ function cellAt(row: number, index: number): GridCell {
 
 function write(block: CellBlock, mark: DecimalMark = decimalMark.value): void {
   const { document, sheet } = props;
+  if (block.pasted && sheet.isForeignTable?.(block)) return emit('table', block.pasted);
   const before = draft.value;
   document.change((next) => {
     const { refused, doubtful } = writeBlock(next, sheet, block, mark);

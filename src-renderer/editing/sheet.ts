@@ -24,6 +24,8 @@ export interface Sheet<Draft> {
   growth?: { addRows: (draft: Draft, count: number) => void; mostRows: number; prompt?: string };
   /** Lists that have no cell of their own while they are empty: a link to one leads to the first row's `column`. */
   lists?: { path: CasePath; column: number }[];
+  /** Whether a pasted block is a table with headings or times of its own, which the importer should read. */
+  isForeignTable?: (block: CellBlock) => boolean;
   /** Puts the rows in the order of a block that is about to be written over them. */
   arrange?: (draft: Draft, block: CellBlock) => void;
   removeRows?: (draft: Draft, first: number, count: number) => void;
@@ -47,12 +49,14 @@ export function readCell<Draft extends object>(draft: Draft, column: SheetColumn
 }
 
 function writeCell<Draft extends object>(draft: Draft, column: SheetColumn<Draft>, row: number, value: DraftNumber) {
-  if (column.locked?.(draft, row)) return false;
+  if (column.locked?.(draft, row)) return value === readCell(draft, column, row);
   if (column.write) return column.write(draft, row, value) !== false;
   const path = column.path?.(row, draft);
   if (path) setDraftValue(draft, path, value);
   return path !== undefined;
 }
+
+export const isNoNumber = (text = '') => typeof readTyped(text) === 'string';
 
 function matchChoice(text: string, choices: readonly string[] = []): string {
   if (choices.includes(text)) return text;

@@ -26,6 +26,7 @@ const movesScenario = ref(true);
 watch(targetIndex, () => (movesScenario.value = setsHorizon(target.value)));
 
 const source = useTableSource();
+defineExpose({ paste: source.paste });
 watch(source.open, () => ([targetIndex.value, movesScenario.value] = [0, true]));
 
 const { preview } = provideTableReading(

@@ -25,6 +25,7 @@ const MODES = [
 const MOST_COLUMNS = 100;
 
 const source = useTableSource();
+defineExpose({ paste: source.paste });
 const removesOthers = ref(false);
 watch(source.open, () => (removesOthers.value = false));
 const { preview, choices, choose } = provideTableReading(source.file, (file, choices: UnitChoices) =>

@@ -14,6 +14,8 @@ export function useTableSource() {
     open.value = true;
   }
 
+  const paste = (text: string) => take(new File([text], 'Pasted table'));
+
   const mayDrop = ({ dataTransfer }: DragEvent) =>
     dataTransfer?.types.includes('Files') && (open.value || !document.querySelector('[role=dialog]'));
 
@@ -31,8 +33,7 @@ export function useTableSource() {
     event.preventDefault();
     // Excel puts a picture of the cells beside their text, so text comes first.
     const pastedFile = event.clipboardData?.files[0];
-    if (/\d/.test(text) && (!pastedFile || pastedFile.type.startsWith('image/')))
-      await take(new File([text], 'Pasted table'));
+    if (/\d/.test(text) && (!pastedFile || pastedFile.type.startsWith('image/'))) await paste(text);
     else if (pastedFile) await take(pastedFile);
   }
 
@@ -46,6 +47,7 @@ export function useTableSource() {
   return {
     open,
     file,
+    paste,
     async choose(): Promise<void> {
       file.value = (await openFile(ENDINGS, LIMITS.fileBytes)) ?? file.value;
     },

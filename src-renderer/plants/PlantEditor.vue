@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { plantFromDraft } from '../../src-main/model/draft';
 import { validatePlant } from '../../src-main/model/validate-case';
 import { countOf, formatMw } from '../../src-main/model/words';
@@ -31,6 +31,7 @@ const review = useReview([plant], () => {
 const faults = computed(() => review.value.faults);
 const editor = provideEditor(props.document, faults);
 
+const importer = useTemplateRef('importer');
 const currency = computed(() => moneyUnit(plant.value));
 const fuels = computed(() => fuelSheet(currency.value));
 const capacityMw = computed(() =>
@@ -55,14 +56,13 @@ onSought(([, key]) => (tab.value = key === 'fuels' || key === 'currency' ? 'fuel
     <template #subtitle>Plant · {{ countOf(plant.units.length, 'unit') }} · {{ formatMw(capacityMw, 1) }}</template>
     <template #actions>
       <EditTools :document />
+      <UnitsImport ref="importer" :document />
       <AppButton :icon="CalendarPlus" @click="askForNewDay(id)">New day</AppButton>
       <ActionMenu label="More for this plant" :items="plantMenu({ id, name: plant.name })" />
     </template>
 
     <TabSet v-model="tab" class="tabs" label="Parts of the plant" :tabs>
-      <template #units
-        ><UnitsTab :document :currency :faults><UnitsImport :document /></UnitsTab
-      ></template>
+      <template #units><UnitsTab :document :currency :faults @table="importer?.paste($event)" /></template>
       <template #fuels>
         <div class="fuels stack">
           <div class="fields"><DraftText :path="['plant', 'currency']" label="Currency" placeholder="as in EUR" /></div>

@@ -11,6 +11,7 @@ import UnitDetail from './UnitDetail.vue';
 import { duplicateUnits, unitSheet } from './unit-sheet';
 
 const props = defineProps<{ document: PlantDocument; currency: string; faults: Fault[] }>();
+const emit = defineEmits<{ table: [text: string] }>();
 
 const table = useTemplateRef('table');
 const sheet = computed(() => unitSheet(props.currency));
@@ -29,14 +30,13 @@ function duplicate(): void {
 
 <template>
   <div class="units">
-    <DraftSheet ref="table" v-model:row="row" :document :sheet label="Units" noun="unit">
+    <DraftSheet ref="table" v-model:row="row" :document :sheet label="Units" noun="unit" @table="emit('table', $event)">
       <AppButton :icon="Copy" :disabled="!table?.selected.count" @click="duplicate">Duplicate</AppButton>
-      <slot />
     </DraftSheet>
     <UnitDetail v-if="unitCount > 0" :document :unit-index="Math.min(row, unitCount - 1)" :currency :faults />
     <EmptyState v-else title="No units yet">
-      Copy your units in Excel, click the first cell above and paste. Or type them in, one to a row: a unit needs its
-      limits and a cost or heat curve, and the rest may stay empty.
+      Copy your units in Excel, with or without their headings, click the first cell above and paste. Or type them in,
+      one to a row: a unit needs its limits and a cost or heat curve, and the rest may stay empty.
     </EmptyState>
   </div>
 </template>

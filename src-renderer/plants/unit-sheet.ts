@@ -1,7 +1,7 @@
 import { type PlantDraft, type UnitDraft, withNewKey } from '../../src-main/model/draft';
 import { LIMITS } from '../../src-main/model/limits';
 import { unitColor } from '../../src-main/model/unit-colors';
-import { arrangeByName, eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
+import { arrangeByName, eachRow, isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { unusedName } from '../../src-main/model/unused-name';
 
 type Column = SheetColumn<PlantDraft>;
@@ -84,6 +84,8 @@ export function unitSheet(currency: string): Sheet<PlantDraft> {
       prompt: 'Type or paste',
     },
     lists: [{ path: ['plant', 'units'], column: 0 }],
+    isForeignTable: ({ column, texts }) =>
+      column === 0 && texts.length > 1 && texts[0].slice(1, 3).filter(isNoNumber).length === 2,
     arrange: ({ units }, block) => arrangeByName(units, block),
     removeRows: ({ units }, first, count) => units.splice(first, count),
   };

@@ -19,7 +19,7 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
 
 export async function planNextDay(router: Router, { id }: RunSummary): Promise<void> {
   const scenario = await call('scenarios.planNextDay', { runId: id });
-  await router.push(`/scenarios/${scenario.id}`);
+  await router.push({ path: `/scenarios/${scenario.id}`, query: { field: 'scenario.demandMw.0' } });
   showToast('The units begin as that plan leaves them. The forecast is a copy: replace it with the new one.');
 }
 

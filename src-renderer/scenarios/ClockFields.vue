@@ -89,6 +89,7 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
         {{ formatNumber(scenario.demandMw.length) }} × {{ formatNumber(horizon.periodMinutes) }} min
       </AppButton>
     </FormField>
+    <div class="more"><slot /></div>
     <datalist :id="zonesId"><option v-for="zone in ZONES" :key="zone" :value="zone" /></datalist>
   </div>
   <NoticeBar v-if="fit" tone="warning">
@@ -106,8 +107,10 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
 <style scoped>
 .clock {
   display: grid;
-  grid-template-columns: 140px 140px minmax(100px, 210px) auto;
-  justify-content: start;
+  grid-template-columns: 140px 140px minmax(100px, 180px) auto 1fr;
   gap: var(--space-2);
+}
+.more {
+  place-self: end;
 }
 </style>

@@ -21,6 +21,8 @@ import SeriesDialog from './SeriesDialog.vue';
 
 const props = defineProps<{ document: ScenarioDocument; plant: PlantDraft; times: PeriodTime[]; currency: string }>();
 
+const emit = defineEmits<{ table: [text: string] }>();
+
 const RULES = [
   { value: 'capacity', label: 'Spare capacity' },
   { value: 'ramp', label: 'Within ramps' },
@@ -68,13 +70,10 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
         :options="RULES"
         title="Spare capacity: a unit's maximum less its output. Within ramps: only what it can reach in that period."
       />
-      <div class="row">
-        <AppButton :icon="Columns3" @click="choosingSeries = true">Market and renewables</AppButton>
-        <slot />
-      </div>
+      <AppButton :icon="Columns3" @click="choosingSeries = true">Market and renewables</AppButton>
     </div>
     <div class="values" :style="{ gridTemplateColumns: `min(${gridWidth}px, 58%) minmax(0, 1fr)` }">
-      <DraftSheet :document :sheet label="Forecast" @pasted="afterPaste" />
+      <DraftSheet :document :sheet label="Forecast" @pasted="afterPaste" @table="emit('table', $event)" />
       <ForecastChart :plant :scenario :times :currency />
     </div>
     <SeriesDialog v-model:open="choosingSeries" :document />
@@ -94,8 +93,8 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
   align-items: start;
   gap: var(--space-2);
 }
-.settings > .row {
-  justify-content: flex-end;
+.settings > .button {
+  justify-self: end;
   margin-top: var(--label-height);
 }
 .values {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CalendarPlus } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import type { CasePath } from '../../src-main/model/case';
 import { caseFromDrafts } from '../../src-main/model/draft';
 import { describeDays } from '../../src-main/model/time-grid';
@@ -40,6 +40,7 @@ const NO_DEMAND = 'The demand is still empty. Paste the forecast into its first 
 
 const scenario = props.document.draft;
 const plant = props.plantDocument.draft;
+const importer = useTemplateRef('importer');
 const times = useTimeGrid(scenario);
 const currency = computed(() => moneyUnit(plant.value));
 
@@ -82,11 +83,11 @@ useCommand('export-case', () => exportCase(props.id));
 
     <div class="columns">
       <div class="inputs">
-        <ClockFields :document />
+        <ClockFields :document><SeriesImport ref="importer" :document :currency /></ClockFields>
         <TabSet v-model="tab" class="tabs" label="Parts of the scenario" :tabs>
-          <template #forecast
-            ><ForecastTab :document :plant :times :currency><SeriesImport :document :currency /></ForecastTab
-          ></template>
+          <template #forecast>
+            <ForecastTab :document :plant :times :currency @table="importer?.paste($event)" />
+          </template>
           <template #windows><WindowsTab :document :plant :times /></template>
           <template #initial><InitialTab :document :plant /></template>
           <template #prices><PricesTab :document :plant :plant-id :currency /></template>

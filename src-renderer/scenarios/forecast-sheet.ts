@@ -1,7 +1,7 @@
 import type { ScenarioDraft } from '../../src-main/model/draft';
 import { LIMITS } from '../../src-main/model/limits';
 import type { PeriodTime } from '../../src-main/model/time-grid';
-import type { Sheet, SheetColumn } from '../editing/sheet';
+import { isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { resizeHorizon } from './horizon';
 import { seriesIn, type SeriesSpec, setSeriesValue, valueIn } from './series';
 
@@ -34,6 +34,12 @@ export function forecastSheet(series: SeriesSpec[], times: PeriodTime[], currenc
       ...series.map((spec) => seriesColumn(spec, currency)),
     ],
     rowCount: ({ demandMw }) => demandMw.length,
+    isForeignTable({ row, column, texts }) {
+      if (row > 0 || column > 1) return false;
+      const [first] = texts;
+      if (texts.length === 1) return first.length > series.length + 1;
+      return column === 0 ? first[0] !== times[0].label : isNoNumber(first[0]);
+    },
     growth: {
       addRows: (scenario, count) => resizeHorizon(scenario, scenario.demandMw.length + count),
       mostRows: LIMITS.periods,

@@ -4,6 +4,7 @@ import { useRoute, useRouter } from 'vue-router';
 import NewDayDialog from '../scenarios/NewDayDialog.vue';
 import { useCommand } from '../ui/commands';
 import { preferences } from '../ui/preferences';
+import { useCaseDrop } from './case-drop';
 import { useLibrary } from './library';
 import { askForNewDay, askForNewPlant, importCase, nameQuestion, newDayChoices } from './library-actions';
 import NameDialog from './NameDialog.vue';
@@ -30,6 +31,7 @@ function newDay(): unknown {
 }
 
 useShortcuts();
+useCaseDrop();
 useCommand('new-plant', askForNewPlant);
 useCommand('new-scenario', newDay);
 useCommand('import-case', importCase);

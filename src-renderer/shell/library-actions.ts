@@ -1,6 +1,14 @@
 import { CalendarPlus, Copy, FileDown, Pencil, Trash } from '@lucide/vue';
 import { shallowRef } from 'vue';
-import { call, openFile, type PlantSummary, type RunSummary, type ScenarioRecord, type ScenarioSummary } from '../api';
+import {
+  call,
+  type OpenedFile,
+  openFile,
+  type PlantSummary,
+  type RunSummary,
+  type ScenarioRecord,
+  type ScenarioSummary,
+} from '../api';
 import { router } from '../router';
 import type { MenuItem } from '../ui/menu-item';
 import { flushEdits } from '../ui/pending-edits';
@@ -52,7 +60,10 @@ export async function askForNewDay(plantId: number, scenarioId?: number): Promis
 
 export async function importCase(): Promise<void> {
   const file = await openFile(['.json']);
-  if (!file) return;
+  if (file) await addCaseFile(file);
+}
+
+export async function addCaseFile(file: OpenedFile): Promise<void> {
   const { scenario, addedPlant } = await call('cases.import', file);
   await router.push(`/scenarios/${scenario.id}`);
   showToast(`Imported ${file.fileName} ${addedPlant ? 'as a new plant' : 'under the plant that it matches'}.`);

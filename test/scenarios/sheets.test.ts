@@ -40,6 +40,22 @@ describe('the forecast', () => {
     });
   });
 
+  it('takes its own rows back whole, and leaves a table with headings or other times to the importer', () => {
+    const scenario = scenarioWith();
+    expect(paste(scenario, forecast(scenario), 0, 'From', '00:00\t1\n01:00\t2').refused).toEqual([]);
+    const isForeign = (column, ...texts) => forecast(scenario).isForeignTable({ row: 0, column, texts });
+    expect([
+      isForeign(0, ['00:00', '1'], ['01:00', '2']),
+      isForeign(1, ['1,5'], ['x']),
+      isForeign(1, [''], ['2']),
+    ]).not.toContain(true);
+    expect([
+      isForeign(1, ['Load'], ['2']),
+      isForeign(1, ['0:00', '1'], ['1:00', '2']),
+      isForeign(1, ['1', '2', '3', '4']),
+    ]).not.toContain(false);
+  });
+
   it('finds the period of a link, in a list and in a series of one number', () => {
     const scenario = scenarioWith({ reserve: { mw: 5 } });
     expect(findCell(scenario, forecast(scenario), ['scenario', 'demandMw', 2])).toEqual({ row: 2, column: 1 });

@@ -50,7 +50,7 @@ export function useGridInput(host: GridHost) {
       host.write({ ...active.value, texts: [[text]] });
   }
 
-  function fill(textAt: (row: number, column: number) => string, pasted = false): void {
+  function fill(textAt: (row: number, column: number) => string, pasted?: string): void {
     host.write({ row: range.value.top, column: range.value.left, texts: mapRange(range.value, textAt), pasted });
   }
 
@@ -123,8 +123,8 @@ export function useGridInput(host: GridHost) {
   function paste(text: string): void {
     const texts = readClipboardText(text);
     if (texts.length === 0) return;
-    if (texts.length === 1 && texts[0].length === 1) fill(() => texts[0][0], true);
-    else host.write({ row: range.value.top, column: range.value.left, texts, pasted: true });
+    if (texts.length === 1 && texts[0].length === 1) fill(() => texts[0][0], text);
+    else host.write({ row: range.value.top, column: range.value.left, texts, pasted: text });
   }
 
   // With no text selected, a browser may aim these events at the body, not at what has the focus.

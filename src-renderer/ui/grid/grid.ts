@@ -39,7 +39,8 @@ export interface CellRange {
 /** Texts to write, row by row, from a top left corner. */
 export interface CellBlock extends CellPlace {
   texts: string[][];
-  pasted?: boolean;
+  /** The clipboard's text, where they came from there. */
+  pasted?: string;
 }
 
 export function rangeBetween(one: CellPlace, other: CellPlace): CellRange {
