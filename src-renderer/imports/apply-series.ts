@@ -3,7 +3,7 @@ import type { ScenarioDraft } from '../../src-main/model/draft';
 import { describeDays, isTimeZone, startOf, type Clock } from '../../src-main/model/time-grid';
 import { countOf } from '../../src-main/model/words';
 import type { ImportedSeries, SeriesKind } from '../api';
-import { freeName } from '../editing/free-name';
+import { unusedName } from '../../src-main/model/unused-name';
 import { setDraftValue } from '../editing/paths';
 import { clockOf, dayName, horizonOf, resample, resampledPeriods, resizeHorizon, startAt } from '../scenarios/horizon';
 
@@ -93,5 +93,5 @@ export function applySeries(scenario: ScenarioDraft, { target, series, name, clo
   for (const path of target.paths) setDraftValue(scenario, path, fitted());
   if (target.paths.length > 0) return;
   const renewables = (scenario.renewables ??= []);
-  renewables.push({ name: freeName(name, renewables), maxMw: fitted() });
+  renewables.push({ name: unusedName(name, renewables), maxMw: fitted() });
 }
