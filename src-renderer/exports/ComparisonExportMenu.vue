@@ -9,6 +9,7 @@ const exports: Export[] = [
   {
     label: 'Comparison (PDF)',
     icon: FileText,
+    command: 'export-pdf',
     save: ({ paper }) => call('exports.comparison', { beforeId, afterId, paper }),
   },
 ];

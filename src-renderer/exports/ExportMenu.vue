@@ -2,14 +2,17 @@
 import { Download } from '@lucide/vue';
 import { computed, onMounted, ref, type Component } from 'vue';
 import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '../../src-main/model/export-options';
-import { call, type SavedFile } from '../api';
+import { call, type MenuCommand, type SavedFile } from '../api';
 import ActionMenu from '../ui/ActionMenu.vue';
+import { useCommand } from '../ui/commands';
 import { showError, showToast } from '../ui/toasts';
 import MenuChoice from './MenuChoice.vue';
 
 export interface Export {
   label: string;
   icon: Component;
+  /** The native menu's item, and shortcut, that does the same. */
+  command: MenuCommand;
   disabled?: boolean;
   save: (options: ExportOptions) => Promise<SavedFile>;
 }
@@ -50,6 +53,9 @@ async function run({ save }: Export): Promise<void> {
     busy.value = false;
   }
 }
+
+// A command for what cannot be exported goes through, so that its refusal says why.
+exports.forEach(({ command }, index) => useCommand(command, () => busy.value || run(exports[index])));
 
 const items = computed(() =>
   exports.map((item) => ({ ...item, disabled: item.disabled || busy.value, run: () => run(item) })),

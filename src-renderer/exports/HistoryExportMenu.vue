@@ -9,6 +9,7 @@ const exports: Export[] = [
   {
     label: 'This list (CSV)',
     icon: Table,
+    command: 'export-csv',
     save: ({ csvDialect }) => call('exports.history', { filter, csvDialect }),
   },
 ];

@@ -7,7 +7,8 @@ import ExportMenu, { type Export } from './ExportMenu.vue';
 
 const { run } = defineProps<{ run: Pick<RunSummary, 'id' | 'cost' | 'state'> }>();
 
-const report = (format: ReportFormat): Pick<Export, 'disabled' | 'save'> => ({
+const report = (format: ReportFormat): Pick<Export, 'command' | 'disabled' | 'save'> => ({
+  command: `export-${format}`,
   disabled: run.cost === null || run.state === 'running',
   save: (options) => call('exports.run', { id: run.id, format, ...options }),
 });
@@ -16,7 +17,12 @@ const exports = computed<Export[]>(() => [
   { label: 'Report (PDF)', icon: FileText, ...report('pdf') },
   { label: 'Workbook (XLSX)', icon: FileSpreadsheet, ...report('xlsx') },
   { label: 'Schedule (CSV)', icon: Table, ...report('csv') },
-  { label: 'Inputs (case file)', icon: FileBraces, save: () => call('cases.export', { runId: run.id }) },
+  {
+    label: 'Inputs (case file)',
+    icon: FileBraces,
+    command: 'export-case',
+    save: () => call('cases.export', { runId: run.id }),
+  },
 ]);
 </script>
 

@@ -27,8 +27,11 @@ test('every report is exported, and reads back as the run', async ({ app }) => {
     await app.page.reload();
   });
 
-  await test.step('PDF', async () => {
-    const { fileName, bytes } = await exportAs(app, /PDF/);
+  await test.step('PDF, by its shortcut', async () => {
+    await expect(app.page.getByRole('button', { name: 'Approve' })).toBeVisible();
+    const { fileName, bytes } = await app.saveFile(() =>
+      app.host === 'desktop' ? app.menu('export-pdf') : app.page.keyboard.press('ControlOrMeta+p'),
+    );
     expect(fileName).toMatch(/^Tunçbilek .*run 1\.pdf$/);
     const [front] = (await readPdf(bytes)).pages;
     expect([front.width, front.height]).toEqual([612, 792]);

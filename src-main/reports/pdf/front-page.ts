@@ -100,7 +100,7 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   const stamp = [
     run.approved && 'Approved plan',
     run.id && `Run ${run.id}`,
-    run.createdAt && `solved ${describeSolvedAt(run)}`,
+    run.createdAt && `Solved ${describeSolvedAt(run)}`,
   ];
   const words = [
     masthead(page, {
