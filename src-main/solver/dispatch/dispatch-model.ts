@@ -11,6 +11,13 @@ export const GIVE_PRICE = 1e4;
 const NARROWEST_MW = 1e-8;
 const NO_ROW = -1;
 
+/** What a period lacks in output or reserve; negative where it has too much output. */
+export interface Miss {
+  period: number;
+  isReserve: boolean;
+  mw: number;
+}
+
 /** A variable that adds output in a period, of a unit or (unit -1) of the other supply. */
 export interface Slice {
   variable: number;
@@ -148,11 +155,13 @@ export class DispatchModel {
     });
   }
 
-  /** Whether some period fails even on its own. The builder's first rows are the problem's coupling rows. */
-  get isHopeless(): boolean {
+  /** The periods that fail even on their own. The builder's first rows are the problem's coupling rows. */
+  plainMisses(): Miss[] {
     const { periods } = this.problem;
-    const { target } = this.builder;
-    return this.span.some((span, row) => target[row] > span + GIVE_MW || (row < periods && target[row] < -GIVE_MW));
+    return this.builder.target.slice(0, 2 * periods).flatMap((target, row) => {
+      const mw = target > 0 || row >= periods ? Math.max(0, target - this.span[row]) : target;
+      return Math.abs(mw) > GIVE_MW ? [{ period: row % periods, isReserve: row >= periods, mw }] : [];
+    });
   }
 
   /** Whether the dispatch can change anything in a coupling row. */

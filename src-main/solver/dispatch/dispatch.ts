@@ -1,6 +1,6 @@
 import { otherSupplyCost, type Problem } from '../problem/problem';
 import { columnOf, type Column, type Schedule } from '../unit/schedule';
-import { DispatchModel, GIVE_PRICE } from './dispatch-model';
+import { DispatchModel, GIVE_PRICE, type Miss } from './dispatch-model';
 import { solveInterior, type InteriorSolution } from './interior-point';
 import { outputRange, type OutputRange } from './output-range';
 
@@ -14,6 +14,12 @@ export interface Dispatch {
   marginalPrice: (number | null)[];
 }
 
+export interface DispatchOutcome {
+  dispatched?: Dispatch;
+  /** Where there is no dispatch: the periods to blame, as far as they are known. */
+  misses: Miss[];
+}
+
 const AT_LIMIT_MW = 1e-5;
 
 /** Sheds the last digits that an interior method leaves, so that 150 MW reads 150. */
@@ -22,12 +28,12 @@ export function tidy(value: number): number {
   return (Math.abs(round - value) < 2e-7 ? round : Math.round(value * 1e9) / 1e9) + 0;
 }
 
-/** The cheapest outputs for a commitment; undefined where it has none. */
-export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | undefined {
+/** The cheapest outputs for a commitment. */
+export function dispatch(problem: Problem, schedules: Schedule[]): DispatchOutcome {
   const ranges: OutputRange[] = [];
   for (const [i, unit] of problem.units.entries()) {
     const range = outputRange(unit, schedules[i]);
-    if (!range) return undefined;
+    if (!range) return { misses: [] };
     ranges.push(range);
   }
   const model = new DispatchModel(
@@ -35,19 +41,21 @@ export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | un
     schedules.map((schedule) => schedule.on),
     ranges,
   );
-  if (model.isHopeless) return undefined;
+  const misses = model.plainMisses();
+  if (misses.length > 0) return { misses };
   const { programme, placeOfRow } = model.builder.build();
   const solution = solveInterior(programme);
-  if (!solution) return undefined;
+  const rowDuals = problem.need.map((_, row) => solution.rowDual[placeOfRow[row]]);
+  if (!solution.meetsRows) return { misses: blamedPeriods(problem.periods, rowDuals) };
   const { x } = solution;
 
   const mw = ranges.map((range) => range.lowMw);
   const otherMw = Float64Array.from(problem.others, (other) => other.baseMw);
   for (const { unit, period, variable } of model.slices) (unit < 0 ? otherMw : mw[unit])[period] += x[variable];
-  const multipliers = problem.need.map((_, row) =>
-    row < problem.periods || model.canMove(row) ? solution.rowDual[placeOfRow[row]] * problem.priceScale : 0,
+  const multipliers = rowDuals.map((dual, row) =>
+    row < problem.periods || model.canMove(row) ? dual * problem.priceScale : 0,
   );
-  return {
+  const dispatched = {
     ...priced(
       problem,
       schedules.map(({ on }, i) => ({ on, mw: mw[i] })),
@@ -56,6 +64,17 @@ export function dispatch(problem: Problem, schedules: Schedule[]): Dispatch | un
     multipliers,
     marginalPrice: marginalPrices(problem, model, solution, multipliers),
   };
+  return { dispatched, misses: [] };
+}
+
+/** Ramps between periods are at fault, so by how much is not known: a MW stands for it. Shortages come first. */
+function blamedPeriods(periods: number, rowDuals: Float64Array): Miss[] {
+  const duals = [...rowDuals.subarray(0, 2 * periods)];
+  const [highest, lowest] = [Math.max(...duals), Math.min(...duals)];
+  const worst = highest > -0.3 * lowest ? highest : lowest;
+  return duals.flatMap((dual, row) =>
+    dual / worst > 0.7 ? [{ period: row % periods, isReserve: row >= periods, mw: Math.sign(worst) }] : [],
+  );
 }
 
 /** Outputs as they are given, tidied and priced. */

@@ -16,6 +16,8 @@ export interface SeparableProgramme {
 }
 
 export interface InteriorSolution {
+  /** Where the rows are not met, their duals show which are to blame. */
+  meetsRows: boolean;
   x: Float64Array;
   rowDual: Float64Array;
   reducedCost: Float64Array;
@@ -27,8 +29,8 @@ const FIRST_PRODUCT = 0.2;
 const MET_WITHIN = 1e-5;
 const STEP_TO_BOUNDARY = 0.9995;
 
-/** Mehrotra's predictor and corrector, for costs near 1. Undefined where it finds no point that meets the rows. */
-export function solveInterior(programme: SeparableProgramme): InteriorSolution | undefined {
+/** Mehrotra's predictor and corrector, for costs near 1. */
+export function solveInterior(programme: SeparableProgramme): InteriorSolution {
   const search = new InteriorSearch(programme);
   let best: InteriorSolution | undefined;
   let bestError = 1e-2;
@@ -43,7 +45,7 @@ export function solveInterior(programme: SeparableProgramme): InteriorSolution |
     if (error < 1e-9) break;
     search.step();
   }
-  return best;
+  return best ?? search.snapshot();
 }
 
 class InteriorSearch {
@@ -97,7 +99,12 @@ class InteriorSearch {
   }
 
   snapshot(): InteriorSolution {
-    return { x: this.x.slice(), rowDual: this.y.slice(), reducedCost: this.reducedCost.slice() };
+    return {
+      meetsRows: this.primalError < MET_WITHIN,
+      x: this.x.slice(),
+      rowDual: this.y.slice(),
+      reducedCost: this.reducedCost.slice(),
+    };
   }
 
   /** Linearises at the current point, and gives its distance from the optimum. */

@@ -1,5 +1,6 @@
 import type { LayerStatistics } from '../../model/result';
 import type { Bundle } from '../lagrangian/bundle';
+import { tryMending } from '../lagrangian/mend';
 import { PenalisedPoint } from '../lagrangian/penalised-point';
 import { largestFirst } from '../lagrangian/repair';
 import type { Run } from '../run/run';
@@ -99,7 +100,7 @@ export class LayeredStep implements FmsgProblem {
 
     // ‖f‖ ≤ ε₁ is no valid plan yet: only the exact dispatch of its commitment, passed by the checker, counts.
     const isNear = violation <= this.violationToleranceMw && isNearer && L < run.cost;
-    if (isNear || (!goesOn && !run.best)) run.tryCommitment(this.x.columns);
+    if (isNear || (!goesOn && !run.best)) tryMending(run, this.x.columns, this.basePrices);
     const answer = this.settled(question.H, 'descent');
     if (answer) return answer;
     if (goesOn && !run.isOver) return { kind: 'point', by: 'descent', point };

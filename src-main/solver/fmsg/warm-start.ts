@@ -1,13 +1,10 @@
 import type { Multipliers } from '../../model/result';
 import { Bundle } from '../lagrangian/bundle';
 import { meritOrderPrices } from '../lagrangian/merit-order';
-import { PenalisedPoint } from '../lagrangian/penalised-point';
-import { repair } from '../lagrangian/repair';
+import { tryMending } from '../lagrangian/mend';
 import { MAY_BE_OFF, MAY_BE_ON, type Problem } from '../problem/problem';
 import type { Run } from '../run/run';
 import { columnOf, PHASES, type Column } from '../unit/schedule';
-
-const WARM_REPAIR_SWEEPS = 25;
 
 export function multipliersOf({ periods, capScales }: Problem, prices: Float64Array): Multipliers {
   return {
@@ -50,7 +47,6 @@ export function tryEarlierPlan(run: Run, dual: Bundle): void {
     }
     return columnOf(unit, programme.schedule);
   });
-  const dispatched = run.tryCommitment(columns);
-  (dispatched?.columns ?? columns).forEach((column, i) => dual.add(i, column));
-  if (!dispatched) repair(run, new PenalisedPoint(problem, columns, centre), centre, WARM_REPAIR_SWEEPS);
+  tryMending(run, columns, centre);
+  (run.best?.columns ?? columns).forEach((column, i) => dual.add(i, column));
 }

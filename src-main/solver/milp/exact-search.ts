@@ -30,7 +30,7 @@ export function searchModel(run: Run, highs: Highs, blocks: UnitBlock[], request
       if (objective === lastObjective) return;
       lastObjective = objective;
       const { schedules, otherMw } = readSolution(run.problem, model, values);
-      const dispatched = run.tryCommitment(schedules);
+      const { dispatched } = run.tryCommitment(schedules);
       if (!dispatched) run.tryAsGiven(schedules, otherMw);
       lastPoints = dispatched ? [dispatched.columns, schedules] : [schedules];
     },

@@ -1,3 +1,4 @@
+import { tryMending } from '../lagrangian/mend';
 import type { Problem } from '../problem/problem';
 import type { Window } from '../problem/window';
 import type { Goal } from '../run/goal';
@@ -32,7 +33,7 @@ export async function* passOverWindows(
     const answer = pair[1] && partner.searchWindow({ window: pair[1], plan, prices });
     const found = [searchWindow(goal, { window: pair[0], plan, prices }), await answer];
     found.forEach((within, side) => {
-      if (within && goal.best) goal.tryCommitment(spliced(goal.best.columns, pair[side], within));
+      if (within && goal.best) tryMending(goal, spliced(goal.best.columns, pair[side], within), prices);
     });
     yield;
   }

@@ -1,5 +1,5 @@
 import { relativeGap } from '../../model/solve-options';
-import { dispatch, type Dispatch } from '../dispatch/dispatch';
+import { dispatch, type Dispatch, type DispatchOutcome } from '../dispatch/dispatch';
 import { costCeiling } from '../problem/ceiling';
 import type { Problem } from '../problem/problem';
 import type { Schedule } from '../unit/schedule';
@@ -55,11 +55,11 @@ export class Goal {
   }
 
   /** Dispatches a commitment exactly, and keeps the plan if it is the best so far. */
-  tryCommitment(schedules: Schedule[]): Dispatch | undefined {
-    const dispatched = dispatch(this.problem, schedules);
+  tryCommitment(schedules: Schedule[]): DispatchOutcome {
+    const outcome = dispatch(this.problem, schedules);
     this.work += ROUNDS_A_DISPATCH * this.workARound;
-    if (dispatched) this.keepIfBetter(dispatched);
-    return dispatched;
+    if (outcome.dispatched) this.keepIfBetter(outcome.dispatched);
+    return outcome;
   }
 
   keepIfBetter(found: Incumbent): void {

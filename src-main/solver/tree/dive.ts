@@ -1,5 +1,6 @@
 import { Bounder, type Effort } from '../lagrangian/bounder';
 import type { Bundle } from '../lagrangian/bundle';
+import { tryMending } from '../lagrangian/mend';
 import type { Goal } from '../run/goal';
 import { decide, findDoubts, likeliestSchedules, type Doubt } from './doubts';
 
@@ -20,7 +21,7 @@ export function dive(goal: Goal, root: Bundle): void {
   };
   for (let node = root; !bounder.isClosed(node) && !goal.isOver; bounder.tighten(node, EFFORT)) {
     const doubts = findDoubts(node).sort((a, b) => b.share - a.share);
-    if (doubts.length === 0) return void goal.tryCommitment(likeliestSchedules(node));
+    if (doubts.length === 0) return void tryMending(goal, likeliestSchedules(node), root.centre);
     const several = doubts.slice(0, Math.ceil(doubts.length * SHARE_A_STEP));
     let next = child(node, several, false);
     if (bounder.isClosed(next) && several.length > 1) next = child(node, [doubts[0]], false);

@@ -1,6 +1,7 @@
 import { Bounder, type Effort } from '../lagrangian/bounder';
 import type { Bundle } from '../lagrangian/bundle';
 import { pricedCost } from '../lagrangian/dual-function';
+import { tryMending } from '../lagrangian/mend';
 import { MAY_BE_ON } from '../problem/problem';
 import type { Goal } from '../run/goal';
 import { areEqual, type Schedule } from '../unit/schedule';
@@ -67,7 +68,8 @@ export class Tree {
     for (let k = 0; k < CUT_ROUNDS_A_NODE; k++) if (!bounder.tighten(node, NODE_EFFORT)) break;
     let doubts = bounder.isClosed(node) ? [] : findDoubts(node);
     if (doubts.length === 0) doubts = this.workOutLeaf(node);
-    else if (doubts.length <= FEW_DOUBTS) goal.tryCommitment(likeliestSchedules(node));
+    else if (doubts.length <= FEW_DOUBTS || goal.cost === Infinity)
+      tryMending(goal, likeliestSchedules(node), node.centre);
     if (doubts.length > 0 && !bounder.isClosed(node)) return this.brancher.split(node, doubts);
     this.close(node);
     return [];
@@ -80,7 +82,7 @@ export class Tree {
     for (let tries = 0; tries < LEAF_TRIES && !this.bounder.isClosed(node); tries++) {
       const schedules = likeliestSchedules(node);
       if (tries === 0 || schedules.some(({ on }, i) => !areEqual(on, tried[i].on))) {
-        const multipliers = this.goal.tryCommitment((tried = schedules))?.multipliers;
+        const multipliers = this.goal.tryCommitment((tried = schedules)).dispatched?.multipliers;
         if (multipliers) node.tryCentre(multipliers);
         dissent = multipliers ? findDissent(node, schedules, multipliers) : [];
       }
