@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { InputError } from '../model/input-error';
 import { LIMITS } from '../model/limits';
 import { formatNumber } from '../model/words';
@@ -36,16 +37,28 @@ export function parseJsonFile(bytes: Uint8Array, fileName: string): unknown {
   return value;
 }
 
+/** A list whose first bad entry alone is reported: a report of every one could outgrow the memory. */
+export function jsonListOf<Entry>(entry: z.ZodType<Entry>, complaint: (position: number) => string) {
+  return z.custom<Entry[]>(Array.isArray, 'must be a list').superRefine((list, context) => {
+    const index = list.findIndex((value) => !entry.safeParse(value).success);
+    if (index >= 0) context.addIssue({ code: 'custom', message: complaint(index + 1) });
+  });
+}
+
 function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
   return line;
 }
 
-/** Finds what JSON.parse would let through, or choke on: deep nesting, a flood of items, and a key given twice. */
+const tooMany = (limit: number, what: string) => ({
+  problem: `holds more than the limit of ${formatNumber(limit)} ${what}`,
+});
+
+/** Finds what JSON.parse would let through, or choke on: deep nesting, a flood of values, and a key given twice. */
 function scan(text: string): { problem?: string; isCutOff?: boolean } {
   const open: (Set<string> | undefined)[] = [];
-  let items = 0;
+  let values = 0;
   let lastString = '';
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -53,11 +66,12 @@ function scan(text: string): { problem?: string; isCutOff?: boolean } {
       const from = at + 1;
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
       lastString = text.slice(from, at);
-      items++;
     } else if (character === '{' || character === '[') {
       open.push(undefined);
-      items++;
+      values++;
       if (open.length > LIMITS.jsonDepth) return { problem: `is nested more than ${LIMITS.jsonDepth} levels deep` };
+    } else if (character === ',') {
+      values++;
     } else if (character === '}' || character === ']') {
       open.pop();
     } else if (character === ':' && open.length > 0) {
@@ -66,10 +80,10 @@ function scan(text: string): { problem?: string; isCutOff?: boolean } {
         return {
           problem: `gives the key "${lastString.slice(0, LIMITS.nameLength)}" twice, the second time in line ${lineAt(text, at)}`,
         };
-      keys.add(lastString);
+      if (keys.add(lastString).size > LIMITS.jsonKeysOfAnObject)
+        return tooMany(LIMITS.jsonKeysOfAnObject, 'keys in one object');
     }
-    if (items > LIMITS.jsonItems)
-      return { problem: `holds more than the limit of ${formatNumber(LIMITS.jsonItems)} keys, texts and lists` };
+    if (values > LIMITS.jsonValues) return tooMany(LIMITS.jsonValues, 'values');
   }
   return { isCutOff: open.length > 0 };
 }

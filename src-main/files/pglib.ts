@@ -2,9 +2,11 @@ import { z } from 'zod';
 import type { Case, InitialState, Unit } from '../model/case';
 import { InputError } from '../model/input-error';
 import { isContainer } from '../model/validation/partly';
+import { jsonListOf } from './json-file';
 
 const ROUNDING_ERROR_MW = 1e-6;
 
+const numbers = jsonListOf(z.number(), (period) => `must be a number in period ${period}`);
 const flag = z.union([z.literal([0, 1]), z.boolean()]);
 
 const thermalGenerator = z.object({
@@ -21,21 +23,24 @@ const thermalGenerator = z.object({
   unit_on_t0: flag,
   time_up_t0: z.number(),
   time_down_t0: z.number(),
-  startup: z.array(z.object({ lag: z.number(), cost: z.number() })),
-  piecewise_production: z.array(z.object({ mw: z.number(), cost: z.number() })),
+  startup: jsonListOf(
+    z.object({ lag: z.number(), cost: z.number() }),
+    (tier) => `entry ${tier} needs a lag and a cost`,
+  ),
+  piecewise_production: jsonListOf(
+    z.object({ mw: z.number(), cost: z.number() }),
+    (point) => `entry ${point} needs an mw and a cost`,
+  ),
 });
 type ThermalGenerator = z.infer<typeof thermalGenerator>;
 
 const pglibSchema = z.object({
   time_periods: z.int(),
-  demand: z.array(z.number()),
-  reserves: z.array(z.number()).optional(),
+  demand: numbers,
+  reserves: numbers.optional(),
   thermal_generators: z.record(z.string(), thermalGenerator),
   renewable_generators: z
-    .record(
-      z.string(),
-      z.object({ power_output_minimum: z.array(z.number()), power_output_maximum: z.array(z.number()) }),
-    )
+    .record(z.string(), z.object({ power_output_minimum: numbers, power_output_maximum: numbers }))
     .optional(),
 });
 

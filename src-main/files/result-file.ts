@@ -4,23 +4,18 @@ import { LIMITS } from '../model/limits';
 import type { Plan } from '../model/plan';
 import type { Result } from '../model/result';
 import { valueAt } from '../model/validation/partly';
-import { parseJsonFile } from './json-file';
+import { jsonListOf, parseJsonFile } from './json-file';
 
 const number = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
 
-/** Stops at a row's first bad value: a list of every one could outgrow the memory. */
-const rowOf = <Value>(value: z.ZodType<Value>, wanted: string) =>
-  z.custom<Value[]>(Array.isArray, 'must be a list').superRefine((row, context) => {
-    const index = row.findIndex((entry) => !value.safeParse(entry).success);
-    if (index >= 0) context.addIssue({ code: 'custom', message: `must be ${wanted} in period ${index + 1}` });
-  });
-const numbers = rowOf(number, 'a number');
+const numbers = jsonListOf(number, (period) => `must be a number in period ${period}`);
+const states = jsonListOf(z.literal([0, 1]), (period) => `must be 0 or 1 in period ${period}`);
 const name = z.string('must be text').max(LIMITS.nameLength, 'is too long');
 
 /** Only what is read back. The rest of a result is worked out afresh, so it is not trusted and not required. */
 const resultSchema = z.object({
   cost: z.number('must be a number').optional(),
-  units: z.array(z.object({ name, on: rowOf(z.literal([0, 1]), '0 or 1'), mw: numbers })),
+  units: z.array(z.object({ name, on: states, mw: numbers })),
   renewables: z.array(z.object({ name, mw: numbers })).optional(),
   boughtMw: numbers.optional(),
   soldMw: numbers.optional(),

@@ -23,6 +23,7 @@ export const LIMITS = {
   /** A backup that is restored through the window. One in the data folder has no limit. */
   backupFileBytes: 1_024 * MEGABYTE,
   jsonDepth: 32,
-  /** Objects, lists and texts in a JSON file, which cost far more memory than their few bytes suggest. */
-  jsonItems: 3_000_000,
+  /** Values in a JSON file, which can cost far more memory than their few bytes suggest. */
+  jsonValues: 4_000_000,
+  jsonKeysOfAnObject: 10_000,
 } as const;

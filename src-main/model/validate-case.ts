@@ -5,8 +5,8 @@ import { valueAt, without, type PartlyCase, type Report } from './validation/par
 import { faultAt } from './validation/places';
 import { checkPlant } from './validation/plant-rules';
 import { checkScenario } from './validation/scenario-rules';
-import { schemaFaults } from './validation/schema-faults';
-import { sizeFaults } from './validation/size-faults';
+import { faultsOfLongLists, schemaFaults } from './validation/schema-faults';
+import { sizeFault } from './validation/size-faults';
 
 /** More than anyone would mend in one go. */
 const MOST_FAULTS = 1000;
@@ -33,28 +33,29 @@ export function validatePlant(input: unknown): PlantValidation {
 }
 
 function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; value: Value } | Refusal {
-  const faults = sizeFaults(input);
-  if (faults.length > 0) return { ok: false, faults };
+  const oversize = sizeFault(input);
+  if (oversize) return { ok: false, faults: [oversize] };
 
-  const parsed = schema.safeParse(input);
-  const faultyPaths = new Set<string>();
+  const faults = new Map<string, Fault>();
   const add = (fault: Fault) => {
-    const key = JSON.stringify(fault.path);
-    if (!faultyPaths.has(key)) faults.push(fault);
-    faultyPaths.add(key);
-    if (faults.length >= MOST_FAULTS) throw new EnoughFaults();
+    const cell = JSON.stringify(fault.path);
+    if (!faults.has(cell)) faults.set(cell, fault);
+    if (faults.size >= MOST_FAULTS) throw new EnoughFaults();
   };
   try {
+    for (const fault of faultsOfLongLists(input)) add(fault);
+    const parsed = schema.safeParse(input);
     for (const fault of schemaFaults(schema, input, parsed.error?.issues ?? [])) add(fault);
     // With every value that the schema refused taken out, what is left has the right types.
-    const sound = faults.reduce((rest, { path }) => without(rest, path), input) as PartlyCase | undefined;
+    const sound = [...faults.values()].reduce((rest, { path }) => without(rest, path), input) as PartlyCase | undefined;
     const report: Report = (path, text) => add(faultAt(input, path, text));
     if (sound?.plant) checkPlant(sound.plant, report);
     if (sound?.scenario) checkScenario(sound.plant ?? {}, sound.scenario, report);
+    if (parsed.success && faults.size === 0) return { ok: true, value: parsed.data };
   } catch (error) {
     if (!(error instanceof EnoughFaults)) throw error;
   }
-  return parsed.success && faults.length === 0 ? { ok: true, value: parsed.data } : { ok: false, faults };
+  return { ok: false, faults: [...faults.values()] };
 }
 
 class EnoughFaults extends Error {}

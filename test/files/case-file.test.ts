@@ -27,7 +27,7 @@ describe('a case file', () => {
     ['empty', ' \n', 'day.json is empty.'],
     ['cut off', text.slice(0, 700), 'day.json is cut off'],
     ['deeply nested', '['.repeat(1e6), 'nested more than 32 levels'],
-    ['a flood of lists', `[${'[],'.repeat(LIMITS.jsonItems)}[]]`, 'more than the limit'],
+    ['a flood of values', `[${'1,'.repeat(LIMITS.jsonValues)}1]`, 'more than the limit'],
     ['too large', new Uint8Array(LIMITS.fileBytes + 1), 'larger than the limit of 64 MB'],
     ['a table', 'name,minMw\nA,20', 'is not a JSON file'],
     ['mistyped', '{\n"format": "stoker-case"\n"version": 1}', 'not valid JSON in line 3'],

@@ -126,6 +126,14 @@ it('refuses too many units, periods, or both together', () => {
   expect(sized(LIMITS.units, 201)).toEqual([['scenario.demandMw', expect.stringContaining('1,000,000 unit-periods')]]);
 });
 
+it('stops at a thousand faults', () => {
+  const renewables = Array.from({ length: 100 }, (_, index) => ({
+    name: `W${index}`,
+    maxMw: new Array(LIMITS.periods).fill(-1),
+  }));
+  expect(faultsOf(smallCase({}, { demandMw: new Array(LIMITS.periods).fill(1), renewables }))).toHaveLength(1000);
+});
+
 it('answers any damage to a case with readable faults, or with the case unchanged', async () => {
   const cellsOf = (value) =>
     typeof value === 'object' && value

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { CasePath, Fault } from '../case';
+import { caseSchema, plantSchema, scenarioSchema } from '../case-schema';
 import { countOf, formatNumber } from '../words';
 import { valueAt } from './partly';
 import { nearestHint } from './nearest';
@@ -17,6 +18,22 @@ const TYPE_WORDS = new Map(
     object: 'a set of keys and values',
   }),
 );
+
+const LONG_LISTS: [CasePath, z.ZodType][] = [
+  [['plant', 'units'], plantSchema.shape.units.element],
+  [['scenario', 'windows'], scenarioSchema.shape.windows.unwrap().element],
+  [['scenario', 'renewables'], scenarioSchema.shape.renewables.unwrap().element],
+];
+
+/** Zod gathers every issue before it answers. Entry by entry, the caller can stop before millions fill the memory. */
+export function* faultsOfLongLists(root: unknown): Iterable<Fault> {
+  for (const [path, entrySchema] of LONG_LISTS) {
+    const list = valueAt(root, path);
+    for (const [index, entry] of Array.isArray(list) ? list.entries() : []) {
+      yield* schemaFaults(caseSchema, root, entrySchema.safeParse(entry).error?.issues ?? [], [...path, index]);
+    }
+  }
+}
 
 /** Zod's issues in an engineer's words, one fault a cell. */
 export function* schemaFaults(
@@ -60,7 +77,7 @@ function complaint(issue: Issue, value: unknown): string {
         ? `is ${found}, but must not be negative`
         : `is ${found}, but must be at least ${formatNumber(Number(issue.minimum))}`;
     case 'too_big':
-      return `${describeSize(value)}, but the limit is ${formatNumber(Number(issue.maximum))}`;
+      return `${typeof value === 'string' ? `has ${countOf(value.length, 'character')}` : `is ${found}`}, but the limit is ${formatNumber(Number(issue.maximum))}`;
     default:
       return `cannot be ${found}`;
   }
@@ -70,11 +87,6 @@ function describeValue(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' ? 'a set of keys and values' : String(value);
-}
-
-function describeSize(value: unknown): string {
-  if (Array.isArray(value)) return `has ${countOf(value.length, 'entry', 'entries')}`;
-  return typeof value === 'string' ? `has ${countOf(value.length, 'character')}` : `is ${describeValue(value)}`;
 }
 
 /** The keys that the schema knows for the object at a path. */
