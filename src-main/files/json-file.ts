@@ -20,12 +20,12 @@ export function parseJsonFile(bytes: Uint8Array, fileName: string): unknown {
     value = JSON.parse(text);
   } catch (error) {
     const { message } = error as SyntaxError;
-    const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? text.length);
+    const offset = offsetOf(message, text);
     if (isCutOff && offset >= text.trimEnd().length)
       throw refuse(`is cut off: it ends in line ${lineAt(text, offset)} with a bracket still open`);
     const place = offset < text.length ? ` in line ${lineAt(text, offset)}` : '';
     throw refuse(
-      `is not valid JSON${place}: ${message.replace(/ (in JSON )?at position.*| is not valid JSON/s, '').replace(/\s+/g, ' ')}`,
+      `is not valid JSON${place}: ${message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '').replace(/\s+/g, ' ')}`,
     );
   }
   if (isGuess) {
@@ -43,6 +43,13 @@ export function jsonListOf<Entry>(entry: z.ZodType<Entry>, complaint: (position:
     const index = list.findIndex((value) => !entry.safeParse(value).success);
     if (index >= 0) context.addIssue({ code: 'custom', message: complaint(index + 1) });
   });
+}
+
+/** V8 gives either a position, or the text from ten characters before it. */
+function offsetOf(syntaxMessage: string, text: string): number {
+  const [, ellipsis, excerpt] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(syntaxMessage) ?? [];
+  if (excerpt !== undefined) return ellipsis ? text.indexOf(excerpt) + 10 : text.length;
+  return Number(/at position (\d+)/.exec(syntaxMessage)?.[1] ?? text.length);
 }
 
 function lineAt(text: string, offset: number): number {

@@ -33,7 +33,9 @@ export function parseResultFile(bytes: Uint8Array, fileName: string): SavedPlan 
   if (format === 'stoker-case') throw new InputError(`${fileName} is a case, not a result.`);
   if (format !== 'stoker-result') throw new InputError(`${fileName} is not a Stoker result.`);
   if (version !== 1)
-    throw new InputError(`${fileName} is not a result of version 1; a later Stoker may have written it.`);
+    throw new InputError(
+      `${fileName} has the version ${JSON.stringify(version)}, not 1; a later Stoker may have written it.`,
+    );
   if (units === undefined) throw new InputError(`${fileName} holds no plan: it has no "units".`);
   for (const list of ['units', 'renewables'] as const) {
     if (Number(valueAt(json, [list, 'length'])) > LIMITS[list]) {

@@ -31,6 +31,11 @@ describe('a case file', () => {
     ['too large', new Uint8Array(LIMITS.fileBytes + 1), 'larger than the limit of 64 MB'],
     ['a table', 'name,minMw\nA,20', 'is not a JSON file'],
     ['mistyped', '{\n"format": "stoker-case"\n"version": 1}', 'not valid JSON in line 3'],
+    [
+      'written with NaN',
+      '{\n"format": "stoker-case",\n"version": NaN, "plant": {}}',
+      "in line 3: Unexpected token 'N'.",
+    ],
     ['in two minds', '{"plant": {"name": "A",\n"name": "B"}}', 'gives the key "name" twice, the second time in line 2'],
     ['in a code page', Buffer.from(text, 'latin1'), 'save it as UTF-8'],
     ['a list', '[]', 'must be a set of keys and values'],

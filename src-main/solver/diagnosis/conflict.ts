@@ -1,16 +1,17 @@
 import type { Case } from '../../model/case';
 import { firstPeriods } from './first-periods';
 import type { ViolationSolver } from './least-violation';
-import { lifting, suspectsOf, type Suspect } from './suspects';
+import { byFamily, lifting, suspectsOf, type Suspect } from './suspects';
 
 /** Enough to thin a plant's rules to the few in conflict; a larger conflict is told by family anyway. */
-const MOST_QUESTIONS = 60;
+const MOST_QUESTIONS = 100;
 
 /** Rules and earlier periods (from 0) that, with nothing else, still leave a period impossible to meet. */
 export interface Conflict {
   rules: Suspect[];
+  /** Empty where time ran out before they were found. */
   periods: number[];
-  /** False where time ran out, so that some of them may be innocent. */
+  /** False where time ran out, so that some of the rules may be innocent. */
   isMinimal: boolean;
 }
 
@@ -43,19 +44,18 @@ export function findConflict(infeasible: Case, period: number, solver: Violation
     return answer === 'infeasible';
   };
 
-  const families = [...new Set(suspects.map(({ family }) => family))].map((name) =>
-    suspects.filter(({ family }) => family === name),
-  );
-  const lifted = thinOut(families, (innocent) => staysInfeasible(innocent, []));
+  const lifted = thinOut(byFamily(suspects), (innocent) => staysInfeasible(innocent, []));
   const isMinimalInRules = isMinimal;
-  questions = 0;
+  [questions, isMinimal] = [0, true];
   const periods = Array.from({ length: period + 1 }, (_, index) => index);
   const waived = thinOut([periods], (innocent) => staysInfeasible(lifted, innocent));
 
   const [isLifted, isWaived] = [new Set(lifted), new Set(waived)];
   return {
-    rules: suspects.filter((suspect) => !isLifted.has(suspect)).reverse(),
-    periods: periods.filter((earlier) => !isWaived.has(earlier)),
+    rules: byFamily(suspects.filter((suspect) => !isLifted.has(suspect)))
+      .reverse()
+      .flat(),
+    periods: periods.filter((earlier) => earlier < period && !isWaived.has(earlier) && isMinimal),
     isMinimal: isMinimalInRules,
   };
 }

@@ -1,6 +1,6 @@
 import type { Case } from '../../model/case';
 import type { Cause } from '../../model/result';
-import { formatMw, formatNumber, listOf, periodSpan } from '../../model/words';
+import { capitalise, formatMw, formatNumber, listOf, periodSpan } from '../../model/words';
 import { HighsFailure, loadHighs } from '../milp/highs';
 import { findConflict, firstBrokenPeriod, type Conflict } from './conflict';
 import { findDirectCauses } from './direct-causes';
@@ -9,11 +9,13 @@ import { firstPeriods } from './first-periods';
 import { ViolationSolver } from './least-violation';
 import { periodNeeds } from './period-needs';
 import { causeOf, type Field } from './reason';
-import { isCap, lifting, suspectsOf, type CapSuspect } from './suspects';
+import { byFamily, capSuspects, type CapSuspect, type Suspect } from './suspects';
 
 /** Nobody waits longer for the wording of an answer that they already have. */
 const MOST_SECONDS = 20;
-const RULES_QUOTED = 6;
+/** The last MW that a cap allows is slow to prove, and tells less than what the cap would have to be. */
+const SECONDS_FOR_A_CAPPED_MISS = 6;
+const RULES_QUOTED_OF_A_FAMILY = 2;
 
 /** What can be said of a case that is proven infeasible before, or without, a search for the place. */
 export const UNLOCATED_CAUSE: Cause = {
@@ -43,29 +45,36 @@ interface Headline {
 }
 
 function locate(infeasible: Case, solver: ViolationSolver): Cause {
+  const overruns = capSuspects(infeasible).flatMap((cap, index) => capOverrun(infeasible, cap, index, solver));
   const { period, isFirst } = firstBrokenPeriod(infeasible, solver);
-  if (!isFirst && period === infeasible.scenario.demandMw.length - 1) return UNLOCATED_CAUSE;
+  const isLocated = isFirst || period < infeasible.scenario.demandMw.length - 1;
+  if (!isLocated && overruns.length === 0) return UNLOCATED_CAUSE;
   const headline = isFirst
-    ? measureMiss(infeasible, period, solver)
+    ? measureMiss(infeasible, period, overruns.length > 0 ? solver.within(SECONDS_FOR_A_CAPPED_MISS) : solver)
     : { text: `No plan gets through ${periodSpan(1, period + 1)}.`, fields: [] };
-  const conflict = findConflict(infeasible, period, solver);
-  const caps = conflict.isMinimal ? conflict.rules.filter(isCap) : [];
-  const sentences = [
-    headline.text,
-    ...describeConflict(conflict, period),
-    ...caps.flatMap((cap) => leastUse(infeasible, cap, solver)),
-  ];
 
-  const earlierDemand = conflict.periods.flatMap((earlier) => demandFields(infeasible.scenario, earlier)).reverse();
+  // Where raising a cap is enough, the many rules that make the plant burn what it does would only be noise.
+  const conflict =
+    overruns.length > 0 ? { rules: overruns, periods: [], isMinimal: true } : findConflict(infeasible, period, solver);
+  const reasons = overruns.length > 0 ? overruns.map(({ text }) => text) : describeConflict(conflict);
   const ruleFields = conflict.rules.flatMap(({ fields }) => fields);
-  const ofTheDay = ruleFields.filter(({ path }) => path[0] === 'scenario');
-  // A cap spans the horizon: all periods draw on it, but only one breaks.
-  const periods = [period, ...(caps.length > 0 || !conflict.isMinimal ? [] : conflict.periods)].map(
-    (index) => index + 1,
-  );
-  const fields = [...ofTheDay, ...headline.fields, ...ruleFields, ...earlierDemand];
+  const fields = [
+    ...ruleFields.filter(({ path }) => path[0] === 'scenario'),
+    ...headline.fields,
+    ...conflict.periods.slice(-2).flatMap((earlier) => demandFields(infeasible.scenario, earlier)),
+    ...ruleFields,
+  ];
+  const periods = [...conflict.periods, period].map((index) => index + 1);
   const units = [...new Set(conflict.rules.flatMap((rule) => rule.units))];
-  return causeOf(sentences, [{ periods, fields }], units, headline.missingMw);
+  return causeOf([headline.text, ...reasons], [{ periods, fields }], units, headline.missingMw);
+}
+
+/** The cap, told as the reason, if raising it alone would give the case a plan. */
+function capOverrun(infeasible: Case, cap: CapSuspect, index: number, solver: ViolationSolver): Suspect[] {
+  const excess = solver.solve(infeasible, { minimised: { rule: 'cap', index } });
+  if (typeof excess !== 'number' || excess <= 0) return [];
+  const enough = `${formatNumber(Math.ceil((cap.limit + excess) * 10 - 1e-6) / 10)} ${cap.measure}`;
+  return [{ ...cap, text: `${capitalise(cap.text)} runs out; with ${enough}, every period can be met.` }];
 }
 
 /** How nearly a period can be met when all those before it are. */
@@ -92,26 +101,17 @@ function measureMiss(infeasible: Case, period: number, solver: ViolationSolver):
   return { text, fields: (short < 0 ? surplusFields : shortageFields)(scenario, period), missingMw: Math.abs(short) };
 }
 
-function describeConflict({ rules, periods, isMinimal }: Conflict, period: number): string[] {
+function describeConflict({ rules, periods, isMinimal }: Conflict): string[] {
   if (rules.length === 0) return [];
-  const quoted = rules.slice(0, RULES_QUOTED).map(({ text }) => text);
-  if (rules.length > RULES_QUOTED) quoted.push(`${formatNumber(rules.length - RULES_QUOTED)} more`);
-  const earlier = periods.filter((index) => index < period).map((index) => index + 1);
-  const isRun = earlier.at(-1) === earlier[0] + earlier.length - 1;
-  const span = isRun
-    ? periodSpan(earlier[0], earlier[0] + earlier.length - 1)
-    : `periods ${listOf(earlier.map(String))}`;
+  const quoted = byFamily(rules).flatMap((family) => {
+    if (family.length <= RULES_QUOTED_OF_A_FAMILY) return family.map(({ text }) => text);
+    return `${family[0].family} (${listOf([...new Set(family.flatMap(({ units }) => units))])})`;
+  });
+  const earlier = periods.map((index) => index + 1);
+  const last = earlier[0] + earlier.length - 1;
+  const span = earlier.at(-1) === last ? periodSpan(earlier[0], last) : `periods ${listOf(earlier.map(String))}`;
   const given = earlier.length > 0 ? `, given the demand of ${span}` : '';
   const opening =
     rules.length === 1 ? 'The rule in the way is' : `The rules in conflict are${isMinimal ? '' : ' among'}`;
   return [`${opening} ${listOf(quoted, Infinity)}${given}.`];
-}
-
-/** What a cap would have to be for the whole horizon, were it the only one. */
-function leastUse(infeasible: Case, cap: CapSuspect, solver: ViolationSolver): string[] {
-  const otherCaps = suspectsOf(infeasible, 0).filter((other) => isCap(other) && other.text !== cap.text);
-  const excess = solver.solve(lifting(infeasible, otherCaps), { minimised: { rule: 'cap', index: 0 } });
-  if (typeof excess !== 'number' || excess < 0.001) return [];
-  const least = formatNumber(Math.ceil((cap.limit + excess) * 10 - 1e-6) / 10);
-  return [`To meet every period, the ${cap.fields[0].label} would have to be ${least} ${cap.measure}.`];
 }

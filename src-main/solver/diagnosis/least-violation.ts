@@ -11,7 +11,11 @@ import { prepare } from '../problem/prepare';
 import type { Problem } from '../problem/problem';
 import type { Schedule } from '../unit/schedule';
 
-const FIRST_TANGENTS = 9;
+const FIRST_TANGENTS = 17;
+/** So wide that the first plan found closes it. */
+const ANY_PLAN_GAP = 1e15;
+/** How nearly the least use of a cap is sought, as a share of it. Closing the rest is a solve as hard as the plan's. */
+const NEAR_ENOUGH = 1e-3;
 
 /** Which of the rules that couple the units may give way. Periods count from 0, and caps as `prepare` orders them. */
 export interface Slack {
@@ -35,59 +39,84 @@ export class ViolationSolver {
     return Math.max((this.deadline - Date.now()) / 1000, 0);
   }
 
+  /** The same solver with less time. */
+  within(seconds: number): ViolationSolver {
+    return new ViolationSolver(this.highs, Math.min(this.deadline, Date.now() + seconds * 1000));
+  }
+
   solve(asked: Case, slack: Slack = {}): Violation {
     // No one question may use up the time of those that follow it.
     const deadline = Date.now() + (this.secondsLeft * 1000) / 2;
     if (this.secondsLeft < 0.01) return 'unknown';
-    const problem = prepare(withoutCostCurves(asked));
+    const problem = prepare(pricedByCaps(asked));
     const blocks = plainBlocks(problem, (unit) => evenTangents(unit, 0, FIRST_TANGENTS));
+    const measured = slack.minimised?.rule === 'cap' ? slack.minimised.index : undefined;
+    const precision = Math.max(measured === undefined ? 0 : NEAR_ENOUGH * capLimit(problem, measured), 1e-5);
     for (;;) {
       const elastic = new ElasticRows(problem, slack);
       const model = buildCommitmentModel(problem, blocks, (linear, row) => elastic.termsOf(linear, row));
-      model.linear.cost.fill(0);
-      model.linear.offset = 0;
+      if (slack.minimised) model.linear.cost.fill(0);
       for (const [column] of elastic.measured) model.linear.cost[column] = 1;
 
-      const options = { time_limit: Math.max((deadline - Date.now()) / 1000, 0.001), mip_rel_gap: 1e-6 };
+      const options = {
+        time_limit: Math.max((deadline - Date.now()) / 1000, 0.001),
+        mip_rel_gap: 0,
+        mip_abs_gap: slack.minimised ? precision : ANY_PLAN_GAP,
+      };
       const { bound, isComplete, values } = solveMip(this.highs, model.linear, { options });
       if (bound === Infinity) return 'infeasible';
       if (!isComplete || !values) return 'unknown';
       const violation = elastic.measured.reduce((sum, [column, factor]) => sum + factor * values[column], 0);
       const { schedules } = readSolution(problem, model, values);
-      if (keepsTrueCaps(problem, schedules, slack, violation) || addTangentsAt(blocks, schedules) === 0)
-        return violation;
+      // Tangents understate a quadratic heat curve, so the model may keep a cap that its plan does not.
+      const caps = capsUsed(problem, schedules);
+      const measuredCap = caps[measured ?? -1];
+      const isExact = caps.every((cap) =>
+        cap === measuredCap
+          ? cap.used <= (cap.limit + violation) * (1 + NEAR_ENOUGH)
+          : cap.used <= cap.limit * (1 + CAP_TOLERANCE),
+      );
+      if (isExact || addTangentsAt(blocks, schedules) === 0)
+        return measuredCap ? measuredCap.used - measuredCap.limit : violation;
     }
   }
 }
 
-/** Money decides nothing here, and its curves would only add rows and binaries. */
-function withoutCostCurves({ plant, scenario, ...header }: Case): Case {
-  const isCapped = scenario.co2CapTonnes !== undefined || Boolean(scenario.fuelCaps?.length);
+/** Money decides nothing here. Only what a cap counts is priced, which steers a search for any plan clear of the caps. */
+function pricedByCaps({ plant, scenario, ...header }: Case): Case {
+  const { fuelCaps = [], co2CapTonnes, market } = scenario;
   const units = plant.units.map((unit) => ({
     ...unit,
-    cost: { kind: 'quadratic' as const, a: 0, b: 0, c: 0 },
-    heat: isCapped ? unit.heat : undefined,
+    cost: undefined,
+    heat: co2CapTonnes !== undefined || fuelCaps.length > 0 ? unit.heat : undefined,
     startCosts: undefined,
+    stopCost: undefined,
   }));
-  const fuelPrices = plant.fuels?.map(({ name }) => ({ fuel: name, pricePerGj: 1 }));
-  return { ...header, plant: { ...plant, units }, scenario: { ...scenario, fuelPrices } };
+  const prices = {
+    fuelPrices: plant.fuels?.map(({ name }) => ({
+      fuel: name,
+      pricePerGj: fuelCaps.some(({ fuel }) => fuel === name) ? 1 : 0,
+    })),
+    co2Price: co2CapTonnes === undefined ? 0 : 10,
+    market: { buy: market?.buy && { ...market.buy, price: 0 }, sell: market?.sell && { ...market.sell, price: 0 } },
+  };
+  return { ...header, plant: { ...plant, units }, scenario: { ...scenario, ...prices } };
 }
 
-/** Tangents understate a quadratic heat curve, so the model may keep a cap that the plan does not. */
-function keepsTrueCaps(
-  { units, need, periods, capScales }: Problem,
-  schedules: Schedule[],
-  { minimised }: Slack,
-  violation: number,
-): boolean {
-  return capScales.every((scale, cap) => {
+function capLimit({ need, periods, capScales }: Problem, cap: number): number {
+  return -need[2 * periods + cap] * capScales[cap];
+}
+
+/** In tonnes or GJ, on the true curves. */
+function capsUsed(problem: Problem, schedules: Schedule[]) {
+  const { units, periods, capScales } = problem;
+  return capScales.map((scale, cap) => {
     let used = 0;
     units.forEach(({ heat, capShare }, index) => {
       const { on, mw } = schedules[index];
       for (let t = 0; t < periods; t++) if (heat && on[t]) used += capShare[cap] * valueAt(heat, mw[t]);
     });
-    const excess = minimised?.rule === 'cap' && minimised.index === cap ? violation / scale : 0;
-    return used <= (excess - need[2 * periods + cap]) * (1 + CAP_TOLERANCE);
+    return { used: used * scale, limit: capLimit(problem, cap) };
   });
 }
 

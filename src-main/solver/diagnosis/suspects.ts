@@ -5,7 +5,7 @@ import type { Field } from './reason';
 
 /** A rule that may be part of a conflict, and how to do without it. */
 export interface Suspect {
-  /** Rules of one family are first tried all together. */
+  /** As in "the ramps up". Rules of one family are first tried all together, and told together where they are many. */
   family: string;
   /** As in "the ramp up of A (20 MW an hour)". */
   text: string;
@@ -19,27 +19,27 @@ const perHour = (mw: number) => `${formatMw(mw)} an hour`;
 const inHours = (hours: number) => countOf(hours, 'hour');
 
 /** In the order in which they are let off, so that where either would do, the day's own inputs are left to blame. */
-const UNIT_RULES: [UnitKey, (value: number) => string][] = [
-  ['stopLimitMw', formatMw],
-  ['startLimitMw', formatMw],
-  ['rampDownMwPerHour', perHour],
-  ['rampUpMwPerHour', perHour],
-  ['minUpHours', inHours],
-  ['minDownHours', inHours],
-  ['minMw', formatMw],
+const UNIT_RULES: [UnitKey, string, (value: number) => string][] = [
+  ['stopLimitMw', 'the stop limits', formatMw],
+  ['startLimitMw', 'the start limits', formatMw],
+  ['rampDownMwPerHour', 'the ramps down', perHour],
+  ['rampUpMwPerHour', 'the ramps up', perHour],
+  ['minUpHours', 'the minimum up times', inHours],
+  ['minDownHours', 'the minimum down times', inHours],
+  ['minMw', 'the minimum outputs', formatMw],
 ];
 
 const named = ({ label }: Field) => `the ${label.charAt(0).toLowerCase()}${label.slice(1)}`;
 
 /** Every rule that can be lifted in the periods up to `lastPeriod`, counted from 0. Maxima and the demand cannot. */
 export function suspectsOf(whole: Case, lastPeriod: number): Suspect[] {
-  const unitRules = UNIT_RULES.flatMap(([key, describe]) =>
+  const unitRules = UNIT_RULES.flatMap(([key, family, describe]) =>
     whole.plant.units.flatMap((unit, index): Suspect[] => {
       const value = unit[key];
       if (value === undefined || (value === 0 && key.startsWith('min'))) return [];
       const field = unitField(whole, unit.name, key);
       const lift = ({ plant }: Case) => liftKey(plant.units[index], key);
-      return [{ family: key, text: `${named(field)} (${describe(value)})`, fields: [field], units: [unit.name], lift }];
+      return [{ family, text: `${named(field)} (${describe(value)})`, fields: [field], units: [unit.name], lift }];
     }),
   );
   return [...reserveSuspect(whole, lastPeriod), ...unitRules, ...dayRules(whole, lastPeriod), ...capSuspects(whole)];
@@ -53,7 +53,7 @@ function liftKey(unit: Unit, key: UnitKey): void {
 function reserveSuspect({ scenario }: Case, lastPeriod: number): Suspect[] {
   if (!scenario.reserve) return [];
   const lift = (copy: Case) => delete copy.scenario.reserve;
-  return [{ family: 'reserve', text: 'the reserve', fields: reserveFields(scenario, lastPeriod), units: [], lift }];
+  return [{ family: 'the reserve', text: 'the reserve', fields: reserveFields(scenario, lastPeriod), units: [], lift }];
 }
 
 function dayRules(whole: Case, lastPeriod: number): Suspect[] {
@@ -67,13 +67,13 @@ function dayRules(whole: Case, lastPeriod: number): Suspect[] {
       scenario.initial = scenario.initial?.filter(({ unit, on }) => unit !== window.unit || !on);
     };
     const text = named(field) + (window.mw === undefined ? '' : ` (${formatMw(window.mw)})`);
-    return { family: 'windows', text, fields: [field], units: [window.unit], lift };
+    return { family: 'the windows', text, fields: [field], units: [window.unit], lift };
   });
   const capRules = startCaps.map(({ unit, starts }): Suspect => {
     const field = startCapField(whole, unit);
     const lift = ({ scenario }: Case) => (scenario.startCaps = scenario.startCaps?.filter((cap) => cap.unit !== unit));
     return {
-      family: 'startCaps',
+      family: 'the start caps',
       text: `${named(field)} (${countOf(starts, 'start')})`,
       fields: [field],
       units: [unit],
@@ -89,11 +89,14 @@ export interface CapSuspect extends Suspect {
   measure: string;
 }
 
-export function isCap(suspect: Suspect): suspect is CapSuspect {
-  return 'limit' in suspect;
+export function byFamily(suspects: Suspect[]): Suspect[][] {
+  return [...new Set(suspects.map(({ family }) => family))].map((name) =>
+    suspects.filter(({ family }) => family === name),
+  );
 }
 
-function capSuspects({ plant, scenario }: Case): CapSuspect[] {
+/** In the order of the solver's cap rows: CO2, then the fuels. */
+export function capSuspects({ plant, scenario }: Case): CapSuspect[] {
   const cap = (field: Field, limit: number, measure: string, fuels: string[], lift: Suspect['lift']): CapSuspect => ({
     family: field.label,
     text: `the ${field.label} (${formatNumber(limit)} ${measure})`,
@@ -111,7 +114,7 @@ function capSuspects({ plant, scenario }: Case): CapSuspect[] {
   if (scenario.co2CapTonnes === undefined) return caps;
   const emitting = (plant.fuels ?? []).filter((fuel) => fuel.co2TonnesPerGj).map(({ name }) => name);
   const field = { label: 'CO2 cap', path: ['scenario', 'co2CapTonnes'] };
-  return [...caps, cap(field, scenario.co2CapTonnes, 't', emitting, (copy) => delete copy.scenario.co2CapTonnes)];
+  return [cap(field, scenario.co2CapTonnes, 't', emitting, (copy) => delete copy.scenario.co2CapTonnes), ...caps];
 }
 
 /** The case without some of its rules. A lifted window is moved beyond the horizon, where `firstPeriods` drops it. */

@@ -87,7 +87,7 @@ describe('the least-violation search', () => {
     const [cause] = await explainInfeasibility(capped, 60);
     expect(cause).toMatchObject({ periods: [3], units: ['A'], missingMw: expect.closeTo(10, 2) });
     expect(cause.fields[0].path).toEqual(['scenario', 'fuelCaps', 0, 'gj']);
-    expect(cause.message).toContain('the Gas cap would have to be 4,790 GJ');
+    expect(cause.message).toContain('The Gas cap (3,589 GJ) runs out; with 4,790 GJ, every period can be met.');
   });
 
   it('says so when it has no time', async () => {
