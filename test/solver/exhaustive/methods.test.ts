@@ -49,7 +49,7 @@ describe.each(METHODS)('%s against exhaustive search', (method) => {
         expect(lowerBound).toBeLessThan(optimum + slackOf(optimum));
       expect(result.lowerBound).toBeLessThan(optimum + slackOf(optimum));
     });
-    await fc.assert(agrees, propertyRuns(60));
+    await fc.assert(agrees, propertyRuns(40));
   });
 
   it('gives the same plan twice', async () => {

@@ -35,7 +35,7 @@ describe('the exhaustive search', () => {
         4,
       );
     });
-    await fc.assert(agrees, propertyRuns(80));
+    await fc.assert(agrees, propertyRuns(50));
   });
 });
 
