@@ -33,6 +33,14 @@ watch(filter, () => {
   void router.replace({ query: Object.fromEntries(Object.entries(query.value).filter(([, value]) => value)) });
 });
 
+// The side bar's link leads to the whole history, also from a filtered one.
+watch(
+  () => route.fullPath,
+  (address) => {
+    if (address === '/history' && Object.values(query.value).some(Boolean)) query.value = {};
+  },
+);
+
 const { rows, error, show, range } = useHistoryList(() => filter.value);
 const { selected, has, add, toggle, clear } = useSelection();
 onMounted(async () => {
@@ -58,14 +66,13 @@ async function chooseAllOrNone(): Promise<void> {
 const COLUMNS: (Column<RunSummary> & { sortBy?: SortKey })[] = [
   { id: 'tick', label: 'Select', width: 32 },
   { id: 'name', label: 'Name', sortBy: 'name' },
-  { label: 'Plant', width: 120, sortBy: 'plantName', text: (run) => run.plantName },
-  { label: 'Day', width: 92, sortBy: 'day', text: (run) => run.day ?? NO_VALUE },
-  { label: 'Method', width: 66, text: ({ method }) => (method === 'lr' ? 'LR' : METHOD_LABELS[method]) },
-  { id: 'outcome', label: 'Outcome', width: 112 },
-  { label: 'Cost', width: 136, number: true, sortBy: 'cost', text: (run) => moneyText(run.cost, run.currency) },
-  { label: 'Gap', width: 80, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
-  { label: 'Time', width: 66, number: true, sortBy: 'seconds', text: (run) => secondsText(run.seconds) },
-  { label: 'Run on', width: 142, number: true, sortBy: 'createdAt', text: (run) => momentText(run.createdAt) },
+  { label: 'Day', width: 96, sortBy: 'day', text: (run) => run.day ?? NO_VALUE },
+  { label: 'Method', width: 72, text: ({ method }) => (method === 'lr' ? 'LR' : METHOD_LABELS[method]) },
+  { id: 'outcome', label: 'Outcome', width: 124 },
+  { label: 'Cost', width: 150, number: true, sortBy: 'cost', text: (run) => moneyText(run.cost, run.currency) },
+  { label: 'Gap', width: 88, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
+  { label: 'Time', width: 70, number: true, sortBy: 'seconds', text: (run) => secondsText(run.seconds) },
+  { label: 'Run on', width: 152, number: true, sortBy: 'createdAt', text: (run) => momentText(run.createdAt) },
 ];
 const columns = computed(() =>
   COLUMNS.map((column): Column<RunSummary> => {
@@ -102,7 +109,17 @@ function sort(column: Column<RunSummary>): void {
       </EmptyState>
       <template v-else-if="rows">
         <SelectionBar :selected />
-        <LongTable ref="table" label="Runs" :rows :columns :is-marked="has" fill @shown="show" @row-click="choose">
+        <LongTable
+          ref="table"
+          label="Runs"
+          :rows
+          :columns
+          :is-marked="has"
+          :row-height="42"
+          fill
+          @shown="show"
+          @row-click="choose"
+        >
           <template #heading="{ column }">
             <input
               v-if="column.id === 'tick'"
@@ -127,11 +144,11 @@ function sort(column: Column<RunSummary>): void {
             ><input type="checkbox" :checked="has(row)" :aria-label="`Select ${row.name}`"
           /></template>
           <template #name="{ row }">
-            <span class="name" :title="`${row.name}\n${row.note}`.trim()">
+            <p class="name">
               <ApprovedMark v-if="row.approved" />
-              <RouterLink class="truncate" :to="runPath(row.id)">{{ row.name }}</RouterLink>
-              <span v-if="row.note" class="note muted small truncate">{{ row.note }}</span>
-            </span>
+              <RouterLink class="truncate" :to="runPath(row.id)" :title="row.name">{{ row.name }}</RouterLink>
+            </p>
+            <p class="muted small truncate" :title="row.note">{{ row.plantName }}{{ row.note && ` · ${row.note}` }}</p>
           </template>
           <template #outcome="{ row }"><OutcomeBadge :run="row" /></template>
         </LongTable>
@@ -169,9 +186,6 @@ input {
 }
 .name a:hover {
   text-decoration: underline;
-}
-.note {
-  flex: 1 1 40px;
 }
 .sort {
   padding: 0;

@@ -5,7 +5,7 @@ import type { RunFilter } from '../api';
 import { STATE_LABELS } from '../runs/run-words';
 
 export type SortKey = NonNullable<RunFilter['sortBy']>;
-const SORT_KEYS: SortKey[] = ['createdAt', 'day', 'name', 'plantName', 'cost', 'gap', 'seconds'];
+const SORT_KEYS: SortKey[] = ['createdAt', 'day', 'name', 'cost', 'gap', 'seconds'];
 
 export const SHOWN_KINDS: { value: string; label: string; filter: RunFilter }[] = [
   { value: 'approved', label: 'Approved', filter: { approved: true } },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Square } from '@lucide/vue';
-import { computed, onBeforeUnmount, ref, watch } from 'vue';
+import { CircleStop } from '@lucide/vue';
+import { computed } from 'vue';
 import { METHOD_LABELS } from '../../src-main/model/words';
 import type { RunSummary } from '../api';
 import AppButton from '../ui/AppButton.vue';
@@ -10,28 +10,11 @@ import OutcomeBadge from './OutcomeBadge.vue';
 import { stopRuns, useRunQueue } from './run-queue';
 import { gapOf, gapText, moneyText, secondsText } from './run-words';
 
-const TICK_MS = 250;
-
-const props = defineProps<{ run: RunSummary; chartHeight: number }>();
+const props = defineProps<{ run: RunSummary; compact?: boolean }>();
 const queue = useRunQueue();
 const progress = computed(() => queue.entryOf(props.run.id)?.progress ?? []);
 const latest = computed(() => progress.value.at(-1));
-
-// The solver may be silent for a long while, so the clock runs on from its last report.
-const seconds = ref(0);
-let beganAtMs = 0;
-watch(
-  [latest, () => props.run.id, () => props.run.state],
-  () => {
-    seconds.value = latest.value?.seconds ?? 0;
-    beganAtMs = performance.now() - seconds.value * 1000;
-  },
-  { immediate: true },
-);
-const ticker = setInterval(() => {
-  if (props.run.state === 'running') seconds.value = (performance.now() - beganAtMs) / 1000;
-}, TICK_MS);
-onBeforeUnmount(() => clearInterval(ticker));
+const seconds = computed(() => latest.value?.seconds ?? 0);
 
 const figures = computed(() => ({
   'Best cost': moneyText(latest.value?.cost, props.run.currency),
@@ -47,14 +30,14 @@ const figures = computed(() => ({
       <OutcomeBadge :run />
       <span class="method muted truncate">{{ METHOD_LABELS[run.method] }}</span>
       <AppButton v-if="run.state === 'queued'" @click="stopRuns([run])">Cancel</AppButton>
-      <AppButton v-else :icon="Square" title="Stop, and keep the best plan so far" @click="stopRuns([run])">
+      <AppButton v-else :icon="CircleStop" title="Stop, and keep the best plan so far" @click="stopRuns([run])">
         Stop
       </AppButton>
     </div>
     <p v-if="run.state === 'queued'" class="muted">It begins when the runs before it have ended.</p>
     <template v-else>
       <FigureList :figures />
-      <ConvergenceChart :progress :seconds :currency="run.currency" :height="chartHeight" />
+      <ConvergenceChart :progress :seconds :currency="run.currency" :height="compact ? 180 : 340" :compact />
     </template>
   </div>
 </template>

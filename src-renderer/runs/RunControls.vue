@@ -77,7 +77,7 @@ useCommand('solve', solve);
       </p>
       <p v-if="faults.length > MOST_FAULTS_SHOWN" class="small">And {{ faults.length - MOST_FAULTS_SHOWN }} more.</p>
     </NoticeBar>
-    <LiveRun v-if="pending" :run="pending" :chart-height="170" />
+    <LiveRun v-if="pending" :run="pending" compact />
     <ScenarioRuns :scenario-id />
   </PanelCard>
 </template>

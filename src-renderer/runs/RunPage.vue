@@ -62,7 +62,7 @@ const isForbiddenPin = computed(
     <template #actions><RunActions :run /></template>
 
     <PanelCard v-if="isPending(run)" title="Closing in on the best plan">
-      <LiveRun :run :chart-height="320" />
+      <LiveRun :run />
     </PanelCard>
     <template v-else-if="run.result?.units && run.cost !== null">
       <RunVerdict :run :cost="run.cost" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Square, X } from '@lucide/vue';
+import { CircleStop, X } from '@lucide/vue';
 import AppButton from '../ui/AppButton.vue';
 import { useCommand } from '../ui/commands';
 import { type QueueEntry, stopRuns, useRunQueue } from './run-queue';
@@ -40,7 +40,7 @@ function standing({ run, progress }: QueueEntry): string {
         </div>
         <AppButton
           variant="quiet"
-          :icon="entry.run.state === 'queued' ? X : Square"
+          :icon="entry.run.state === 'queued' ? X : CircleStop"
           :label="`${entry.run.state === 'queued' ? 'Cancel' : 'Stop'} ${entry.run.name}`"
           @click="stopRuns([entry.run])"
         />

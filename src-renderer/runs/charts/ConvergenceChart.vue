@@ -7,8 +7,14 @@ import { token } from '../../ui/theme';
 import { line, titledAxis } from './axes';
 import { convergenceRange } from './convergence-range';
 
-/** The last cost and bound are drawn on to `seconds`. */
-const props = defineProps<{ progress: Progress[]; seconds: number; currency: string | null; height: number }>();
+/** The last cost and bound are drawn on to `seconds`. A `compact` chart spares the title of its money axis. */
+const props = defineProps<{
+  progress: Progress[];
+  seconds: number;
+  currency: string | null;
+  height: number;
+  compact?: boolean;
+}>();
 
 function steps(key: 'cost' | 'lowerBound') {
   const points = props.progress.flatMap(({ seconds, [key]: y }) => (y === undefined ? [] : [{ x: seconds, y }]));
@@ -20,15 +26,15 @@ const config = computed((): ChartConfiguration => ({
   type: 'line',
   data: {
     datasets: [
-      line('Best cost', token('--series-1'), steps('cost'), { stepped: true, pointRadius: 1.5 }),
-      line('Proven bound', token('--series-2'), steps('lowerBound'), { stepped: true, pointRadius: 1.5 }),
+      line('Best cost', token('--series-1'), steps('cost'), { stepped: true }),
+      line('Proven bound', token('--series-2'), steps('lowerBound'), { stepped: true }),
     ],
   },
   options: {
     interaction: { mode: 'nearest', intersect: false },
     scales: {
-      x: { ...titledAxis('Seconds'), min: 0 },
-      y: { ...titledAxis(props.currency ?? 'Cost'), ...convergenceRange(props.progress) },
+      x: { ...titledAxis('Seconds'), min: 0, max: props.seconds || 1 },
+      y: { ...titledAxis(props.currency ?? 'Cost', !props.compact), ...convergenceRange(props.progress) },
     },
   },
 }));

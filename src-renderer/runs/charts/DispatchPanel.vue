@@ -33,11 +33,17 @@ const layers = computed(() => {
 });
 
 const config = computed(() => {
-  const datasets = layers.value.map(({ label, color, mw }) =>
-    line(label, color, levels(mw), { fill: 'stack', borderWidth: 0, stack: 'supply', order: 1 }),
+  const datasets = layers.value.map(({ label, color, mw }, index) =>
+    line(label, color, levels(mw), {
+      fill: index === 0 ? 'origin' : '-1',
+      borderWidth: 0,
+      pointStyle: 'rect',
+      stack: 'supply',
+      order: 1,
+    }),
   );
   const outline = (label: string, mw: number[], borderDash: number[]) =>
-    line(label, token('--text'), levels(mw), { stack: label, borderWidth: 1.5, borderDash, backgroundColor: '#0000' });
+    line(label, token('--text'), levels(mw), { stack: label, borderWidth: 1.5, borderDash });
   if (hasAny(scenario.demandMw)) datasets.push(outline('Demand', scenario.demandMw, []));
   if (hasAny(result.soldMw))
     datasets.push(outline('Demand and sales', sumOf([scenario.demandMw, result.soldMw]), [4, 3]));

@@ -35,7 +35,7 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
     options: {
       normalized: true,
       interaction: { mode: 'index', intersect: false },
-      elements: { point: { hoverRadius: 0 } },
+      elements: { point: { hoverRadius: 0, pointStyle: 'line' } },
       scales: {
         x: {
           type: 'linear',
@@ -47,7 +47,7 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
         y: { ...titledAxis(unit), stacked, beginAtZero: fromZero },
       },
       plugins: {
-        legend: { display: datasets.length > 1 },
+        legend: { display: datasets.length > 1, labels: { usePointStyle: true } },
         tooltip: {
           bodySpacing: stacked ? 0 : 2,
           filter: ({ parsed: { y } }) => Number.isFinite(y) && !(stacked && y === 0),

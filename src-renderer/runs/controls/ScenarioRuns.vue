@@ -4,6 +4,7 @@ import { call } from '../../api';
 import ApprovedMark from '../ApprovedMark.vue';
 import { useLoadedRuns } from '../loaded';
 import OutcomeBadge from '../OutcomeBadge.vue';
+import { isPending } from '../run-queue';
 import { momentText, moneyText, runPath } from '../run-words';
 
 const MOST_LISTED = 6;
@@ -17,7 +18,8 @@ const { value: page } = useLoadedRuns(
       call('runs.list', { filter: { scenarioId, approved: true }, limit: 1 }),
     ]);
     // The approved plan stays in sight, however old, and if it came of a what-if too.
-    return [...latest.runs, ...approved.runs.filter(({ id }) => !latest.runs.some((run) => run.id === id))];
+    const older = approved.runs.filter(({ id }) => !latest.runs.some((run) => run.id === id));
+    return [...latest.runs.filter((run) => !isPending(run)), ...older];
   },
 );
 </script>
@@ -28,7 +30,7 @@ const { value: page } = useLoadedRuns(
       <h3>Runs</h3>
       <RouterLink v-if="page.length > 0" class="small" :to="`/history?scenario=${scenarioId}`">Show all</RouterLink>
     </div>
-    <p v-if="page.length === 0" class="muted small">None yet. Every run is kept here, with the inputs that it had.</p>
+    <p v-if="page.length === 0" class="muted small">Each run is kept here when it ends, with its inputs.</p>
     <RouterLink v-for="run in page" :key="run.id" class="run" :to="runPath(run.id)" :title="run.name">
       <span class="spread">
         <strong class="truncate">{{ run.cost === null ? 'No plan' : moneyText(run.cost, run.currency) }}</strong>

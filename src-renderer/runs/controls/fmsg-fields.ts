@@ -12,7 +12,7 @@ export interface FmsgField {
 const POSITIVE: FmsgField['range'] = [0, Infinity];
 
 export const FMSG_FIELDS: FmsgField[] = [
-  { key: 'alpha', label: 'α', hint: 'Growth of the penalty c', range: POSITIVE },
+  { key: 'alpha', label: 'α', hint: 'Growth of c', range: POSITIVE },
   { key: 'stepFactor', label: 'δ', hint: 'Step factor, below 2', range: [0, 2] },
   { key: 'firstLevel', label: 'H₁', unit: 'money', hint: 'First level', range: [-Infinity, Infinity] },
   { key: 'firstDelta', label: 'Δ₁', unit: 'money', hint: 'First move of the level', range: POSITIVE },

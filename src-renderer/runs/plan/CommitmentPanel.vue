@@ -1,12 +1,17 @@
+<script lang="ts">
+/** The pins placed on each run, kept so that a look at another page does not lose them. */
+const draftPins = new Map<string, Pin[]>();
+</script>
+
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { RunRecord } from '../../api';
 import PanelCard from '../../ui/PanelCard.vue';
 import type { Cell } from '../tables/cell-cursor';
 import PeriodGrid from '../tables/PeriodGrid.vue';
 import type { TimeAxis } from '../tables/time-axis';
 import PinBar from '../what-if/PinBar.vue';
-import { nextPin, pinAt, pinSpans, withSpan } from '../what-if/pins';
+import { nextPin, type Pin, pinAt, pinSpans, withSpan } from '../what-if/pins';
 import SpanMark from './SpanMark.vue';
 import TimelineRow from './TimelineRow.vue';
 import UnitFilter from './UnitFilter.vue';
@@ -18,9 +23,11 @@ const props = defineProps<{ run: RunRecord; parent?: RunRecord | null; units: Un
 const { variation } = props.run;
 const solvedPins = variation?.kind === 'pins' ? variation.pins : [];
 const base = computed(() => (solvedPins.length > 0 && props.parent) || props.run);
+const draftKey = `${props.run.id} ${props.run.createdAt}`;
 const startingPins = base.value === props.run ? [] : solvedPins;
 
-const pins = shallowRef(startingPins);
+const pins = shallowRef(draftPins.get(draftKey) ?? startingPins);
+watch(pins, (now) => draftPins.set(draftKey, now));
 const spans = computed(() => pinSpans(pins.value));
 const shown = shallowRef(props.units);
 

@@ -27,11 +27,11 @@ const columns = computed(() => {
   return [
     { id: 'unit', label: 'Unit' },
     figure('Energy (MWh)', (unit) => formatFixed(unit.energyMwh, 1)),
-    { ...figure('Hours run', (unit) => formatNumber(unit.hoursRun, 2)), width: 80 },
-    { ...figure('Starts', (unit) => String(unit.starts)), width: 60 },
+    { ...figure('Hours run', (unit) => formatNumber(unit.hoursRun, 2)), width: 88 },
+    { ...figure('Starts', (unit) => String(unit.starts)), width: 64 },
     ...ifAny('Fuel (GJ)', (unit) => unit.fuelGj),
     ...ifAny('CO2 (t)', (unit) => unit.co2Tonnes),
-    figure('Starts and stops', ({ costByKind }) => moneyText(costByKind.starts + costByKind.stops)),
+    figure('Starts, stops', ({ costByKind }) => moneyText(costByKind.starts + costByKind.stops)),
     figure(currency ? `Cost (${currency})` : 'Cost', (unit) => moneyText(unit.cost)),
     figure('Cost a MWh', (unit) => (unit.energyMwh > 0 ? moneyText(unit.cost / unit.energyMwh) : NO_VALUE)),
   ] satisfies Column<UnitSummary>[];

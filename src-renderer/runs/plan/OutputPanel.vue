@@ -27,7 +27,9 @@ const rows = computed((): (UnitRow | OtherRow)[] => {
     { name: 'Demand', color: 'var(--text)', mw: props.scenario.demandMw },
   ];
 });
-const cellWidth = computed(() => (props.scenario.demandMw.some((mw) => mw >= 10_000) ? 76 : 60));
+const cellWidth = computed(() =>
+  props.axis.spansDays || props.scenario.demandMw.some((mw) => mw >= 10_000) ? 76 : 60,
+);
 
 const isOff = (row: UnitRow | OtherRow, period: number) => 'on' in row && row.on[period] === 0;
 const isHeld = (row: UnitRow | OtherRow, period: number) => 'on' in row && row.on[period] === 1 && row.heldBy[period];

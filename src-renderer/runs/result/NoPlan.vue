@@ -9,6 +9,7 @@ import PanelCard from '../../ui/PanelCard.vue';
 import OutcomeBadge from '../OutcomeBadge.vue';
 import { moneyText, runPath } from '../run-words';
 import CauseList from './CauseList.vue';
+import RunWarnings from './RunWarnings.vue';
 
 /** A run that ended without a plan: why, and what to do next. */
 const { run } = defineProps<{ run: RunRecord }>();
@@ -35,6 +36,7 @@ async function solveAgain(): Promise<void> {
     <template #actions><OutcomeBadge :run /></template>
     <CauseList v-if="run.result?.causes?.length" :run :causes="run.result.causes" />
     <p v-else-if="run.lowerBound !== null">No plan can cost less than {{ moneyText(run.lowerBound, run.currency) }}.</p>
+    <RunWarnings :run />
     <div v-if="!run.variation" class="again row">
       <AppButton :icon="Play" @click="solveAgain">Solve again</AppButton>
       <span class="muted small">With the scenario and the plant as they are now.</span>

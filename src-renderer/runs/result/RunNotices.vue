@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import { countOf } from '../../../src-main/model/words';
 import type { RunRecord } from '../../api';
 import AppButton from '../../ui/AppButton.vue';
 import NoticeBar from '../../ui/NoticeBar.vue';
@@ -9,20 +8,11 @@ import { hasPlan } from '../run-actions';
 import { comparePath, runPath } from '../run-words';
 import PinVerdict from '../what-if/PinVerdict.vue';
 import { describePoint } from '../what-if/sweep';
-import CauseList from './CauseList.vue';
-
-const MOST_WARNINGS_LISTED = 50;
 
 const { run, parent } = defineProps<{ run: RunRecord; parent?: RunRecord | null }>();
 const router = useRouter();
 
 const kept = computed(() => (hasPlan(run) ? ' This is the best plan that it had found.' : ''));
-const warnings = computed(() => run.result?.warnings ?? []);
-const listedWarnings = computed(() =>
-  warnings.value
-    .slice(0, MOST_WARNINGS_LISTED)
-    .map(({ message, path }) => ({ message, fields: [{ label: 'Open the field', path }] })),
-);
 const origin = computed(() => {
   const { variation } = run;
   if (variation?.kind === 'sweep') return `One step of a sweep: ${describePoint(variation, run.currency)}.`;
@@ -54,27 +44,12 @@ const tabOfOrigin = computed(() => (run.variation?.kind === 'pins' ? '' : `?tab=
     <AppButton @click="router.push(comparePath(parent.id, run.id))">Compare</AppButton>
   </PinVerdict>
 
-  <NoticeBar v-if="warnings.length > 0" tone="warning">
-    <details>
-      <summary class="truncate">
-        <strong>{{ countOf(warnings.length, 'warning') }}:</strong> {{ warnings[0].message }}
-      </summary>
-      <CauseList class="warnings" :run :causes="listedWarnings" />
-      <p v-if="warnings.length > MOST_WARNINGS_LISTED">And {{ warnings.length - MOST_WARNINGS_LISTED }} more.</p>
-    </details>
-  </NoticeBar>
   <NoticeBar v-if="run.note"
     ><p class="note">{{ run.note }}</p></NoticeBar
   >
 </template>
 
 <style scoped>
-summary {
-  cursor: pointer;
-}
-details .warnings {
-  margin-top: var(--space-2);
-}
 .note {
   white-space: pre-wrap;
 }

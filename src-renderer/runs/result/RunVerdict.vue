@@ -6,12 +6,13 @@ import type { RunRecord } from '../../api';
 import FigureList from '../FigureList.vue';
 import OutcomeBadge from '../OutcomeBadge.vue';
 import { gapText, moneyText, secondsText } from '../run-words';
+import RunWarnings from './RunWarnings.vue';
 
 /** The first thing read of a plan: its cost, its proof, and that it was checked. */
 const { run, cost } = defineProps<{ run: RunRecord; cost: number }>();
 
 const figures = computed(() => ({
-  [cost < 0 ? 'Proven most' : 'Proven bound']: moneyText(run.lowerBound && (cost < 0 ? -1 : 1) * run.lowerBound),
+  [cost < 0 ? 'Proven ceiling' : 'Proven bound']: moneyText(run.lowerBound && (cost < 0 ? -1 : 1) * run.lowerBound),
   Gap: gapText(run.gap),
   Time: secondsText(run.seconds),
 }));
@@ -20,12 +21,12 @@ const figures = computed(() => ({
 <template>
   <section class="verdict" aria-label="Verdict">
     <div>
-      <p class="muted small">{{ cost < 0 ? 'Profit' : 'Total cost' }}</p>
+      <p class="row muted small">{{ cost < 0 ? 'Profit' : 'Total cost' }} <OutcomeBadge :run /></p>
       <p class="cost">{{ moneyText(Math.abs(cost), run.currency) }}</p>
     </div>
     <div class="proof">
       <p>
-        <OutcomeBadge :run /> <strong>{{ describeGap(run.result ?? {}, run.currency ?? undefined) }}</strong>
+        <strong>{{ describeGap(run.result ?? {}, run.currency ?? undefined) }}</strong>
       </p>
       <p v-if="run.state === 'finished' && run.result?.status === 'feasible'" class="small">
         {{ describeStatus(run.result) }}
@@ -35,6 +36,7 @@ const figures = computed(() => ({
       </p>
     </div>
     <FigureList :figures />
+    <RunWarnings class="below" :run />
   </section>
 </template>
 
@@ -58,6 +60,9 @@ const figures = computed(() => ({
   display: grid;
   flex: 1 1 300px;
   gap: var(--space-1);
+}
+.below {
+  flex-basis: 100%;
 }
 .checked {
   display: flex;

@@ -3,18 +3,25 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { useVisibleRows } from '../../ui/visible-rows';
 import type { Column } from './column';
 
-const ROW_HEIGHT = 28;
+const HEADER_HEIGHT = 28;
 const LEAST_FREE_COLUMN_WIDTH = 110;
 
 /**
- * A table to read that draws only the rows in sight. `rows` may have holes, for those not yet loaded. It grows to
- * `mostRows`, or with `fill` takes the room left in a flex column.
+ * A table to read that draws only the rows in sight. `rows` may have holes, for those not yet loaded. One of more than twice
+ * `mostRows` shows that many and scrolls. With `fill` it takes the room left in a flex column.
  */
-const { rows, columns, ...props } = defineProps<{
+const {
+  rows,
+  columns,
+  mostRows = 12,
+  rowHeight = HEADER_HEIGHT,
+  fill,
+} = defineProps<{
   label: string;
   columns: Column<Row>[];
   rows: readonly (Row | undefined)[];
   mostRows?: number;
+  rowHeight?: number;
   fill?: boolean;
   isMarked?: (row: Row) => boolean;
 }>();
@@ -26,12 +33,12 @@ defineSlots<
 >();
 
 const box = useTemplateRef('box');
-const { rows: indexes } = useVisibleRows(box, () => rows.length, ROW_HEIGHT);
+const { rows: indexes } = useVisibleRows(box, () => rows.length, rowHeight);
 const shown = computed(() => indexes.value.map((index) => ({ index, row: rows[index] })));
 watch(indexes, (now) => emit('shown', now));
 
-const heightAbove = computed(() => (indexes.value[0] ?? 0) * ROW_HEIGHT);
-const heightBelow = computed(() => (rows.length - indexes.value.length) * ROW_HEIGHT - heightAbove.value);
+const heightAbove = computed(() => (indexes.value[0] ?? 0) * rowHeight);
+const heightBelow = computed(() => (rows.length - indexes.value.length) * rowHeight - heightAbove.value);
 const leastWidth = computed(() => columns.reduce((sum, { width = LEAST_FREE_COLUMN_WIDTH }) => sum + width, 0));
 
 defineExpose({ scrollToTop: () => box.value?.scrollTo({ top: 0 }) });
@@ -43,8 +50,9 @@ defineExpose({ scrollToTop: () => box.value?.scrollTo({ top: 0 }) });
     class="box"
     :class="{ fill }"
     :style="{
-      '--row': `${ROW_HEIGHT}px`,
-      maxHeight: fill ? undefined : `${((props.mostRows ?? 12) + 1.5) * ROW_HEIGHT}px`,
+      '--header': `${HEADER_HEIGHT}px`,
+      '--row': `${rowHeight}px`,
+      maxHeight: fill || rows.length <= 2 * mostRows ? undefined : `${HEADER_HEIGHT + (mostRows + 0.5) * rowHeight}px`,
     }"
     role="group"
     :aria-label="label"
@@ -81,7 +89,7 @@ defineExpose({ scrollToTop: () => box.value?.scrollTo({ top: 0 }) });
                 v-for="column in columns"
                 :key="column.label"
                 :class="{ number: column.number }"
-                :title="column.width ? undefined : column.text?.(row)"
+                :title="column.text?.(row)"
               >
                 <slot v-if="column.id" :name="column.id" :row :index />
                 <template v-else>{{ column.text?.(row) }}</template>
@@ -100,7 +108,7 @@ defineExpose({ scrollToTop: () => box.value?.scrollTo({ top: 0 }) });
   flex: none;
   overflow: auto;
   overflow-anchor: none;
-  scroll-padding-top: var(--row);
+  scroll-padding-top: var(--header);
 }
 .fill {
   flex: 1;
@@ -119,7 +127,8 @@ defineExpose({ scrollToTop: () => box.value?.scrollTo({ top: 0 }) });
   text-overflow: ellipsis;
   white-space: nowrap;
 }
-th {
+.table thead th {
+  height: var(--header);
   position: sticky;
   z-index: 1;
   top: 0;

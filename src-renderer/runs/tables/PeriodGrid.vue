@@ -7,7 +7,9 @@ import type { TimeAxis } from './time-axis';
 import UnitName from './UnitName.vue';
 
 const LABEL_WIDTH = 46;
-const MOST_ROWS = 14.5;
+/** A list that is only a little too long is shown whole, which spares a scroll bar within the page's own. */
+const MOST_ROWS_WHOLE = 26;
+const ROWS_WHEN_SCROLLING = 15.5;
 
 /**
  * Units by periods, drawing only what is in sight. The slot draws a row. The cell under the pointer or the keyboard's
@@ -19,7 +21,7 @@ const props = defineProps<{
   axis: TimeAxis;
   leastCellWidth: number;
   describe: (cell: Cell) => string[];
-  /** Sets a period's time over its cell, in place of at its start. */
+  /** Sets a period's time and day over its cell, in place of a scale of times. */
   labelsOverCells?: boolean;
 }>();
 /** `press` follows a click, Space or Enter. `sweep` follows a drag, or Shift with an arrow, along a row. */
@@ -116,7 +118,10 @@ function onScroll(): void {
       tabindex="0"
       :aria-label="label"
       :aria-rowcount="rows.length + 1"
-      :style="{ maxHeight: `${size.headerHeight + MOST_ROWS * ROW_HEIGHT}px` }"
+      :style="{
+        maxHeight:
+          rows.length > MOST_ROWS_WHOLE ? `${size.headerHeight + ROWS_WHEN_SCROLLING * ROW_HEIGHT}px` : undefined,
+      }"
       @scroll.passive="onScroll"
       @pointermove="point"
       @pointerdown="press"
@@ -143,7 +148,9 @@ function onScroll(): void {
             role="columnheader"
             :style="{ left: `${NAME_WIDTH + period * cellWidth}px` }"
           >
-            <div v-for="text in axis.labelLines(period, labelStep)" :key="text">{{ text }}</div>
+            <div v-for="text in axis.labelLines(period, labelsOverCells ? Infinity : labelStep)" :key="text">
+              {{ text }}
+            </div>
           </div>
         </div>
         <div

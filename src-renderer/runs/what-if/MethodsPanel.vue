@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, Square } from '@lucide/vue';
+import { CircleStop, Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { METHODS } from '../../../src-main/model/solve-options';
 import { formatNumber, METHOD_LABELS } from '../../../src-main/model/words';
@@ -48,7 +48,7 @@ async function compare(): Promise<void> {
 <template>
   <PanelCard title="Methods side by side" :hint>
     <template #actions>
-      <AppButton v-if="pending.length > 0" :icon="Square" @click="stopRuns(pending)">Stop</AppButton>
+      <AppButton v-if="pending.length > 0" :icon="CircleStop" @click="stopRuns(pending)">Stop</AppButton>
       <AppButton v-else variant="primary" :icon="Play" @click="compare">Run all three</AppButton>
     </template>
     <table v-if="latestGroup.length > 0" class="table" aria-label="Methods">

@@ -66,7 +66,13 @@ async function solve(): Promise<void> {
 </template>
 
 <style scoped>
+/* In sight while any of the timeline is. */
 .stack {
+  position: sticky;
+  bottom: calc(-1 * var(--space-3));
+  margin-block: calc(-1 * var(--space-2));
+  padding-block: var(--space-2);
+  background: var(--surface);
   gap: var(--space-2);
 }
 .words {

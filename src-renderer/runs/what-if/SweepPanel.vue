@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, Square } from '@lucide/vue';
+import { CircleStop, Play } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { call, type RunRecord } from '../../api';
 import AppButton from '../../ui/AppButton.vue';
@@ -48,7 +48,7 @@ async function sweep(): Promise<void> {
       <NumberField v-model="from" label="From" :unit :fault="faults?.from" />
       <NumberField v-model="to" label="To" :unit :fault="faults?.to" />
       <NumberField v-model="steps" label="Steps" :fault="faults?.steps" />
-      <AppButton v-if="pending.length > 0" class="go" :icon="Square" @click="stopRuns(pending)">Stop</AppButton>
+      <AppButton v-if="pending.length > 0" class="go" :icon="CircleStop" @click="stopRuns(pending)">Stop</AppButton>
       <AppButton v-else class="go" variant="primary" :icon="Play" submit>Run the sweep</AppButton>
     </form>
     <p v-else class="muted">This case has no demand and burns no fuel, so there is nothing to sweep.</p>
