@@ -1,0 +1,126 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import { readCaseFile } from '../../src-main/files/case-file';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/solve-options';
+import { DataFolder } from '../../src-main/store/data-folder';
+import { expect, test, type App } from '../e2e/fixture';
+
+const LARGE_CASE = '../shared/cases/pglib-uc/ferc-2015-04-01_lw.json';
+const SMALL_CASE = 'test/cases/plants/day-6.json';
+const HISTORY_RUNS = 10_000;
+const LATER_OPENINGS = 5;
+const SCROLLED_FRAMES = 120;
+/** Three rows a frame: a fast turn of the wheel. */
+const PIXELS_A_FRAME = 72;
+
+/** The result of a case at a gap of 1%. It is solved once and kept in the temporary folder. */
+function solvedOnce(caseFile: string) {
+  const cached = path.join(tmpdir(), `stoker-bench-result-${path.basename(caseFile)}`);
+  if (!existsSync(cached)) {
+    const command = ['bin/stoker.js', 'solve', caseFile, '--gap', '1%', '--time-limit', '600', '--out', cached];
+    execFileSync(process.execPath, command, { stdio: 'ignore' });
+  }
+  return JSON.parse(readFileSync(cached, 'utf8'));
+}
+
+/** Starts the app again with so many finished runs of a case in its history. Gives the id of the last. */
+async function restartWithRuns(app: App, caseFile: string, count: number) {
+  const { id: scenarioId, plantId } = await app.call('scenarios.list', {}).then(([first]) => first);
+  await app.quit();
+  const [inputs, result] = [await readCaseFile(caseFile), solvedOnce(caseFile)];
+  const run = {
+    plantId,
+    scenarioId,
+    case: inputs,
+    options: { ...DEFAULT_SOLVE_OPTIONS, gap: 0.01 },
+    appVersion: 'bench',
+  };
+  const folder = new DataFolder(app.dataFolder, () => {});
+  folder.open();
+  let id = 0;
+  folder.store.transaction(() => {
+    for (let index = 1; index <= count; index++) {
+      ({ id } = folder.store.runs.add({ ...run, name: `Run ${index}` }));
+      folder.store.runs.record(id, { state: 'finished', result });
+    }
+  });
+  folder.close();
+  await app.start();
+  return id;
+}
+
+/** Milliseconds from a change of address until the frame that holds `selector` has been painted. */
+function timeToOpen(page: Page, address: string, selector: string) {
+  return page.evaluate(
+    async ({ address, selector }) => {
+      const start = performance.now();
+      location.hash = address;
+      do await new Promise(requestAnimationFrame);
+      while (!document.querySelector(selector));
+      await new Promise(requestAnimationFrame);
+      return performance.now() - start;
+    },
+    { address, selector },
+  );
+}
+
+async function reportOpening(page: Page, what: string, address: string, selector: string) {
+  const times = [];
+  for (let opening = 0; opening <= LATER_OPENINGS; opening++) {
+    await page.evaluate(() => (location.hash = '#/'));
+    await page.getByRole('button', { name: 'Solve' }).waitFor();
+    await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+    times.push(await timeToOpen(page, address, selector));
+  }
+  const [first, ...later] = times;
+  console.log(`${what}: opens in ${first.toFixed(0)} ms, and again in ${quantile(later, 0.5).toFixed(0)} ms (median)`);
+}
+
+/** Scrolls a box on every frame, turning round at its ends, and reports the times between frames. */
+async function reportScrolling(page: Page, what: string, selector: string) {
+  const box = page.locator(selector);
+  await box.scrollIntoViewIfNeeded();
+  expect(await box.evaluate((element) => element.scrollHeight - element.clientHeight)).toBeGreaterThan(PIXELS_A_FRAME);
+  const intervals = await box.evaluate(
+    async (element, { frames, pixels }) => {
+      const stamps = [];
+      while (stamps.length <= frames) {
+        const before = element.scrollTop;
+        element.scrollTop += pixels;
+        if (element.scrollTop === before) element.scrollTop += pixels *= -1;
+        stamps.push(await new Promise(requestAnimationFrame));
+      }
+      return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
+    },
+    { frames: SCROLLED_FRAMES, pixels: PIXELS_A_FRAME },
+  );
+  const [median, slow, worst] = [0.5, 0.95, 1].map((share) => quantile(intervals, share).toFixed(1));
+  console.log(`${what}: a frame every ${median} ms (median), ${slow} ms (95th percentile), ${worst} ms (worst)`);
+}
+
+function quantile(values: number[], share: number) {
+  return [...values].sort((a, b) => a - b)[Math.round((values.length - 1) * share)];
+}
+
+test.beforeAll(() => console.log(`${cpus().length} cores, ${cpus()[0].model}, drawn without a GPU`));
+
+test('a result of 978 units by 48 periods', async ({ app }) => {
+  test.skip(!existsSync(LARGE_CASE), `${LARGE_CASE} is absent`);
+  const id = await restartWithRuns(app, LARGE_CASE, 1);
+  const timeline = '[aria-label="Commitment timeline"]';
+  await reportOpening(app.page, 'Result (goal: under 1,000 ms)', `#/runs/${id}`, `${timeline} [role="gridcell"]`);
+  await expect(app.page.locator(timeline)).toHaveAttribute('aria-rowcount', '979');
+  await reportScrolling(app.page, 'Timeline', timeline);
+  await reportScrolling(app.page, 'MW table', '[aria-label="Output in MW"]');
+  await reportScrolling(app.page, 'Whole page', 'main .page > .body');
+});
+
+test('a history of 10,000 runs', async ({ app }) => {
+  await restartWithRuns(app, SMALL_CASE, HISTORY_RUNS);
+  await reportOpening(app.page, 'History (goal: under 300 ms)', '#/history', 'table[aria-label="Runs"] a');
+  await expect(app.page.getByText('10,000 runs')).toBeVisible();
+  await reportScrolling(app.page, 'History', '[role="group"][aria-label="Runs"]');
+});
