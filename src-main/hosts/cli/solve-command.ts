@@ -10,6 +10,8 @@ import { progressPrinter } from './progress-printer';
 import { SOLVE_FLAGS, solveOptionsOf, type SolveFlags } from './solve-flags';
 import { printJson, printMessage, printText } from './terminal';
 
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'];
+
 const EXIT_BY_STATUS: Record<Status, number> = {
   optimal: EXIT.done,
   feasible: EXIT.done,
@@ -33,9 +35,10 @@ async function solve(casePath: string, flags: SolveFlags): Promise<void> {
   const request = await requestOf(casePath, flags);
 
   const run = startSolve(request, flags.quiet ? {} : { onProgress: progressPrinter() });
-  // The handlers stay for good: npm passes Ctrl-C on a second time, and that must not cost the plan.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, run.stop);
+  for (const signal of STOP_SIGNALS) process.on(signal, run.stop);
   const result = await run.result;
+  // After a stop the handlers stay: npm passes Ctrl-C on a second time, and that must not cost the plan.
+  if (result.ending !== 'stopped') for (const signal of STOP_SIGNALS) process.off(signal, run.stop);
 
   const isSolverFailure = result.status === 'no-solution' && result.ending === 'solver-failure';
   process.exitCode = isSolverFailure ? EXIT.unexpectedFailure : EXIT_BY_STATUS[result.status];
@@ -46,7 +49,7 @@ async function solve(casePath: string, flags: SolveFlags): Promise<void> {
       printMessage([describeStatus(result), ...(result.causes ?? []).map(({ message }) => message)].join('\n'));
   } else {
     const { resultText } = await import('./result-text');
-    printText(resultText(request.case, result, process.stdout.columns));
+    printText(resultText(request.case, result, process.stdout.columns || undefined));
   }
   await outputs?.writeOutputs(targets, { case: request.case, result }, flags);
 }
