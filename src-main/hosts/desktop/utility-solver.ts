@@ -11,7 +11,12 @@ export function utilitySolver(log: Log): SpawnSolver {
     });
     child.stderr?.on('data', (text) => log.write(`Solver: ${text}`));
     child.on('message', onMessage);
-    child.on('exit', (code) => onExit(`exit code ${code}`));
-    return { send: (message) => child.postMessage(message), kill: () => child.kill() };
+    // Electron 25 gives 0 for a process that was killed.
+    child.on('exit', (code) => onExit(code === 0 ? 'killed' : `exit code ${code}`));
+    return {
+      send: (message) => child.postMessage(message),
+      // A process that is still starting cannot be killed yet.
+      kill: () => child.kill() || child.once('spawn', () => child.kill()),
+    };
   };
 }

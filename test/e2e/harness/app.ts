@@ -48,8 +48,13 @@ export class App {
       ? startBrowser(this.dataFolder, watch, this.browser)
       : startDesktop(this.dataFolder, watch));
     if (resize && this.host === 'desktop') await this.page.setViewportSize(WINDOW_SIZE);
-    await this.page.locator('#app > *').first().waitFor({ state: 'attached' });
+    await this.firstScreen();
     return this.page;
+  }
+
+  /** The start page moves on by itself, and would overrule an address that was set before it had. */
+  private firstScreen() {
+    return this.page.getByRole('main').getByRole('heading').first().waitFor({ timeout: 90_000 });
   }
 
   async quit() {
@@ -98,6 +103,7 @@ export class App {
     const { scenario } = await this.call('cases.import', { fileName: 'case.json', bytes });
     await this.call('preferences.save', { lastScenarioId: scenario.id });
     await this.page.goto(this.page.url().split('#')[0]);
+    await this.firstScreen();
     return scenario;
   }
 
