@@ -1,5 +1,7 @@
 import { seriesAt, type Case, type Curve, type Scenario, type Series, type Unit, type UnitWindow } from './case';
-import { describeSpan, spansWhere } from './spans';
+import { spansWhere } from './spans';
+import { sum } from './sum';
+import { periodSpan } from './words';
 
 /** One input that differs between two cases, in words that are ready to show. */
 export interface InputDifference {
@@ -63,7 +65,7 @@ function putUnitStates(put: Put, scenario: Scenario): void {
   for (const window of [...(scenario.windows ?? [])].sort((a, b) => a.from - b.from || a.to - b.to)) {
     const label = `${window.unit}: ${WINDOW_KINDS[window.kind]}`;
     const output = window.mw === undefined ? '' : ` at ${exact.format(window.mw)} MW`;
-    windows.set(label, [...(windows.get(label) ?? []), describeSpan(window) + output]);
+    windows.set(label, [...(windows.get(label) ?? []), periodSpan(window.from, window.to) + output]);
   }
   for (const [label, spans] of windows) put(label, spans.join('; '));
   for (const { unit, starts } of scenario.startCaps ?? []) put(`${unit}: cap on starts`, starts);
@@ -121,7 +123,7 @@ function describeValues(values: number[]): string {
   if (values.length === 0) return ABSENT;
   if (values.every((value) => value === values[0])) return exact.format(values[0]);
   if (values.length <= MOST_VALUES_LISTED) return values.map((value) => exact.format(value)).join('; ');
-  const mean = values.reduce((sum, value) => sum + value) / values.length;
+  const mean = sum(values) / values.length;
   return `${rough.format(Math.min(...values))} to ${rough.format(Math.max(...values))}, mean ${rough.format(mean)}`;
 }
 
@@ -135,9 +137,9 @@ function compareSeries(label: string, before: number[], after: number[]): InputD
   });
   const spans = spansWhere(periods, differs);
   if (spans.length <= MOST_SPANS_LISTED) {
-    return spans.map((span) => row(describeSpan(span), (values) => values.slice(span.from - 1, span.to)));
+    return spans.map((span) => row(periodSpan(span.from, span.to), (values) => values.slice(span.from - 1, span.to)));
   }
-  const changed = spans.reduce((sum, span) => sum + span.to - span.from + 1, 0);
+  const changed = sum(spans.map(({ from, to }) => to - from + 1));
   return [row(`${changed} of ${periods} periods`, (values) => values.filter((_, period) => differs(period)))];
 }
 

@@ -15,7 +15,3 @@ export function spansWhere(periods: number, holds: (period: number) => boolean):
   }
   return spans;
 }
-
-export function describeSpan({ from, to }: Span): string {
-  return from === to ? `period ${from}` : `periods ${from}–${to}`;
-}

@@ -3,7 +3,6 @@ import { computed } from 'vue';
 import type { CommitmentDifference, RunComparison } from '../../src-main/model/compare-runs';
 import { countOf } from '../../src-main/model/words';
 import type { RunRecord } from '../api';
-import SpanMark from '../runs/plan/SpanMark.vue';
 import TimelineRow from '../runs/plan/TimelineRow.vue';
 import { cellTitle, describeState, unitRows } from '../runs/plan/unit-rows';
 import type { Cell } from '../runs/tables/cell-cursor';
@@ -20,6 +19,8 @@ const rowsOf = ({ case: inputs, result }: RunRecord) => (result ? unitRows(input
 const unitsBefore = computed(() => new Map(rowsOf(before).map((unit) => [unit.name, unit])));
 const changedUnits = computed(() => new Set(comparison.commitments.map(({ unit }) => unit)));
 const rows = computed(() => rowsOf(after).filter(({ name }) => changedUnits.value.has(name)));
+
+const marks = computed(() => comparison.commitments.map((span) => ({ ...span, on: span.onAfter })));
 
 const hint = computed(() => {
   const { periodsCompared, commitments } = comparison;
@@ -64,14 +65,7 @@ const COLUMNS: Column<CommitmentDifference>[] = [
       :least-cell-width="5"
       :describe
     >
-      <TimelineRow :unit="rows[row]">
-        <SpanMark
-          v-for="span in comparison.commitments.filter(({ unit }) => unit === rows[row].name)"
-          :key="span.from"
-          :span
-          :on="span.onAfter"
-        />
-      </TimelineRow>
+      <TimelineRow :unit="rows[row]" :marks />
     </PeriodGrid>
     <LongTable
       v-if="changedUnits.size > 0"

@@ -1,16 +1,16 @@
 import type { CasePath } from '../../src-main/model/case';
+import { valueAt } from '../../src-main/model/validation/partly';
+import { joinPath } from '../editing/paths';
 
 /** The address of the editor that holds a field, with the field to focus. */
 export function fieldAddress(path: CasePath, { plantId, scenarioId }: { plantId: number; scenarioId: number }) {
   return {
     path: path[0] === 'plant' ? `/plants/${plantId}` : `/scenarios/${scenarioId}`,
-    query: path.length > 0 ? { field: path.join('.') } : {},
+    query: path.length > 0 ? { field: joinPath(path) } : {},
   };
 }
 
-function childOf(value: unknown, key: string | number): unknown {
-  return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
-}
+const childOf = (value: unknown, key: string | number) => valueAt(value, [key]);
 
 /** What tells an entry of a list from the others; empty for a plain number or a point of a curve. */
 function identityOf(entry: unknown): string {

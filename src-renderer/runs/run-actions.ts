@@ -10,11 +10,10 @@ export function hasPlan(run: RunSummary): boolean {
 
 export async function setApproved({ id }: RunSummary, approved: boolean): Promise<void> {
   const { run, replaced } = await call('runs.approve', { id, approved });
-  if (!replaced) return;
-  showToast(`This plan takes the place of “${replaced.name}” as approved for ${run.day ?? run.scenarioName}.`, {
-    label: 'Undo',
-    run: () => call('runs.approve', { id: replaced.id, approved: true }),
-  });
+  const undo = { label: 'Undo', run: () => call('runs.approve', { id: replaced?.id ?? id, approved: true }) };
+  const day = run.day ?? run.scenarioName;
+  if (replaced) showToast(`This plan takes the place of “${replaced.name}” as approved for ${day}.`, undo);
+  else if (!approved) showToast(`No plan is approved for ${day} now.`, undo);
 }
 
 export async function planNextDay(router: Router, { id }: RunSummary): Promise<void> {

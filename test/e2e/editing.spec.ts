@@ -1,5 +1,6 @@
 import { expect, test } from './fixture';
 import { PlantEditor, ScenarioEditor } from './parts/editors';
+import { checkBothThemes } from './parts/themes';
 
 const EXAMPLE = 'Eight one-hour stages, units 3 and 4 running';
 
@@ -114,36 +115,29 @@ test('fuels, curves, markets and caps can be typed, exported and imported', asyn
 
 test('the editors have no serious accessibility finding, in light or dark', async ({ app, page }) => {
   const [plant, day] = [new PlantEditor(page), new ScenarioEditor(page)];
-  async function checkBothThemes() {
-    for (const colorScheme of ['dark', 'light'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      await app.checkAccessibility();
-    }
-  }
   async function checkDialog(opener: string | RegExp) {
     await day.button(opener).click();
     await page.getByRole('dialog').waitFor();
-    await checkBothThemes();
+    await checkBothThemes(app);
     await page.keyboard.press('Escape');
   }
 
   await day.forecast.type(2, 'Demand', 'much');
   await expect(day.faults).toContainText('1 fault');
-  await checkBothThemes();
+  await checkBothThemes(app);
   for (const opener of ['Market and renewables', 'Periods', 'New day', 'Settings']) await checkDialog(opener);
   await day.dragWindow('Unit 1', 2, 5, 8);
-  await checkBothThemes();
+  await checkBothThemes(app);
   for (const tab of ['Initial state', 'Fuel and CO2']) {
     await day.tab(tab);
-    await checkBothThemes();
+    await checkBothThemes(app);
   }
 
   await plant.open('Tunçbilek');
   await page.getByLabel('Cost curve', { exact: true }).and(page.locator('select')).selectOption('Points');
   await plant.button('More for this plant').click();
-  await checkBothThemes();
+  await checkBothThemes(app);
   await page.keyboard.press('Escape');
   await plant.tab('Fuels');
-  await checkBothThemes();
+  await checkBothThemes(app);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from './fixture';
-import { checkBothThemes, historyPage, runControls, tableRows } from './parts/runs';
+import { historyPage, runControls, tableRows } from './parts/runs';
+import { checkBothThemes } from './parts/themes';
 
 test('runs are named, found, compared, approved, deleted and restored', async ({ app, page }) => {
   const history = historyPage(page);

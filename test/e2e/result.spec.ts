@@ -1,6 +1,7 @@
 import { expect, test } from './fixture';
 import { ScenarioEditor } from './parts/editors';
-import { checkBothThemes, resultPage, runControls, tableRows } from './parts/runs';
+import { resultPage, runControls, tableRows } from './parts/runs';
+import { checkBothThemes } from './parts/themes';
 
 test('a newcomer solves, reads the plan, and asks what if', async ({ app, page }) => {
   const result = await runControls(page).solve();

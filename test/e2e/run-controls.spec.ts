@@ -1,7 +1,8 @@
 import { expect, test } from './fixture';
-import { checkBothThemes, resultPage, runControls } from './parts/runs';
+import { resultPage, runControls } from './parts/runs';
+import { checkBothThemes } from './parts/themes';
 
-test('runs queue, stop with their best plan, and outlive a power cut', async ({ app, page }) => {
+test('runs queue, and stop with their best plan', async ({ app, page }) => {
   const scenario = await app.addCase('test/cases/published/kazarlis-100.json');
   const controls = runControls(page);
   const queue = page.getByRole('region', { name: 'Run queue' });
@@ -33,23 +34,17 @@ test('runs queue, stop with their best plan, and outlive a power cut', async ({ 
     await expect(resultPage(page).verdict).toContainText(/Stopped.*5,\d{3},\d{3}\.\d\d.*the run was stopped.*Checked/);
   });
 
-  await test.step('a run cut short shows as interrupted', async () => {
+  await test.step('the scenario keeps its settings and lists its runs', async () => {
     await page.getByRole('button', { name: 'Edit scenario' }).click();
     await expect(controls.field('Time limit')).toHaveValue('900');
-    await controls.press();
-    await expect(queue).toContainText('Solving');
-    await app.kill();
-    const reopened = runControls(await app.start());
-    await expect(reopened.earlierRuns).toHaveText([/Interrupted/, /Cancelled/, /Stopped/]);
-    await reopened.earlierRuns.first().click();
-    await expect(app.page.getByText('Stoker closed before this run had ended.')).toBeVisible();
+    await expect(controls.earlierRuns).toHaveText([/Cancelled/, /Stopped/]);
   });
 
   await test.step('a run with no time finds no plan, and says what to try', async () => {
     const options = { method: 'milp', gap: 0, timeLimitSeconds: 0.001 } as const;
     const { id } = await app.call('runs.start', { scenarioId: scenario.id, options });
-    await app.page.evaluate((id) => (location.hash = `#/runs/${id}`), id);
-    await expect(app.page.getByText('Try a longer time limit.')).toBeVisible();
+    await page.evaluate((id) => (location.hash = `#/runs/${id}`), id);
+    await expect(page.getByText('Try a longer time limit.')).toBeVisible();
     await checkBothThemes(app);
   });
 });

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Scenario } from '../../../src-main/model/case';
 import type { Result } from '../../../src-main/model/result';
+import { sum } from '../../../src-main/model/sum';
 import { BOUGHT_COLOR, renewableColor } from '../../../src-main/model/unit-colors';
 import { groupUnits } from '../../../src-main/model/unit-groups';
 import ChartCanvas from '../../ui/ChartCanvas.vue';
@@ -16,7 +17,7 @@ const MOST_RENEWABLE_LAYERS = 3;
 
 const { scenario, result, axis } = defineProps<{ scenario: Scenario; result: Result; axis: TimeAxis }>();
 
-const sumOf = (series: number[][]) => scenario.demandMw.map((_, at) => series.reduce((sum, mw) => sum + mw[at], 0));
+const sumOf = (series: number[][]) => scenario.demandMw.map((_, at) => sum(series.map((mw) => mw[at])));
 const hasAny = (mw: number[] | undefined): mw is number[] => mw?.some((value) => value > 0) ?? false;
 
 const layers = computed(() => {
@@ -46,7 +47,13 @@ const config = computed(() => {
     line(label, token('--text'), levels(mw), { stack: label, borderWidth: 1.5, borderDash });
   if (hasAny(scenario.demandMw)) datasets.push(outline('Demand', scenario.demandMw, []));
   if (hasAny(result.soldMw))
-    datasets.push(outline('Demand and sales', sumOf([scenario.demandMw, result.soldMw]), [4, 3]));
+    datasets.push(
+      outline(
+        hasAny(scenario.demandMw) ? 'Demand and sales' : 'Sales',
+        sumOf([scenario.demandMw, result.soldMw]),
+        [4, 3],
+      ),
+    );
   return periodChart({ axis, datasets, unit: 'MW', mostLabels: 14, stacked: true });
 });
 </script>

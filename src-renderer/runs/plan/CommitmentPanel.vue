@@ -12,7 +12,6 @@ import PeriodGrid from '../tables/PeriodGrid.vue';
 import type { TimeAxis } from '../tables/time-axis';
 import PinBar from '../what-if/PinBar.vue';
 import { nextPin, type Pin, pinAt, pinSpans, withSpan } from '../what-if/pins';
-import SpanMark from './SpanMark.vue';
 import TimelineRow from './TimelineRow.vue';
 import UnitFilter from './UnitFilter.vue';
 import { describeCell, type UnitRow } from './unit-rows';
@@ -71,14 +70,7 @@ function describe({ row, period }: Cell): string[] {
       @press="press"
       @sweep="sweep"
     >
-      <TimelineRow :unit="shown[row]">
-        <SpanMark
-          v-for="span in spans.filter(({ unit }) => unit === shown[row].name)"
-          :key="span.from"
-          :span
-          :on="span.on"
-        />
-      </TimelineRow>
+      <TimelineRow :unit="shown[row]" :marks="spans" />
     </PeriodGrid>
     <PinBar v-if="pins.length > 0 && pins !== startingPins" v-model="pins" :base :axis />
   </PanelCard>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeSpan, type Span, spansWhere } from '../../../src-main/model/spans';
+import { type Span, spansWhere } from '../../../src-main/model/spans';
+import { periodSpan } from '../../../src-main/model/words';
+import SpanMark from './SpanMark.vue';
 import type { UnitRow } from './unit-rows';
 
-/** A bar for each stretch in which the unit is on, filled to its output. The slot lays marks over it. */
-const { unit } = defineProps<{ unit: UnitRow }>();
+/** A bar for each stretch in which the unit is on, filled to its output. Those of `marks` that are this unit's lie over it. */
+const { unit, marks } = defineProps<{ unit: UnitRow; marks: (Span & { unit: string; on: boolean })[] }>();
 
 const outline = (spans: Span[]) => spans.map(({ from, to }) => `M${from - 1} 0H${to}V1H${from - 1}Z`).join('');
 const onSpans = computed(() => spansWhere(unit.on.length, (period) => unit.on[period] === 1));
@@ -13,7 +15,11 @@ const output = computed(() => {
   const steps = unit.mw.map((mw, period) => `V${(1 - mw / (unit.maxMw || 1)).toFixed(2)}H${period + 1}`);
   return `M0 1${steps.join('')}V1Z`;
 });
-const label = computed(() => (onSpans.value.length ? `On in ${onSpans.value.map(describeSpan).join(', ')}` : 'Off'));
+const ownMarks = computed(() => marks.filter((mark) => mark.unit === unit.name));
+const label = computed(() => {
+  const spans = onSpans.value.map(({ from, to }) => periodSpan(from, to));
+  return spans.length > 0 ? `On in ${spans.join(', ')}` : 'Off';
+});
 </script>
 
 <template>
@@ -28,7 +34,7 @@ const label = computed(() => (onSpans.value.length ? `On in ${onSpans.value.map(
       <path :d="outline(onSpans)" fill-opacity="0.35" />
       <path :d="output" />
     </svg>
-    <slot />
+    <SpanMark v-for="mark in ownMarks" :key="mark.from" :span="mark" :on="mark.on" />
   </div>
 </template>
 

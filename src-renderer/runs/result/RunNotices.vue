@@ -28,7 +28,9 @@ const tabOfOrigin = computed(() => (run.variation?.kind === 'pins' ? '' : `?tab=
   <NoticeBar v-else-if="run.state === 'interrupted'" tone="warning">
     <strong>Stoker closed before this run had ended.</strong>{{ kept }}
   </NoticeBar>
-  <NoticeBar v-if="run.result?.notice" tone="warning">{{ run.result.notice }}</NoticeBar>
+  <NoticeBar v-if="run.result?.notice && run.result.notice !== run.failure" tone="warning">{{
+    run.result.notice
+  }}</NoticeBar>
 
   <p v-if="run.variation" class="muted">
     {{ origin }}

@@ -80,7 +80,7 @@ function moveTo(cell: Cell): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (event.altKey || event.metaKey) return;
+  if (event.altKey || event.metaKey || props.rows.length === 0) return;
   const from = clampCell(cursor, last.value);
   const to = movedCursor(from, last.value, event);
   if (to) {
@@ -167,6 +167,7 @@ function onScroll(): void {
         <div v-if="note" class="frame" :style="note.frame" />
       </div>
     </div>
+    <p v-if="rows.length === 0" class="muted">No unit matches.</p>
     <div :class="{ note }" :style="note?.place" role="status">
       <p v-for="(text, index) in note?.lines" :key="index">{{ text }}</p>
     </div>

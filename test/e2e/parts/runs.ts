@@ -1,5 +1,4 @@
 import { expect, type Page } from '@playwright/test';
-import type { App } from '../harness/app';
 
 export function runControls(page: Page) {
   const panel = page.getByRole('region', { name: 'Run', exact: true });
@@ -54,13 +53,4 @@ export function historyPage(page: Page) {
 
 export function tableRows(page: Page, name: string) {
   return page.getByRole('table', { name, exact: true }).locator('tbody').getByRole('row');
-}
-
-/** Runs axe-core on the screen as it stands, dark and then light. */
-export async function checkBothThemes(app: App) {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    await expect(app.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await app.checkAccessibility();
-  }
 }
