@@ -13,8 +13,14 @@ import { claimSought, useEditor } from './editor-context';
 import { findCell, readCell, type Sheet, writeBlock } from './sheet';
 import { toastWithUndo, whileUnchanged } from './toast-actions';
 
-/** With a `noun` for its rows, the sheet has buttons to add and delete them. */
-const props = defineProps<{ document: EditedDocument<Draft>; sheet: Sheet<Draft>; label: string; noun?: string }>();
+/** With a `noun` for its rows, the sheet has buttons to add and delete them: above it, or beside a `compact` one. */
+const props = defineProps<{
+  document: EditedDocument<Draft>;
+  sheet: Sheet<Draft>;
+  label: string;
+  noun?: string;
+  compact?: boolean;
+}>();
 const emit = defineEmits<{ pasted: [block: CellBlock, rowsBefore: number]; table: [text: string] }>();
 const currentRow = defineModel<number>('row', { default: 0 });
 
@@ -63,6 +69,11 @@ const selected = computed(() => {
   return { first: top, count: Math.max(0, Math.min(bottom + 1, rowCount.value) - top) };
 });
 
+const deleteLabel = computed(() => {
+  const { count } = selected.value;
+  return `Delete ${count > 1 ? `${count} ${props.noun}s` : props.noun}`;
+});
+
 async function goTo(row: number, column = 0): Promise<void> {
   await nextTick();
   grid.value?.focus();
@@ -104,13 +115,15 @@ defineExpose({ goTo, selected });
 </script>
 
 <template>
-  <div class="sheet">
-    <div v-if="noun || $slots.default" class="row">
+  <div class="sheet" :class="{ compact }">
+    <div v-if="compact" class="row">
+      <AppButton :icon="Plus" :label="`Add ${noun}`" @click="addRow" />
+      <AppButton :icon="Trash" :label="deleteLabel" :disabled="selected.count === 0" @click="removeRows" />
+    </div>
+    <div v-else-if="noun || $slots.default" class="row">
       <template v-if="noun">
         <AppButton :icon="Plus" @click="addRow">Add {{ noun }}</AppButton>
-        <AppButton :icon="Trash" :disabled="selected.count === 0" @click="removeRows">
-          Delete {{ selected.count > 1 ? `${selected.count} ${noun}s` : noun }}
-        </AppButton>
+        <AppButton :icon="Trash" :disabled="selected.count === 0" @click="removeRows">{{ deleteLabel }}</AppButton>
       </template>
       <slot />
     </div>
@@ -136,5 +149,12 @@ defineExpose({ goTo, selected });
 }
 .grid {
   flex: 1 1 auto;
+}
+.compact {
+  flex-direction: row;
+}
+.compact > .row {
+  flex: none;
+  flex-flow: column;
 }
 </style>

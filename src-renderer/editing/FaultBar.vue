@@ -6,9 +6,9 @@ import { countOf } from '../../src-main/model/words';
 import AppButton from '../ui/AppButton.vue';
 import { useEditor } from './editor-context';
 import { joinPath } from './paths';
-import type { Review } from './review';
+import { type Review, screenWords } from './review';
 
-/** Always one line high until it is opened, so that a fault never moves the cell being typed in. */
+/** Always there, and below all else, so that a fault never moves the cell being typed in. */
 const props = defineProps<{ review: Review; plantId: number; allClear: string }>();
 
 const MOST_LISTED = 100;
@@ -29,19 +29,24 @@ const linkTo = ({ path }: Fault) => ({
 </script>
 
 <template>
-  <section class="bar" :class="{ blocking, warning: all.length > 0, expanded }" aria-label="Faults and warnings">
+  <section class="bar" :class="{ blocking, warning: all.length > 0 }" aria-label="Faults and warnings">
     <component :is="all.length > 0 ? TriangleAlert : CircleCheck" class="icon" :size="15" aria-hidden="true" />
     <p role="status" :class="all.length > 0 ? 'count' : 'muted'">
       {{ all.length > 0 ? countOf(all.length, blocking ? 'fault' : 'warning') : allClear }}
     </p>
     <template v-if="all.length > 0">
       <ul>
-        <li v-for="(fault, index) in listed" :key="index" :class="{ truncate: !expanded }">
-          <RouterLink :to="linkTo(fault)" :title="fault.message">{{ fault.message }}</RouterLink>
+        <li v-for="(fault, index) in listed" :key="index" :class="{ truncate: !expanded && all.length > 1 }">
+          <RouterLink :to="linkTo(fault)" :title="screenWords(fault)">{{ screenWords(fault) }}</RouterLink>
         </li>
         <li v-if="expanded && all.length > MOST_LISTED" class="muted">and {{ all.length - MOST_LISTED }} more</li>
       </ul>
-      <AppButton variant="quiet" :aria-expanded="expanded" @click="expanded = !expanded">
+      <AppButton
+        v-if="expanded || all.length > 1"
+        variant="quiet"
+        :aria-expanded="expanded"
+        @click="expanded = !expanded"
+      >
         {{ expanded ? 'Show less' : 'Show all' }}
       </AppButton>
     </template>
@@ -85,7 +90,7 @@ ul {
   overflow: auto;
   list-style: none;
 }
-.expanded li {
+li {
   padding: 4.5px 0;
   line-height: 19px;
 }

@@ -1,8 +1,9 @@
 import { computed, inject, type InjectionKey, onMounted, provide, type Ref, shallowRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { CasePath, Fault } from '../../src-main/model/case';
-import { joinPath, pathsMeet, setDraftValue, splitPath, draftValue } from './paths';
 import type { EditedDocument } from './edited-document';
+import { joinPath, pathsMeet, setDraftValue, splitPath, draftValue } from './paths';
+import { screenWords } from './review';
 
 /** What the fields of an editor share. */
 interface EditorContext {
@@ -21,7 +22,7 @@ export function provideEditor<Draft extends { name: string }>(
   document: EditedDocument<Draft>,
   faults: Readonly<Ref<Fault[]>>,
 ): EditorContext {
-  const messages = computed(() => new Map(faults.value.map(({ path, message }) => [joinPath(path), message])));
+  const messages = computed(() => new Map(faults.value.map((fault) => [joinPath(fault.path), screenWords(fault)])));
   const context: EditorContext = {
     read: (path) => draftValue(document.draft.value, path),
     type: (path, value) => document.change((next) => setDraftValue(next, path, value), joinPath(path)),

@@ -10,6 +10,12 @@ export interface Review {
 /** Long enough for the edit to be drawn first, and for a run of keystrokes to be reviewed once. */
 const PAUSE_MS = 120;
 
+/** A fault's words without the keys of the case file, which mean nothing on screen. Quoted names are left alone. */
+export function screenWords({ path, message }: Fault): string {
+  const isKey = (word: string) => /[a-z\d][A-Z]/.test(word) || (word.length > 1 && path.includes(word));
+  return message.replace(/"(?:[^"\\]|\\.)*"| \((\w+)\)/g, (text, word?: string) => (word && isKey(word) ? '' : text));
+}
+
 /** The review of drafts, made at once and then again shortly after each change. */
 export function useReview(drafts: WatchSource[], review: () => Review) {
   const latest = shallowRef(review());

@@ -89,7 +89,14 @@ function changeForm(wanted: Form): void {
       <RouterLink :to="{ query: { field: 'plant.fuels' } }">Add one with its price</RouterLink>, then choose it here.
     </p>
 
-    <DraftSheet v-if="curve?.kind === 'points'" :document :sheet :label="`Points of the ${name} curve`" />
+    <DraftSheet
+      v-if="curve?.kind === 'points'"
+      :document
+      :sheet
+      :label="`Points of the ${name} curve`"
+      noun="point"
+      compact
+    />
     <template v-else-if="curve">
       <div class="settings">
         <DraftNumber :path="unitPath(unitIndex, name, 'a')" label="a" :unit="`${quantity}/MW²h`" />

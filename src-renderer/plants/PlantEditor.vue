@@ -23,8 +23,11 @@ import { CalendarPlus } from '@lucide/vue';
 
 const props = defineProps<{ id: number; document: PlantDocument }>();
 
+const NO_UNITS = { path: ['plant', 'units'], message: 'The plant needs a unit before a day can be planned.' };
+
 const plant = props.document.draft;
 const review = useReview([plant], () => {
+  if (plant.value.units.length === 0) return { faults: [], warnings: [NO_UNITS] };
   const validation = validatePlant(plantFromDraft(plant.value));
   return { faults: validation.ok ? [] : validation.faults, warnings: [] };
 });

@@ -47,7 +47,7 @@ onSought(([, , , key]) => {
         <CurveEditor :key="unit.key" v-model:typed-as="typedAs[name]" :document :unit-index :name :currency />
       </template>
       <template #startCosts>
-        <DraftSheet :key="unit.key" class="tiers" :document :sheet="tiers" label="Start costs" noun="tier" />
+        <DraftSheet :key="unit.key" class="tiers" :document :sheet="tiers" label="Start costs" noun="tier" compact />
       </template>
     </TabSet>
     <div class="plot">
@@ -72,7 +72,7 @@ onSought(([, , , key]) => {
   background: var(--surface);
 }
 .tiers {
-  height: 100%;
+  max-height: 100%;
 }
 .plot {
   display: flex;

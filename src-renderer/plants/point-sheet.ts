@@ -26,7 +26,7 @@ export function pointSheet(unitIndex: number, name: CurveName, typedAs: Measure,
     label,
     hint,
     unit: units.rate,
-    width: 88,
+    width: 80,
     path: measure === typedAs ? pointPath('perHour') : undefined,
     read(plant, row) {
       const value = rateAt(pointsOf(plant), row, measure) / units.rateSize;
@@ -36,7 +36,7 @@ export function pointSheet(unitIndex: number, name: CurveName, typedAs: Measure,
       setRate(pointsOf(plant), row, measure, typeof value === 'number' ? value * units.rateSize : value),
   });
   const measures: Record<Measure, SheetColumn<PlantDraft>> = {
-    total: { label: name === 'heat' ? 'Heat input' : 'Cost', unit: units.total, width: 88, path: pointPath('perHour') },
+    total: { label: name === 'heat' ? 'Heat input' : 'Cost', unit: units.total, width: 80, path: pointPath('perHour') },
     average: rate('average', 'Average', 'The value an hour divided by the output'),
     incremental: rate(
       'incremental',
@@ -50,7 +50,7 @@ export function pointSheet(unitIndex: number, name: CurveName, typedAs: Measure,
       {
         label: 'Output',
         unit: 'MW',
-        width: 88,
+        width: 80,
         path: pointPath('mw'),
         write: (plant, row, mw) => setOutput(pointsOf(plant), row, typedAs, mw),
       },

@@ -18,13 +18,14 @@ function coefficient(key: 'a' | 'b' | 'c', unit: string): Column {
     label: `Cost ${key}`,
     unit,
     hint: 'Running cost an hour = a·P² + b·P + c. Point curves and heat curves are in the panel below.',
-    width: key === 'a' ? 80 : 70,
+    width: { a: 80, b: 76, c: 64 }[key],
     path(row, plant) {
       if (hasPoints(plant, row)) return undefined;
       return plant.units[row].cost ? unitPath(row, 'cost', key) : unitPath(row, 'cost');
     },
     locked: hasPoints,
-    placeholder: (plant, row) => (hasPoints(plant, row) ? 'points' : plant.units[row].heat && '–'),
+    placeholder: (plant, row) =>
+      hasPoints(plant, row) ? 'points' : plant.units[row].cost ? undefined : plant.units[row].heat && 'none',
     write({ units }, row, value) {
       const cost = { a: null, b: null, c: null, ...units[row].cost, kind: 'quadratic' as const, [key]: value };
       units[row].cost = (cost.a ?? cost.b ?? cost.c) === null ? undefined : cost;

@@ -42,6 +42,7 @@ const scenario = props.document.draft;
 const plant = props.plantDocument.draft;
 const importer = useTemplateRef('importer');
 const times = useTimeGrid(scenario);
+const days = computed(() => describeDays(horizonOf(scenario.value)) ?? 'no date');
 const currency = computed(() => moneyUnit(plant.value));
 
 const review = useReview([plant, scenario], (): Review => {
@@ -73,7 +74,7 @@ useCommand('export-case', () => exportCase(props.id));
   <PageFrame :title="scenario.name">
     <template #subtitle>
       <RouterLink :to="`/plants/${plantId}`">{{ plant.name }}</RouterLink>
-      · {{ describeDays(horizonOf(scenario)) ?? 'no date' }}
+      · {{ days === scenario.name ? 'Scenario' : days }}
     </template>
     <template #actions>
       <EditTools :document />

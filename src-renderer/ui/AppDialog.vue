@@ -15,6 +15,14 @@ const { width = 440 } = defineProps<{ title: string; description?: string; width
 const open = defineModel<boolean>('open', { required: true });
 /** `submit` follows Enter in a field, or a press of a `submit` button in the `actions` slot. */
 defineEmits<{ submit: [] }>();
+
+/** Enter on a closed list accepts the dialog, as it does in a box of text. */
+function acceptFromList(event: KeyboardEvent): void {
+  const accept = event.target instanceof HTMLSelectElement && event.target.form?.querySelector('[type=submit]:enabled');
+  if (!(accept instanceof HTMLElement)) return;
+  event.preventDefault();
+  accept.click();
+}
 </script>
 
 <template>
@@ -22,7 +30,7 @@ defineEmits<{ submit: [] }>();
     <DialogPortal>
       <DialogOverlay class="dialog-backdrop" />
       <DialogContent class="dialog" :style="{ width: `${width}px` }">
-        <form novalidate @submit.prevent="$emit('submit')">
+        <form novalidate @keydown.enter="acceptFromList" @submit.prevent="$emit('submit')">
           <div class="dialog-heading">
             <DialogTitle>{{ title }}</DialogTitle>
             <DialogDescription class="muted">{{ description }}</DialogDescription>

@@ -23,13 +23,14 @@ function act(toast: Toast): unknown {
 .toasts {
   position: fixed;
   z-index: 40;
-  bottom: var(--space-4);
-  left: 50%;
+  /* Clear of an editor's bar of faults, and of a tall dialog's buttons. */
+  right: var(--space-4);
+  bottom: 80px;
+  max-width: 420px;
   display: grid;
-  justify-items: center;
+  justify-items: end;
   gap: var(--space-2);
   pointer-events: none;
-  transform: translateX(-50%);
 }
 .toast {
   display: flex;

@@ -57,7 +57,13 @@ test('fuels, curves, markets and caps can be typed, exported and imported', asyn
   await page.getByLabel('Typed as').selectOption('Incremental');
   await page.getByLabel('Heat rate in').selectOption('kJ/kWh');
   await expect(plant.heatPoints.root).toContainText('kJ/kWh');
-  await plant.heatPoints.paste(1, 'Incremental', [10_000, 8_000]);
+  await plant.heatPoints.paste(1, 'Output', [
+    [17, 10_000],
+    [65, 8_000],
+    [90, 9_000],
+  ]);
+  await plant.heatPoints.cell(3, 'Output').click();
+  await plant.button('Delete point').click();
   await plant.tab('Start costs');
   await plant.startCosts.paste(2, 'Off for at least', [[8, 500]]);
 
