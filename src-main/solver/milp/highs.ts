@@ -56,12 +56,15 @@ export function solveMip(highs: Highs, linear: LinearModel, request: MipRequest)
   try {
     return runMip(highs, linear, request);
   } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    const hasAborted = /abort|memory/i.test(reason);
+    // On rare degenerate models HiGHS fails after its presolve, and succeeds without it.
+    if (!hasAborted && request.options.presolve !== 'off') {
+      return solveMip(highs, linear, { ...request, options: { ...request.options, presolve: 'off' } });
+    }
     // An aborted module cannot be used again.
     loading = undefined;
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new HighsFailure(
-      /abort|memory/i.test(reason) ? 'HiGHS aborted, most likely for lack of memory.' : `HiGHS failed: ${reason}`,
-    );
+    throw new HighsFailure(hasAborted ? 'HiGHS aborted, most likely for lack of memory.' : `HiGHS failed: ${reason}`);
   }
 }
 

@@ -56,6 +56,12 @@ describe('the direct tests', () => {
   });
 });
 
+async function expectFirstBrokenPeriod(tiny: Case) {
+  const period = Math.max(...(await explainInfeasibility(tiny, 60))[0].periods);
+  expect(searchExhaustively(firstPeriods(tiny, period))).toBeUndefined();
+  if (period > 1) expect(searchExhaustively(firstPeriods(tiny, period - 1))).toBeDefined();
+}
+
 describe('the least-violation search', () => {
   /** Either unit could be high in period 2, but not both. */
   const slowPair = (): Case => {
@@ -90,17 +96,25 @@ describe('the least-violation search', () => {
     expect(cause.message).toContain('The Gas cap (3,589 GJ) runs out; with 4,790 GJ, every period can be met.');
   });
 
+  it('finds the period in a case on which the presolve of HiGHS fails', async () => {
+    const twins = smallCase(
+      { minMw: 10, maxMw: 110, rampUpMwPerHour: 0, rampDownMwPerHour: 25, minUpHours: 1.5 },
+      {
+        demandMw: [59, 40, 59, 35, 57, 59],
+        reserve: { rule: 'ramp', percent: 11, mw: [6, 24, 3, 23, 5, 5] },
+        initial: [{ unit: 'B', on: true, hours: 1 }],
+      },
+    );
+    twins.plant.units[1] = { ...twins.plant.units[0], name: 'B' };
+    await expectFirstBrokenPeriod(twins);
+  });
+
   it('says so when it has no time', async () => {
     expect(await explainInfeasibility(slowPair(), 0)).toEqual([UNLOCATED_CAUSE]);
   });
 
   it('names the first period that exhaustive search cannot get through', async () => {
     const subtle = tinyCases.filter((tiny) => findDirectCauses(tiny).length === 0 && !searchExhaustively(tiny));
-    const isFirst = fc.property(subtle, async (tiny) => {
-      const period = Math.max(...(await explainInfeasibility(tiny, 60))[0].periods);
-      expect(searchExhaustively(firstPeriods(tiny, period))).toBeUndefined();
-      if (period > 1) expect(searchExhaustively(firstPeriods(tiny, period - 1))).toBeDefined();
-    });
-    await fc.assert(isFirst, propertyRuns(4));
+    await fc.assert(fc.property(subtle, expectFirstBrokenPeriod), propertyRuns(4));
   });
 });
