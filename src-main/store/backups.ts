@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { inspectDatabase } from './database';
@@ -7,7 +7,7 @@ import { found } from './errors';
 import type { Backup, BackupReason } from './records';
 
 const NAME =
-  /^stoker-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)(\d{3})-(automatic|manual|before-upgrade|before-restore)\.db$/;
+  /^stoker-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)(\d{3})-(automatic|manual|before-upgrade|before-restore|last-good)\.db$/;
 
 /** Of automatic backups: the newest few, and the newest of each of the last days and months on which one was made. */
 const KEPT = { newest: 3, days: 7, months: 6 };
@@ -52,6 +52,13 @@ export class Backups {
 
   newestGood(): Backup | null {
     return this.list().find(({ name }) => inspectDatabase(path.join(this.folder, name)) === 'good') ?? null;
+  }
+
+  /** Takes the newest good backup out of rotation, or the backups of a database begun again would soon replace it. */
+  keepNewestGood(): void {
+    const newest = this.newestGood();
+    if (newest?.reason !== 'automatic') return;
+    renameSync(this.fileOf(newest.name), path.join(this.folder, newest.name.replace('automatic', 'last-good')));
   }
 
   add(db: Database, reason: BackupReason): Backup {

@@ -104,7 +104,10 @@ export class DataFolder {
     const isLost = condition === 'damaged' || this.backups.list().length > 0;
     if (!isLost) return null;
     const setAsideAs = this.setAside();
-    if (afresh) return null;
+    if (afresh) {
+      this.backups.keepNewestGood();
+      return null;
+    }
     const message = setAsideAs
       ? `The database is damaged. It has been set aside, unchanged, as ${setAsideAs}.`
       : `The database ${this.file} is missing, or was set aside as damaged.`;

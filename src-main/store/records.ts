@@ -101,7 +101,7 @@ export interface RunFilter {
   ascending?: boolean;
 }
 
-export type BackupReason = 'automatic' | 'manual' | 'before-upgrade' | 'before-restore';
+export type BackupReason = 'automatic' | 'manual' | 'before-upgrade' | 'before-restore' | 'last-good';
 
 export interface Backup {
   name: string;

@@ -6,6 +6,7 @@ export const REASON_WORDS: Record<BackupReason, string> = {
   manual: 'Made by you',
   'before-upgrade': 'Before an upgrade',
   'before-restore': 'Before a restore',
+  'last-good': 'Last before starting again',
 };
 
 export function backupTime({ createdAt }: Backup): string {

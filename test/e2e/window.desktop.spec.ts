@@ -55,3 +55,21 @@ test('one Stoker at a time has a data folder', async ({ app }) => {
   await shell.button('Try again').click();
   await expect(shell.link('Renamed in the browser')).toBeVisible();
 });
+
+test('the window stays open on unsaved edits, and comes back after a crash', async ({ app, page }) => {
+  await page.evaluate(() => (window.stokerSaveBeforeClosing = async () => 'The disk is full.'));
+  const question = await app.electron.evaluate(({ BrowserWindow, dialog }) => {
+    BrowserWindow.getAllWindows()[0].close();
+    return new Promise((resolve) => {
+      dialog.showMessageBox = async (_window, options) => (resolve(options.detail), { response: options.cancelId });
+    });
+  });
+  expect(question).toBe('The disk is full.');
+
+  const address = await app.electron.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    return new Promise((resolve) => webContents.once('did-finish-load', () => resolve(webContents.getURL())));
+  });
+  expect(address).toMatch(/^stoker:\/\/app\//);
+});

@@ -56,11 +56,16 @@ describe('a damaged database', () => {
     const { dataFolder, file } = await usedFolder();
     writeFileSync(file, 'Damaged');
     startRig(dataFolder).api.close();
-    const { call } = startRig(dataFolder);
+    const { api, call } = startRig(dataFolder);
     expect((await call('data.retry')).problem.newestGoodBackup).not.toBeNull();
     expect((await call('data.startAfresh')).problem).toBeNull();
     expect((await call('plants.get', { id: 1 })).name).toBe('Tunçbilek');
     expect(readdirSync(path.join(dataFolder, 'damaged'))).toHaveLength(1);
+
+    for (let count = 0; count < 4; count++) api.services.data.backUp('automatic');
+    const { name } = (await call('backups.list')).find(({ reason }) => reason === 'last-good');
+    await call('backups.restore', { name });
+    expect((await call('plants.get', { id: 1 })).name).toBe('Mine');
   });
 
   test('that has gone missing is offered from its backup too', async () => {

@@ -108,7 +108,7 @@ class Witness {
 }
 
 test(`${KILLS} kills at seeded moments lose no saved edit and no finished run`, { timeout: 1_200_000 }, async () => {
-  const moments = fc.sample(moment, { numRuns: KILLS, seed: 2010 });
+  const moments = await fc.sample(moment, { numRuns: KILLS, seed: 2010 });
   const witnesses = Array.from({ length: FOLDERS }, () => new Witness(temporaryFolder()));
   const runs = await Promise.all(
     witnesses.map(async (witness, lane) => {
