@@ -26,6 +26,8 @@ export interface Sheet<Draft> {
   lists?: { path: CasePath; column: number }[];
   /** Whether a pasted block is a table with headings or times of its own, which the importer should read. */
   isForeignTable?: (block: CellBlock) => boolean;
+  /** For rows that are fixed: their names. A pasted row that begins with a name goes to that row, or to none. */
+  rowNames?: string[];
   /** Puts the rows in the order of a block that is about to be written over them. */
   arrange?: (draft: Draft, block: CellBlock) => void;
   removeRows?: (draft: Draft, first: number, count: number) => void;
@@ -91,11 +93,12 @@ export function writeBlock<Draft extends object>(
   const rowCount = sheet.rowCount(draft);
   const refused: string[] = [];
   for (const [offset, texts] of block.texts.entries()) {
+    const name = block.column === 0 ? texts[0].trim() : '';
+    const row = sheet.rowNames && name ? sheet.rowNames.indexOf(name) : block.row + offset;
     for (const [index, text] of texts.entries()) {
-      const row = block.row + offset;
       const column = columns.at(index);
       const value = column?.text ? matchChoice(text, column.choices) : (readTyped(text, mark) ?? null);
-      const taken = column && row < rowCount && writeCell(draft, column, row, value);
+      const taken = column && row >= 0 && row < rowCount && writeCell(draft, column, row, value);
       if (!taken && text.trim() !== '') refused.push(text);
     }
   }

@@ -14,8 +14,9 @@ const props = defineProps<{ document: PlantDocument; currency: string; faults: F
 const emit = defineEmits<{ table: [text: string] }>();
 
 const table = useTemplateRef('table');
-const sheet = computed(() => unitSheet(props.currency));
-const unitCount = computed(() => props.document.draft.value.units.length);
+const names = computed(() => props.document.draft.value.units.map(({ name }) => name));
+const sheet = computed(() => unitSheet(props.currency, names.value));
+const unitCount = computed(() => names.value.length);
 const row = ref(0);
 onSought(([, list, index]) => {
   if (list === 'units' && typeof index === 'number') row.value = index;

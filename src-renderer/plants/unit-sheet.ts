@@ -3,6 +3,9 @@ import { LIMITS } from '../../src-main/model/limits';
 import { unitColor } from '../../src-main/model/unit-colors';
 import { arrangeByName, eachRow, isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { unusedName } from '../../src-main/model/unused-name';
+import { widthFor } from '../ui/grid/grid';
+
+const SWATCH_WIDTH = 16;
 
 type Column = SheetColumn<PlantDraft>;
 
@@ -49,13 +52,13 @@ function startCost(currency: string): Column {
   };
 }
 
-export function unitSheet(currency: string): Sheet<PlantDraft> {
+export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> {
   return {
     columns: [
       {
         label: 'Unit',
         text: true,
-        width: 116,
+        width: SWATCH_WIDTH + widthFor(names, 100, 220),
         path: (row) => unitPath(row, 'name'),
         swatch: (_, row) => unitColor(row),
       },

@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Fault } from '../../src-main/model/case';
 import { ApiError, call } from '../api';
+import { screenWords } from '../editing/review';
 import AppButton from '../ui/AppButton.vue';
 import { useCommand } from '../ui/commands';
 import NoticeBar from '../ui/NoticeBar.vue';
@@ -72,7 +73,7 @@ useCommand('solve', solve);
       <strong>Mend this before solving</strong>
       <p v-for="(fault, index) in faults.slice(0, MOST_FAULTS_SHOWN)" :key="index" class="small">
         <RouterLink :to="fieldAddress(fault.path, { plantId: scenario.plantId, scenarioId })">
-          {{ fault.message }}
+          {{ screenWords(fault) }}
         </RouterLink>
       </p>
       <p v-if="faults.length > MOST_FAULTS_SHOWN" class="small">And {{ faults.length - MOST_FAULTS_SHOWN }} more.</p>

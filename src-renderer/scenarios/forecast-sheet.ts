@@ -2,6 +2,7 @@ import type { ScenarioDraft } from '../../src-main/model/draft';
 import { LIMITS } from '../../src-main/model/limits';
 import type { PeriodTime } from '../../src-main/model/time-grid';
 import { isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
+import { widthFor } from '../ui/grid/grid';
 import { resizeHorizon } from './horizon';
 import { seriesIn, type SeriesSpec, setSeriesValue, valueIn } from './series';
 
@@ -10,7 +11,7 @@ function seriesColumn(spec: SeriesSpec, currency: string): SheetColumn<ScenarioD
     label: spec.label,
     unit: spec.quantity === 'price' ? `${currency}/MWh` : 'MW',
     hint: spec.hint,
-    width: Math.min(Math.max(66, 14 + 6.5 * spec.label.length), 150),
+    width: widthFor([spec.label], 72, 150),
     path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
     read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),
     write: (scenario, row, value) => setSeriesValue(scenario, spec, row, value),
@@ -21,15 +22,15 @@ function seriesColumn(spec: SeriesSpec, currency: string): SheetColumn<ScenarioD
 
 /** A row a period: its time, then a column for each series. */
 export function forecastSheet(series: SeriesSpec[], times: PeriodTime[], currency: string): Sheet<ScenarioDraft> {
-  const longestLabel = times.reduce((longest, { label }) => Math.max(longest, label.length), 0);
+  const labels = times.map(({ label }) => label);
   return {
     columns: [
       {
         label: 'From',
         text: true,
-        width: 20 + 6.5 * longestLabel,
+        width: widthFor(labels, 52, 200),
         locked: () => true,
-        read: (_, row) => times[row]?.label,
+        read: (_, row) => labels[row],
       },
       ...series.map((spec) => seriesColumn(spec, currency)),
     ],
@@ -38,7 +39,7 @@ export function forecastSheet(series: SeriesSpec[], times: PeriodTime[], currenc
       if (row > 0 || column > 1) return false;
       const [first] = texts;
       if (texts.length === 1) return first.length > series.length + 1;
-      return column === 0 ? first[0] !== times[0].label : isNoNumber(first[0]);
+      return column === 0 ? first[0] !== labels[0] : isNoNumber(first[0]);
     },
     growth: {
       addRows: (scenario, count) => resizeHorizon(scenario, scenario.demandMw.length + count),

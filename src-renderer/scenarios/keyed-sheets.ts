@@ -106,6 +106,7 @@ export function initialSheet(plant: PlantDraft, present: ScenarioDraft): Sheet<S
       },
     ],
     rowCount: () => names.length,
+    rowNames: names,
     lists: [
       { path: ['scenario', 'initial'], column: 1 },
       { path: ['scenario', 'startCaps'], column: 4 },
@@ -150,6 +151,7 @@ export function fuelPriceSheet(plant: PlantDraft, present: ScenarioDraft, curren
       },
     ],
     rowCount: () => names.length,
+    rowNames: names,
     lists: [
       { path: ['scenario', 'fuelPrices'], column: 1 },
       { path: ['scenario', 'fuelCaps'], column: 2 },

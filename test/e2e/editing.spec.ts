@@ -115,7 +115,8 @@ test('fuels, curves, markets and caps can be typed, exported and imported', asyn
 
   await day.choose('More for this scenario', 'Delete');
   await expect(day.link(EXAMPLE)).toBeHidden();
-  await day.notes.getByRole('button', { name: 'Undo' }).click();
+  await expect(day.notes).toContainText('Its runs stay in the history');
+  await day.notes.getByRole('button', { name: 'Undo' }).last().click();
   await expect(day.title).toHaveText(EXAMPLE);
 });
 

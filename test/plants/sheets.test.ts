@@ -8,7 +8,7 @@ import { GJ_PER_MWH } from '../../src-main/model/heat-units';
 import { duplicateUnits, unitSheet } from '../../src-renderer/plants/unit-sheet';
 import { paste } from '../editing/paste';
 
-const units = unitSheet('EUR');
+const units = unitSheet('EUR', []);
 const plantOf = (...list) => toPlantDraft({ name: 'P', units: list });
 
 describe('the unit table', () => {

@@ -79,6 +79,13 @@ it('lists only the units and fuels of which something is said', () => {
   expect([scenario.initial, scenario.startCaps]).toEqual([undefined, undefined]);
 });
 
+it('gives a pasted state to the unit that its row names, whatever the order', () => {
+  const scenario = scenarioWith();
+  const { refused } = paste(scenario, initialSheet(plant, scenario), 0, 'Unit', '__proto__\tOff\t3\nB\tOn\t9');
+  expect(scenario.initial).toEqual([{ unit: '__proto__', on: false, hours: 3 }]);
+  expect(refused).toEqual(['B', 'On', '9']);
+});
+
 it('takes the ends of a window as periods or as clock times', () => {
   const scenario = scenarioWith({ demandMw: new Array(24).fill(1) });
   const rows = 'a\toutage\t6:00\t12:00\nA\tderate\t20\t24:00\t60\nA\tMust run\t23:00\t00:00\nA\tFixed\t06:10\t7';

@@ -42,11 +42,11 @@ export function buildMenu(window: BrowserWindow, services: Services, logFile: st
     {
       label: '&File',
       submenu: [
-        command('new-scenario', '&New Scenario', 'CmdOrCtrl+N'),
-        command('new-plant', 'New &Plant', 'CmdOrCtrl+Shift+N'),
+        command('new-scenario', '&New Day…', 'CmdOrCtrl+N'),
+        command('new-plant', 'New &Plant…', 'CmdOrCtrl+Shift+N'),
         separator,
-        command('import-case', '&Open Case File…', 'CmdOrCtrl+O'),
-        command('export-case', '&Save Case File…', 'CmdOrCtrl+Shift+S'),
+        command('import-case', '&Import Case File…', 'CmdOrCtrl+O'),
+        command('export-case', 'Export Ca&se File…', 'CmdOrCtrl+Shift+S'),
         separator,
         command('export-pdf', 'Export P&DF…', 'CmdOrCtrl+P'),
         command('export-csv', 'Export &CSV…'),

@@ -18,6 +18,8 @@ const emit = defineEmits<{ write: [block: CellBlock] }>();
 
 const ROW_LABEL_WIDTH = 38;
 const USUAL_WIDTH = 76;
+/** Characters. A longer text may be cut short, so pointing at it shows it whole. */
+const ALWAYS_FITS = 6;
 const id = useId();
 const box = useTemplateRef('box');
 const shownRows = computed(() => Math.max(props.rowCount + (props.prompt ? 1 : 0), 1));
@@ -155,7 +157,7 @@ defineExpose({
           :aria-selected="isSelected(row, column)"
           :aria-readonly="cell.readonly"
           :aria-invalid="cell.fault ? true : undefined"
-          :title="cell.fault"
+          :title="cell.fault ?? (cell.text.length > ALWAYS_FITS ? cell.text : undefined)"
           @mousedown="press($event, row, column)"
           @mouseenter="drag($event, row, column)"
           @dblclick="openCell(false)"

@@ -57,3 +57,9 @@ export function mapRange(range: CellRange, textAt: (row: number, column: number)
     Array.from({ length: range.right - range.left + 1 }, (_, column) => textAt(range.top + row, range.left + column)),
   );
 }
+
+/** About the width in pixels that the longest of these texts needs in a cell, within bounds. */
+export function widthFor(texts: string[], least: number, most: number): number {
+  const longest = texts.reduce((length, text) => Math.max(length, text.length), 0);
+  return Math.min(Math.max(least, 14 + 7.5 * longest), most);
+}

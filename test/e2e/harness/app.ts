@@ -137,9 +137,12 @@ export class App {
   }
 
   /** Fails on any serious or critical finding of axe-core on the screen as it stands. */
-  async checkAccessibility() {
+  async checkAccessibility(rules?: string[]) {
     // The legacy mode needs no second page, which Electron cannot open.
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
+    const { violations } = await axe
+      .options({ resultTypes: ['violations'], ...(rules && { runOnly: rules }) })
+      .analyze();
     const findings = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));

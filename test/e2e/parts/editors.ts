@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { Grid } from './grid';
+import { runControls } from './runs';
 
 /** The sidebar, and what both editors have. */
 export class Shell {
@@ -99,8 +100,7 @@ export class ScenarioEditor extends Shell {
 
   /** Solves, waits for the result to open, and gives the run's id. */
   async solve() {
-    await this.button('Solve').click();
-    await this.page.waitForURL(/#\/runs\//, { timeout: 120_000 });
+    await runControls(this.page).solve();
     return this.id;
   }
 }

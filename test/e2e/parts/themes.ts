@@ -6,6 +6,7 @@ export async function checkBothThemes(app: App) {
   for (const colorScheme of ['dark', 'light'] as const) {
     await app.page.emulateMedia({ colorScheme });
     await expect(app.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await app.checkAccessibility();
+    // The themes differ in their colours alone.
+    await app.checkAccessibility(colorScheme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined);
   }
 }
