@@ -16,7 +16,6 @@ export function commonest<Value>(values: Value[]): Value | undefined {
 
 export const distinct = <Value>(values: Value[]): Value[] => [...new Set(values)];
 export const sortedDistinct = (values: number[]): number[] => distinct(values).sort((a, b) => a - b);
-export const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** `Math.max(...values)` overflows the stack on a year of rows. */
 export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), -Infinity);

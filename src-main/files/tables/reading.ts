@@ -15,6 +15,8 @@ export class TableProblem extends InputError {
 /** The sheet does not hold what was asked for, though another one may. */
 export class NotOnSheet extends TableProblem {}
 
+const MOST_REASONS = 50;
+
 /** The record of one reading: what was chosen, what was worked out, and what the user must be told. */
 export class Reading {
   readonly used: Choices = {};
@@ -28,7 +30,9 @@ export class Reading {
     if (!this.notes.some((note) => note.message === message)) this.notes.push({ message, choice });
   }
 
-  leaveOut(line: number, reason: string): void {
+  leaveOut(line: number, ownReason: string): void {
+    const hasRoom = this.linesByReason.has(ownReason) || this.linesByReason.size < MOST_REASONS;
+    const reason = hasRoom ? ownReason : 'nothing to read';
     this.linesByReason.set(reason, (this.linesByReason.get(reason) ?? new Set<number>()).add(line));
   }
 

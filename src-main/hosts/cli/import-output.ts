@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { readInputFile } from '../../files/read-file';
 import type { SeriesChoices, SeriesKind, UnitChoices } from '../../files/tables/choices';
-import { total } from '../../files/tables/collections';
 import type { TablePreview } from '../../files/tables/preview';
 import { readSeries } from '../../files/tables/series';
 import { readUnits } from '../../files/tables/units';
 import type { Unit } from '../../model/case';
 import { InputError } from '../../model/input-error';
+import { sum } from '../../model/sum';
 import { isTimeZone, timeGrid } from '../../model/time-grid';
 import { countOf, formatMw, formatNumber } from '../../model/words';
 import { describeProblem, flagOf } from './import-flags';
@@ -71,9 +71,7 @@ export async function printUnits(path: string, choices: UnitChoices, json?: bool
   const preview = readUnits(await readInputFile(path), basename(path), choices);
   const plant = accepted(path, preview, preview.plant);
   const { units } = plant;
-  printMessage(
-    `Read ${countOf(units.length, 'unit')} with ${formatMw(total(units.map((unit) => unit.maxMw)))} in all.`,
-  );
+  printMessage(`Read ${countOf(units.length, 'unit')} with ${formatMw(sum(units.map((unit) => unit.maxMw)))} in all.`);
   if (json) return printJson(plant);
   const columns = UNIT_COLUMNS.map(([title, valueOf]) => ({
     title,

@@ -97,6 +97,12 @@ it('reads hours 3A and 3B across the columns', () => {
   expect(series(file, { timeZone: zone }).series.values).toEqual(demand(49));
 });
 
+it('says so where only a shuffled order tells the repeated hours apart', () => {
+  const rows = periods({ from: '2026-10-25', zone, count: 25 }, SHAPES['local starts'][1]);
+  const { notes } = series(lines('Time,MW', rows.slice(9), rows.slice(0, 9)), { timeZone: zone });
+  expect(notes[0].message).toContain('not marked on lines 20–21');
+});
+
 it('keeps two equal values of the repeated hour', () => {
   const file = lines(
     'Time,MW',

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { series, sum, units } from './tables';
+import { sum } from '../../../src-main/model/sum';
+import { series, units } from './tables';
 
 const FOLDER = '../shared/imports';
 const file = (name) => readFileSync(`${FOLDER}/${name}.csv`);

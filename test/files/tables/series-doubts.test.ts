@@ -37,6 +37,17 @@ describe('a question is asked, and its answer settles it', () => {
     expect(series(lines(demand(48)), { day: '2026-01-14' }).series.periodMinutes).toBe(30);
   });
 
+  it('on the length of 48 steps, which need not be hours', () => {
+    expect(
+      series(
+        lines(
+          'Time step,MW',
+          range(48).map((step) => `${step + 1},5`),
+        ),
+      ).problem.choice,
+    ).toBe('stepMinutes');
+  });
+
   it('on times from 00:00 to 24:00', () => {
     const file = lines(range(25).map((hour) => `${hour}:00,${mw(hour)}`));
     expect(series(file).problem.choice).toBe('stamps');

@@ -1,11 +1,11 @@
 import ExcelJS from 'exceljs';
 import { DateTime } from 'luxon';
+import { expect } from 'vitest';
 import { readSeries } from '../../../src-main/files/tables/series';
 import { readUnits } from '../../../src-main/files/tables/units';
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 export const two = (number) => String(number).padStart(2, '0');
-export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Invented demand. No two periods are equal, so a shift or a swap shows. */
 export const mw = (index) => 1200.5 + 7 * index;
@@ -38,4 +38,11 @@ export async function workbook(sheets, properties = {}) {
     else sheet.addRows(content);
   }
   return new Uint8Array(await book.xlsx.writeBuffer());
+}
+
+export const hourly = (write) => range(24).map((hour) => write(hour, mw(hour)));
+
+export function expectDay(preview, start) {
+  expect(preview.problem).toBeUndefined();
+  expect(preview.series).toEqual({ periodMinutes: 60, start, values: demand(24) });
 }

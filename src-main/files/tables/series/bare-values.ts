@@ -1,4 +1,4 @@
-import { total } from '../collections';
+import { sum } from '../../../model/sum';
 import { isMissing, isNumeric, numberIn } from '../numbers';
 import { quote, TableProblem, type Reading } from '../reading';
 import { cellAt, filledCells, textAt, type Row } from '../sheets/sheet';
@@ -9,7 +9,7 @@ export function isTotalOf(row: Row, rows: Row[], column: number): boolean {
   return (['.', ','] as const).some((mark) => {
     const valueOf = (other: Row) => numberIn(cellAt(other, column), mark) ?? 0;
     const value = valueOf(row);
-    return rows.length > 4 && value !== 0 && Math.abs(total(rows.map(valueOf)) - 2 * value) <= 1e-6 * Math.abs(value);
+    return rows.length > 4 && value !== 0 && Math.abs(sum(rows.map(valueOf)) - 2 * value) <= 1e-6 * Math.abs(value);
   });
 }
 

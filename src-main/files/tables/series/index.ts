@@ -1,10 +1,11 @@
 import { LIMITS } from '../../../model/limits';
+import { sum } from '../../../model/sum';
 import type { Horizon, SeriesChoices, SeriesKind } from '../choices';
-import { total } from '../collections';
 import type { SeriesPreview, TablePreview } from '../preview';
 import { readTable } from '../read-table';
 import { NotOnSheet, TableProblem, type Reading } from '../reading';
 import type { Row, Sheet } from '../sheets/sheet';
+import { requireWithin } from '../sheets/size-limits';
 import { findSeriesTable } from './find-table';
 import { SeriesPicker } from './pick-series';
 import type { Period } from './place-rows';
@@ -43,6 +44,7 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
   const columns = sampleColumns(table);
   const times = findTimeColumns(table, columns);
   const { column, rows, names } = new SeriesPicker(table, columns, times, reading, found).pick(kind);
+  requireWithin('rows of one series', rows.length);
   const timed = readTimes(rows, column.index, times, reading);
   const isStrayNumber =
     sheet.name !== '' && times.all.length === 0 && timed.length < 4 && reading.choices.sheet === undefined;
@@ -58,7 +60,7 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
   const periodMinutes = (reading.used.periodMinutes = asked ?? periods[0].minutes);
   const values = readSteadyValues(periods, names, kind, rows, reading, asked !== undefined);
   const minutes = periods.map((period) => period.minutes);
-  const count = Math.ceil(total(minutes) / periodMinutes);
+  const count = Math.ceil(sum(minutes) / periodMinutes);
   if (count > LIMITS.periods) {
     throw new TableProblem(
       `The series has ${count} periods, and a scenario can have ${LIMITS.periods}. Read fewer days.`,

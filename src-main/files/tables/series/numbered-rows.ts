@@ -16,7 +16,9 @@ const stepFillingDay = (count: number) => STEPS.find((step) => [23, 24, 25].incl
 function inferStep(count: number, rows: TimedRow[], columns: TimeColumns, reading: Reading, horizon?: Horizon): number {
   const isDated = rows[0].date !== undefined;
   const isHours =
-    columns.slot !== undefined && namesHours(columns.slot.name) && !/half|quarter|^time$/i.test(columns.slot.name);
+    columns.slot !== undefined &&
+    namesHours(columns.slot.name) &&
+    !/half|quarter|^(time|zeit)(?!.*(hour|\bh\b))/i.test(columns.slot.name);
   const { day, days = 1 } = reading.choices;
   const isOneDay = isDated || (day !== undefined && day !== 'all' && days === 1);
   const filling = stepFillingDay(isDated ? count : count / days);

@@ -89,9 +89,11 @@ export class SeriesPicker {
     this.found.categories.push({ column: column.name, values: distinct([...values, value]) });
     this.picked.push({ column, value });
     this.reading.used.where = this.picked.map((pick) => `${pick.column.name}=${pick.value}`);
+    const spellings = new Set(this.valuesOf(column).filter((other) => fold(other) === fold(value)));
+    const reason = `${quote(column.name)} is not ${quote(value)}`;
     this.rows = this.rows.filter((row) => {
-      const isKept = fold(textAt(row, column.index)) === fold(value);
-      if (!isKept) this.reading.leaveOut(row.line, `${quote(column.name)} is not ${quote(value)}`);
+      const isKept = spellings.has(textAt(row, column.index));
+      if (!isKept) this.reading.leaveOut(row.line, reason);
       return isKept;
     });
   }

@@ -11,7 +11,14 @@ export interface Period extends WallRow {
   isImpossible?: boolean;
 }
 
-const at = (row: WallRow, start: number, isImpossible = false): Period => ({ ...row, start, isImpossible });
+/** Spelt out, since a spread costs several times the time and memory on a year of rows. */
+function at(
+  { line, cell, text, wall, minutes, offset, repeated, day, isNumbered }: WallRow,
+  start: number,
+  isImpossible = false,
+): Period {
+  return { line, cell, text, wall, minutes, offset, repeated, day, isNumbered, start, isImpossible };
+}
 
 /**
  * On a day of 23 or 25 hours, some files number the periods that there are (1 to 23, 1 to 25) and others follow the

@@ -1,4 +1,5 @@
-import { distinct, total } from '../collections';
+import { sum } from '../../../model/sum';
+import { distinct } from '../collections';
 import { tidy } from '../numbers';
 import { TableProblem, type Reading } from '../reading';
 import type { Period } from './place-rows';
@@ -20,7 +21,7 @@ export function findStepChange(periods: Period[]): TableProblem | undefined {
 
 /** Each new period takes the mean of the time that it covers, so that energy is kept. */
 export function resample(periods: Period[], values: number[], periodMinutes: number, reading: Reading): number[] {
-  const minutes = total(periods.map((period) => period.minutes));
+  const minutes = sum(periods.map((period) => period.minutes));
   if (minutes % periodMinutes !== 0) {
     throw new TableProblem(`The ${minutes / 60} hours read do not divide into periods of ${periodMinutes} minutes.`, {
       choice: 'periodMinutes',

@@ -7,6 +7,7 @@ import { dayOfText, dayOfTime, dayText, MINUTES_A_DAY } from './calendar';
 import { placeRows, type Period } from './place-rows';
 import {
   dayOfPeriod,
+  noteUnorderedRepeat,
   requireUnbroken,
   requireWholeDays,
   sortPeriods,
@@ -80,24 +81,32 @@ function selectOn(
   const periods = withoutUnfilledSteps(sortPeriods(wanted, fileClock, view, reading), reading);
   if (periods.length === 0) throw new NotOnSheet('The file holds no rows of numbers.');
   requireUnbroken(periods, fileClock, view);
+  noteUnorderedRepeat(periods, reading);
   if (days) requireWholeDays(periods, days.first, days.count, view);
   return periods;
 }
 
 /** Where no zone is known, a day of 23 or 25 hours is recognised if it fits a real change of the clocks exactly. */
 function findChangingClock(table: TimedTable, reading: Reading, horizon?: Horizon): ZoneClock | undefined {
+  const { day = 'all', days = 1 } = reading.choices;
+  const first = dayOfText(day);
+  const isNear = ({ wall }: WallRow) =>
+    day === 'all' || (dayOfTime(wall) >= first - 1 && dayOfTime(wall) <= first + days);
+  const rows = table.isUndated ? table.rows : table.rows.filter(isNear);
   const fits = (clock?: ZoneClock) => {
     const trial = new Reading(reading.choices);
     Object.assign(trial.used, reading.used);
     try {
-      return !selectOn(clock, clock, table, trial, { days: [] }, horizon).some((period) => isMissing(period.cell));
+      return !selectOn(clock, clock, { ...table, rows }, trial, { days: [] }, horizon).some((period) =>
+        isMissing(period.cell),
+      );
     } catch (error) {
       if (error instanceof TableProblem) return false;
       throw error;
     }
   };
   if (!table.hasDays || table.rows.every((row) => row.offset !== undefined)) return undefined;
-  const clocks = clocksChangingOn(sortedDistinct(table.rows.map((row) => dayOfTime(row.wall))));
+  const clocks = clocksChangingOn(sortedDistinct(rows.map((row) => dayOfTime(row.wall))));
   return clocks.length === 0 || fits() ? undefined : clocks.find(fits);
 }
 

@@ -23,12 +23,13 @@ export interface TimedRow extends Stamp {
   marketDate?: WrittenDate;
 }
 
-/** Reads each different text once: dates and hours repeat from row to row. */
+/** Dates and hours in columns of their own repeat from row to row, so each is read once. */
 function readerOf(column?: StampColumn): (row: Row) => Stamp | undefined {
   const known = new Map<string, Stamp | undefined>();
   return (row) => {
     if (!column) return undefined;
     const text = textAt(row, column.index);
+    if (column.hasDate && column.hasTime) return column.read(text);
     if (!known.has(text)) known.set(text, column.read(text));
     return known.get(text);
   };
@@ -101,7 +102,7 @@ export function readTimes(rows: Row[], valueColumn: number, columns: TimeColumns
 }
 
 function leaveOutUntimed(row: Row, text: string, holdsValue: boolean, reading: Reading): void {
-  const isLabelled = row.cells.some((cell) => /^\p{L}{3}/u.test(String(cell))) && !/^\d/.test(text);
+  const isLabelled = row.cells.some((cell) => /^(\p{L}{3}|[Σ∑Ø])/u.test(String(cell))) && !/^\d/.test(text);
   if (holdsValue && !isLabelled) {
     const found = text ? `${quote(text)} is no date or time that Stoker can read` : 'its time is missing';
     throw new TableProblem(`Line ${row.line} has a value, but ${found}.`, { line: row.line });

@@ -1,6 +1,7 @@
-import { largest, smallest, total } from '../collections';
+import { sum } from '../../../model/sum';
+import { groupBy, largest, smallest } from '../collections';
 import { isMissing } from '../numbers';
-import { quote, TableProblem, type Reading } from '../reading';
+import { describeLines, quote, TableProblem, type Reading } from '../reading';
 import { clockOf, clockText, dayOfTime, dayText, MINUTES_A_DAY, offsetText } from './calendar';
 import type { Period } from './place-rows';
 import { clocksChangingOn, type ZoneClock } from './zone-clock';
@@ -69,6 +70,17 @@ function mayBeClockChange({ wall }: Period, fileClock: ZoneClock | undefined, vi
   );
 }
 
+/** Only their order tells the two passes of an unmarked repeated hour apart, and in a shuffled file it means little. */
+export function noteUnorderedRepeat(periods: Period[], reading: Reading): void {
+  const directions = new Set(periods.slice(1).map(({ line }, index) => Math.sign(line - periods[index].line)));
+  if (!directions.has(1) || !directions.has(-1)) return;
+  const unmarked = periods.filter(({ offset, repeated }) => offset === undefined && !repeated);
+  const twins = [...groupBy(unmarked, ({ wall }) => wall).values()].filter((sharing) => sharing.length > 1).flat();
+  if (twins.length === 0) return;
+  const lines = describeLines(twins.map(({ line }) => line));
+  reading.note(`The hour that repeats is not marked on ${lines}, so the row that comes first is taken as the earlier.`);
+}
+
 const SHORTEST_PATTERN = 12;
 
 /** Some tables list quarter hours but fill a column only every half hour or hour. */
@@ -103,7 +115,7 @@ export function requireUnbroken(periods: Period[], fileClock: ZoneClock | undefi
 
 export function requireWholeDays(periods: Period[], firstDay: number, days: number, view: View): void {
   const [first, last] = [periods[0], periods[periods.length - 1]];
-  const minutes = total(periods.map((period) => period.minutes));
+  const minutes = sum(periods.map((period) => period.minutes));
   const lengthOn = (clock?: ZoneClock) =>
     clock ? clock.startOfDay(firstDay + days) - clock.startOfDay(firstDay) : days * MINUTES_A_DAY;
   const asked = days === 1 ? dayText(firstDay) : `the ${days} days from ${dayText(firstDay)}`;

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Separator } from '../choices';
-import { commonest, total } from '../collections';
+import { commonest } from '../collections';
 import { TableProblem } from '../reading';
 import { isNumeric } from '../numbers';
 import { parseStamp } from '../series/stamp';
@@ -95,12 +95,13 @@ export function readDelimited(written: string, chosen?: Separator): { rows: Row[
     .replace(/\r\n?/g, '\n')
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/\cZ\s*$/, '');
-  requireWithin('rows', countOf(/\n/g, unixText));
+  const lineCount = countOf(/\n/g, unixText);
+  requireWithin('rows', lineCount);
   const hint = /^"?sep=(.)"?(?=\n)/i.exec(unixText);
   const text = unixText.slice(hint?.[0].length);
   const separator = chosen ?? MARKED.find((name) => MARKS[name] === hint?.[1]) ?? detectSeparator(text);
   const isMarked = separator !== 'space' && separator !== 'none';
-  requireWithin('cells', countOf(isMarked ? new RegExp(`[${MARKS[separator]}]`, 'g') : / +/g, text));
+  requireWithin('cells', countOf(isMarked ? new RegExp(`[${MARKS[separator]}]`, 'g') : / +/g, text) + lineCount);
 
   let records: string[][];
   if (isMarked) records = markedRecords(text, MARKS[separator]);
@@ -111,9 +112,12 @@ export function readDelimited(written: string, chosen?: Separator): { rows: Row[
   let line = 1;
   for (const record of records) {
     requireWithin('columns', record.length);
-    const cells = record.map((cell) => cell.trim());
-    if (cells.some(Boolean)) rows.push({ line, cells });
-    line += 1 + total(record.map((cell) => (cell.includes('\n') ? countOf(/\n/g, cell) : 0)));
+    const row = { line: line++, cells: record };
+    record.forEach((cell, column) => {
+      if (cell.includes('\n')) line += countOf(/\n/g, cell);
+      record[column] = cell.trim();
+    });
+    if (record.some(Boolean)) rows.push(row);
   }
   return { rows, separator };
 }

@@ -8,6 +8,7 @@ const TABLE_LIMITS = {
   fileBytes: LIMITS.fileBytes,
   unpackedBytes: LIMITS.xlsxUnpackedBytes,
   rows: 500_000,
+  'rows of one series': 200_000,
   columns: 10_000,
   cells: 4_000_000,
 };

@@ -39,6 +39,11 @@ export function readStartCosts(sheet: UnitSheet, row: Row): Unit['startCosts'] {
   return distinctTiers.map(({ tier, cost, afterHours }, index) => {
     // The first tier also covers every shorter stop.
     if (index === 0) return { afterHours: 0, cost };
+    if (afterHours !== undefined && tier === 'cold' && afterHours < (sheet.number(row, 'minDownHours') ?? 0)) {
+      sheet.reading.note(
+        'The hours of a cold start count from the stop. Some are below the minimum down time, so those units always start cold.',
+      );
+    }
     if (afterHours !== undefined) return { afterHours, cost };
     const message = `Line ${row.line} has a ${tier} start cost, but not the hours off after which it applies. Give them in a column "${tier} after (h)".`;
     throw new TableProblem(message, { line: row.line });
