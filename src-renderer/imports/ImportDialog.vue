@@ -64,15 +64,14 @@ function accept(): void {
       <div v-else class="account stack">
         <ProblemBar v-if="preview.problem" :problem="preview.problem" />
         <slot v-else />
-        <ul
-          v-if="preview.notes.length + preview.leftOut.length > 0"
-          class="notes small"
-          tabindex="0"
-          aria-label="Notes"
-        >
-          <li v-for="{ message } in preview.notes" :key="message">{{ message }}</li>
-          <li v-for="{ lines, reason } in preview.leftOut" :key="reason">Left out {{ lines }}: {{ reason }}.</li>
-        </ul>
+        <div v-if="preview.notes.length + preview.leftOut.length > 0" class="notes small">
+          <ul v-if="preview.notes.length > 0" tabindex="0" aria-label="Notes">
+            <li v-for="{ message } in preview.notes" :key="message">{{ message }}</li>
+          </ul>
+          <ul v-if="preview.leftOut.length > 0" tabindex="0" aria-label="Lines left out">
+            <li v-for="{ lines, reason } in preview.leftOut" :key="reason">Left out {{ lines }}: {{ reason }}.</li>
+          </ul>
+        </div>
         <FileRows v-if="preview.rows.length > 0" :preview />
       </div>
     </div>
@@ -99,6 +98,9 @@ function accept(): void {
   grid-template: minmax(0, 1fr) / 340px minmax(0, 1fr);
   gap: var(--space-4);
   height: min(700px, 100vh - 196px);
+}
+.reading[aria-busy='true'] {
+  cursor: progress;
 }
 .choices {
   display: grid;
@@ -127,7 +129,12 @@ function accept(): void {
   white-space: nowrap;
 }
 .notes {
+  display: flex;
   flex: none;
+  gap: var(--space-3);
+}
+.notes > ul {
+  flex: 1;
   max-height: 108px;
   margin: 0;
   padding-left: var(--space-4);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { LIMITS } from '../../src-main/model/limits';
+import { sum } from '../../src-main/model/sum';
 import { startOf } from '../../src-main/model/time-grid';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import { call, type SeriesChoices as Choices } from '../api';
@@ -55,11 +56,11 @@ const effects = computed(() => (series.value ? describeEffects(scenario.value, t
 const unit = computed(() => (target.value.kind === 'prices' ? `${props.currency}/MWh` : 'MW'));
 const summary = computed(() => {
   const { values = [], periodMinutes = 0 } = series.value ?? {};
-  const sum = values.reduce((total, value) => total + value, 0);
+  const total = sum(values);
   const whole =
     target.value.kind === 'prices'
-      ? `${formatNumber(sum / values.length, 2)} on average`
-      : `${formatNumber((sum * periodMinutes) / 60, 2)} MWh in all`;
+      ? `${formatNumber(total / values.length, 2)} on average`
+      : `${formatNumber((total * periodMinutes) / 60, 2)} MWh in all`;
   const range = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(value, 2)).join(' to ');
   return `${countOf(values.length, 'period')} of ${periodMinutes} minutes · ${range} ${unit.value} · ${whole}`;
 });

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileDown } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import { sum } from '../../src-main/model/sum';
 import { countOf, formatMw } from '../../src-main/model/words';
 import { call, type UnitChoices } from '../api';
 import type { PlantDocument } from '../editing/documents';
@@ -37,7 +38,7 @@ const imported = computed(() => preview.value?.plant);
 const effects = computed(() =>
   imported.value ? describeEffects(plant.value, imported.value, removesOthers.value) : [],
 );
-const capacityMw = computed(() => imported.value?.units.reduce((sum, { maxMw }) => sum + maxMw, 0) ?? 0);
+const capacityMw = computed(() => sum(imported.value?.units.map(({ maxMw }) => maxMw) ?? []));
 const doubts = computed(() =>
   (['rampUnit', 'heatRateUnit', 'squared'] as const).filter(
     (name) => (preview.value?.used[name] ?? choices.value[name]) !== undefined,
