@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +6,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { checkPlan } from '../../../src-main/model/checker';
 import { casePath, loadCase } from '../../known-cases';
 import { smallCase } from '../../model/small-case';
+import { launch, stoker } from './launch';
 
 const TUNCBILEK = 'resources/examples/tuncbilek.json';
 const folder = mkdtempSync(join(tmpdir(), 'stoker-cli-'));
@@ -16,15 +16,6 @@ function saved(name: string, json: unknown): string {
   writeFileSync(join(folder, name), JSON.stringify(json));
   return join(folder, name);
 }
-
-function launch(...words: string[]) {
-  const child = spawn(process.execPath, ['bin/stoker.js', ...words]);
-  const output = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr'] as const)
-    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
-  return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
-}
-const stoker = (...words: string[]) => launch(...words).ended;
 
 describe('stoker solve', () => {
   it('prints the plan with its explanations, and writes files that stoker check reads back', async () => {

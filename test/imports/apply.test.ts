@@ -1,0 +1,67 @@
+import { describe, expect, it } from 'vitest';
+import { toPlantDraft } from '../../src-main/model/draft';
+import { applySeries, describeEffects, otherClock, targetsIn } from '../../src-renderer/imports/apply-series';
+import { applyUnits, describeEffects as describeUnitEffects } from '../../src-renderer/imports/apply-units';
+
+describe('a series', () => {
+  const day = () => ({
+    name: 'Wednesday 14 January 2026',
+    start: '2026-01-14T00:00:00+01:00',
+    timeZone: 'Europe/Berlin',
+    periodMinutes: 60,
+    demandMw: [10, 20],
+    reserve: { mw: [1, 2] },
+  });
+  function imported(label, series) {
+    const scenario = day();
+    const target = targetsIn(scenario).find((target) => target.label === label);
+    const effects = describeEffects(scenario, target, series);
+    applySeries(scenario, { target, series, name: 'Wind', clock: otherClock(scenario, series) });
+    return { scenario, effects };
+  }
+
+  it('of demand brings its day, its period and its length', () => {
+    const { scenario, effects } = imported('Demand', {
+      periodMinutes: 30,
+      start: '2026-07-01T00:00:00',
+      values: [1, 2, 3, 4, 5],
+    });
+    expect(scenario).toMatchObject({
+      name: 'Wednesday 1 July 2026',
+      start: '2026-07-01T00:00:00+02:00',
+      periodMinutes: 30,
+      demandMw: [1, 2, 3, 4, 5],
+      reserve: { mw: [1, 1, 2, 2, null] },
+    });
+    expect(effects).toHaveLength(2);
+  });
+
+  it('of another kind is fitted to the horizon, with a warning', () => {
+    const long = imported('Buy and sell price', { periodMinutes: 60, values: [5, 6, 7] });
+    expect(long.scenario).toEqual({ ...day(), market: { buy: { price: [5, 6] }, sell: { price: [5, 6] } } });
+    expect(long.effects[0]).toContain('the last 1 value will not be used');
+    expect(imported('New renewable', { periodMinutes: 60, values: [5] }).scenario.renewables).toEqual([
+      { name: 'Wind', maxMw: [5, null] },
+    ]);
+  });
+
+  it('that starts at the same instant moves nothing', () => {
+    expect(
+      otherClock(day(), { periodMinutes: 60, start: '2026-01-13T23:00:00+00:00', values: [] }, 'UTC'),
+    ).toBeUndefined();
+  });
+});
+
+it.each([
+  [false, ['A', 'B', 'C'], ['Replaces 1 unit: B.']],
+  [true, ['B', 'C'], ['Replaces 1 unit: B.', 'Removes 1 unit: A.']],
+])('units keep their keys by name, with the others removed: %s', (removesOthers, names, effects) => {
+  const unit = (name, maxMw) => ({ name, minMw: 0, maxMw });
+  const plant = toPlantDraft({ name: 'P', units: [unit('A', 1), unit('B', 1)] });
+  const { key } = plant.units[1];
+  const table = { name: 'T', currency: 'EUR', units: [unit('C', 2), unit('B', 2)] };
+  expect(describeUnitEffects(plant, table, removesOthers)).toEqual(effects);
+  applyUnits(plant, table, removesOthers);
+  expect(plant).toMatchObject({ name: 'P', currency: 'EUR', units: names.map((name) => ({ name })) });
+  expect(plant.units.at(-2)).toEqual({ ...unit('B', 2), key });
+});
