@@ -3,6 +3,8 @@ import './ui/tokens.css';
 import './ui/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { InputError } from '../src-main/model/input-error';
+import { ApiError } from './api';
 import App from './App.vue';
 import { logError } from './data/host-link';
 import { startWhenDataIsOpen } from './data/start';
@@ -13,6 +15,8 @@ void startWhenDataIsOpen(() => {
   const app = createApp(App).use(createPinia()).use(router);
   app.config.errorHandler = (error) => {
     showError(error);
+    // What the user can mend, or the main process has logged already, is no fault of the page.
+    if (error instanceof InputError || (error instanceof ApiError && error.code !== 'internal')) return;
     logError(error);
     console.error(error);
   };

@@ -1,5 +1,6 @@
 import { computed, ref, type ShallowRef, shallowRef } from 'vue';
-import { messageOf } from '../ui/toasts';
+import { InputError } from '../../src-main/model/input-error';
+import { messageOf, withdrawError } from '../ui/toasts';
 import { EditHistory } from './edit-history';
 import { sameJson } from './paths';
 
@@ -19,6 +20,8 @@ export function editedDocument<Draft extends { name: string }>(first: Draft, sto
   /** Why the last save failed. The edits stay here until one succeeds. */
   const saveFailure = ref<string>();
   const unsaved = computed(() => savedRevision.value !== revision.value);
+  /** What a flush last failed with. Whoever asked for it may have shown that, and it must go once it is untrue. */
+  let refusal: string | undefined;
   let saving: Promise<void> | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -31,6 +34,7 @@ export function editedDocument<Draft extends { name: string }>(first: Draft, sto
         savedRevision.value = sent;
       }
       saveFailure.value = undefined;
+      withdrawError(refusal);
     } catch (error) {
       saveFailure.value = messageOf(error);
       retry = setTimeout(save, RETRY_MS);
@@ -75,7 +79,9 @@ export function editedDocument<Draft extends { name: string }>(first: Draft, sto
 
     async flush(): Promise<void> {
       await save();
-      if (saveFailure.value) throw new Error(`Your edits to "${draft.value.name}" are not saved. ${saveFailure.value}`);
+      if (!saveFailure.value) return;
+      refusal = `Your edits to "${draft.value.name}" are not saved. ${saveFailure.value}`;
+      throw new InputError(refusal);
     },
 
     /** Takes in a change made elsewhere, but never over an edit made here. */

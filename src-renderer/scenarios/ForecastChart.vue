@@ -29,7 +29,10 @@ function chart(datasets: Line[], unit: string, beginAtZero: boolean): ChartConfi
       parsing: false,
       normalized: true,
       interaction: { mode: 'index', intersect: false },
-      plugins: { tooltip: { callbacks: { title: ([item]) => labelAt(Math.min(item.dataIndex, times.length - 1)) } } },
+      plugins: {
+        legend: { labels: { boxWidth: 18, boxHeight: 0 } },
+        tooltip: { callbacks: { title: ([item]) => labelAt(Math.min(item.dataIndex, times.length - 1)) } },
+      },
       scales: {
         x: { type: 'linear', min: 0, max: times.length, ticks },
         y: { beginAtZero, grace: '5%', title: { display: true, text: unit } },

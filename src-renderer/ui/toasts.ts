@@ -40,3 +40,8 @@ export function showError(error: unknown): void {
   const message = messageOf(error);
   if (!toasts.some((toast) => toast.message === message)) add({ message, tone: 'danger' });
 }
+
+export function withdrawError(message: string | undefined): void {
+  const shown = toasts.find((toast) => toast.message === message);
+  if (shown) dismissToast(shown.id);
+}

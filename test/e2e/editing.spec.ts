@@ -109,7 +109,10 @@ test('fuels, curves, markets and caps can be typed, exported and imported', asyn
 
   await day.choose('More for this scenario', 'Rename');
   await day.answerName('Typed');
-  await app.openFile(() => day.choose('Add', 'Import case file'), file.path);
+  const importCase = () => day.choose('Add', 'Import case file');
+  await app.openFile(importCase, { name: 'cut.json', buffer: file.bytes.subarray(0, 200) });
+  await expect(day.notes.getByRole('alert')).toContainText('cut.json');
+  await app.openFile(importCase, file.path);
   await expect(day.title).toHaveText(EXAMPLE);
   expect((await app.call('scenarios.get', { id: day.id })).draft).toEqual(typed.scenario);
 

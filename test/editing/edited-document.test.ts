@@ -1,5 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { editedDocument } from '../../src-renderer/editing/edited-document';
+import { showError, toasts } from '../../src-renderer/ui/toasts';
 
 function setUp() {
   const disk = { stored: { name: 'A', mw: 1 }, isFull: false, saves: 0 };
@@ -46,13 +47,15 @@ it('keeps edits that could not be saved, says why, and tries again', async () =>
   disk.isFull = true;
   set(2);
   await expect(document.flush()).rejects.toThrow('Your edits to "A" are not saved. The disk is full.');
+  await document.flush().catch(showError);
   await document.refresh();
-  expect(document.draft.value.mw).toBe(2);
+  expect([document.draft.value.mw, toasts.length]).toEqual([2, 1]);
 
   disk.isFull = false;
   await vi.runAllTimersAsync();
   expect(disk.stored.mw).toBe(2);
   expect(document.saveFailure.value).toBeUndefined();
+  expect(toasts).toEqual([]);
 });
 
 it('saves an edit made straight after a flush that had nothing to save', async () => {
