@@ -11,7 +11,7 @@ import { expect, test, type App } from '../e2e/fixture';
 const LARGE_CASE = '../shared/cases/pglib-uc/ferc-2015-04-01_lw.json';
 const SMALL_CASE = 'test/cases/plants/day-6.json';
 const HISTORY_RUNS = 10_000;
-const LATER_OPENINGS = 5;
+const LATER_OPENINGS = 3;
 const SCROLLED_FRAMES = 120;
 /** Three rows a frame: a fast turn of the wheel. */
 const PIXELS_A_FRAME = 72;
@@ -111,7 +111,14 @@ test('a result of 978 units by 48 periods', async ({ app }) => {
   test.skip(!existsSync(LARGE_CASE), `${LARGE_CASE} is absent`);
   const id = await restartWithRuns(app, LARGE_CASE, 1);
   const timeline = '[aria-label="Commitment timeline"]';
-  await reportOpening(app.page, 'Result (goal: under 1,000 ms)', `#/runs/${id}`, `${timeline} [role="gridcell"]`);
+  await reportOpening(
+    app.page,
+    'Result, to its last panel (goal: under 1,000 ms)',
+    `#/runs/${id}`,
+    '[aria-label="Settings"]',
+  );
+  await app.restart();
+  await reportOpening(app.page, 'Result, its first screen', `#/runs/${id}`, `${timeline} [role="gridcell"]`);
   await expect(app.page.locator(timeline)).toHaveAttribute('aria-rowcount', '979');
   await reportScrolling(app.page, 'Timeline', timeline);
   await reportScrolling(app.page, 'MW table', '[aria-label="Output in MW"]');

@@ -26,7 +26,7 @@ const config = computed((): ChartConfiguration => ({
   type: 'line',
   data: {
     datasets: [
-      line('Best cost', token('--series-1'), steps('cost'), { stepped: true }),
+      line('Best cost', token('--series-1'), steps('cost'), { stepped: true, pointRadius: 2 }),
       line('Proven bound', token('--series-2'), steps('lowerBound'), { stepped: true }),
     ],
   },

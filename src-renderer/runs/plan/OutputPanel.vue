@@ -3,21 +3,19 @@ import { computed, shallowRef } from 'vue';
 import type { Scenario } from '../../../src-main/model/case';
 import type { Result } from '../../../src-main/model/result';
 import { BOUGHT_COLOR, renewableColor, SOLD_COLOR } from '../../../src-main/model/unit-colors';
-import { formatFixed, formatMw } from '../../../src-main/model/words';
+import { formatMw } from '../../../src-main/model/words';
 import PanelCard from '../../ui/PanelCard.vue';
-import { NO_VALUE } from '../run-words';
 import type { Cell } from '../tables/cell-cursor';
 import PeriodGrid from '../tables/PeriodGrid.vue';
 import type { TimeAxis } from '../tables/time-axis';
+import OutputRow from './OutputRow.vue';
 import UnitFilter from './UnitFilter.vue';
-import { cellTitle, describeCell, type UnitRow } from './unit-rows';
-
-type OtherRow = Pick<UnitRow, 'name' | 'color' | 'mw'>;
+import { cellTitle, describeCell, type SeriesRow, type UnitRow } from './unit-rows';
 
 const props = defineProps<{ scenario: Scenario; result: Result; units: UnitRow[]; axis: TimeAxis }>();
 
 const shown = shallowRef(props.units);
-const rows = computed((): (UnitRow | OtherRow)[] => {
+const rows = computed((): (UnitRow | SeriesRow)[] => {
   const { renewables = [], boughtMw, soldMw } = props.result;
   return [
     ...shown.value,
@@ -30,9 +28,6 @@ const rows = computed((): (UnitRow | OtherRow)[] => {
 const cellWidth = computed(() =>
   props.axis.spansDays || props.scenario.demandMw.some((mw) => mw >= 10_000) ? 76 : 60,
 );
-
-const isOff = (row: UnitRow | OtherRow, period: number) => 'on' in row && row.on[period] === 0;
-const isHeld = (row: UnitRow | OtherRow, period: number) => 'on' in row && row.on[period] === 1 && row.heldBy[period];
 
 function describe({ row, period }: Cell): string[] {
   const entry = rows.value[row];
@@ -53,34 +48,7 @@ function describe({ row, period }: Cell): string[] {
       :describe
       labels-over-cells
     >
-      <div :style="{ width: `calc(${periods[0]} * var(--cell))` }" />
-      <div
-        v-for="period in periods"
-        :key="period"
-        class="cell"
-        :class="{ muted: isOff(rows[row], period), held: isHeld(rows[row], period), total: row === rows.length - 1 }"
-        role="gridcell"
-      >
-        {{ isOff(rows[row], period) ? NO_VALUE : formatFixed(rows[row].mw[period], 1) }}
-      </div>
-    </PeriodGrid>
+      <OutputRow :row="rows[row]" :periods :is-total="row === rows.length - 1"
+    /></PeriodGrid>
   </PanelCard>
 </template>
-
-<style scoped>
-.cell {
-  flex: none;
-  width: var(--cell);
-  padding-right: var(--space-2);
-  border-bottom: 1px solid var(--border);
-  line-height: calc(var(--row) - 1px);
-  text-align: right;
-  contain: strict;
-}
-.held {
-  background: var(--surface-muted);
-}
-.total {
-  font-weight: 600;
-}
-</style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onMounted, ref } from 'vue';
 import type { Result } from '../../../src-main/model/result';
 import type { RunRecord } from '../../api';
 import DispatchPanel from '../charts/DispatchPanel.vue';
@@ -12,21 +12,36 @@ import OrdersPanel from './OrdersPanel.vue';
 import OutputPanel from './OutputPanel.vue';
 import { unitRows } from './unit-rows';
 
+const LAST_STAGE = 3;
+
 const props = defineProps<{ run: RunRecord; result: Result; parent?: RunRecord | null }>();
 
 const inputs = computed(() => props.run.case);
 const axis = computed(() => timeAxis(inputs.value.scenario));
 const units = computed(() => unitRows(inputs.value, props.result));
+
+// The first screen is painted before the panels below it are built, a few to a frame.
+const stage = ref(0);
+onMounted(async () => {
+  while (stage.value < LAST_STAGE) {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    stage.value++;
+  }
+});
 </script>
 
 <template>
   <div class="stack">
     <CommitmentPanel :key="parent?.id" :run :parent :units :axis />
     <DispatchPanel :scenario="inputs.scenario" :result :axis />
-    <ReserveAndPrice :result :axis :currency="run.currency" />
-    <CostPanel :result :currency="run.currency" />
-    <OutputPanel :scenario="inputs.scenario" :result :units :axis />
-    <OrdersPanel :inputs :units />
-    <TracePanel :run />
+    <ReserveAndPrice v-if="stage >= 1" :result :axis :currency="run.currency" />
+    <template v-if="stage >= 2">
+      <CostPanel :result :currency="run.currency" />
+      <OutputPanel :scenario="inputs.scenario" :result :units :axis />
+    </template>
+    <template v-if="stage >= LAST_STAGE">
+      <OrdersPanel :inputs :units />
+      <TracePanel :run />
+    </template>
   </div>
 </template>

@@ -42,7 +42,6 @@ const label = computed(() => {
 .track {
   position: relative;
   flex: 1;
-  background: linear-gradient(to right, var(--border) 1px, transparent 1px) 0 0 / var(--label-step) 100%;
   user-select: none;
 }
 svg,

@@ -12,6 +12,9 @@ export interface UnitRow extends UnitSchedule {
   heldBy: Hold[];
 }
 
+/** What stands beside the units: a renewable, a trade or the demand. */
+export type SeriesRow = Pick<UnitRow, 'name' | 'color' | 'mw'>;
+
 /** One row a unit, in the plant's order, which is also the plan's. */
 export function unitRows({ plant }: Case, { units = [], heldBy }: Result): UnitRow[] {
   return units.map((schedule, index) => ({

@@ -35,7 +35,7 @@ const tabOfOrigin = computed(() => (run.variation?.kind === 'pins' ? '' : `?tab=
   <p v-if="run.variation" class="muted">
     {{ origin }}
     <template v-if="parent">
-      It came of <RouterLink :to="runPath(parent.id) + tabOfOrigin">{{ parent.name }}</RouterLink>.
+      The original is <RouterLink :to="runPath(parent.id) + tabOfOrigin">{{ parent.name }}</RouterLink>.
     </template>
   </p>
   <PinVerdict

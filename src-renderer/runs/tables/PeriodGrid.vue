@@ -108,7 +108,6 @@ function onScroll(): void {
       '--row': `${ROW_HEIGHT}px`,
       '--names': `${NAME_WIDTH}px`,
       '--cell': `${cellWidth}px`,
-      '--label-step': `${cellWidth * labelStep}px`,
     }"
   >
     <div
@@ -139,7 +138,7 @@ function onScroll(): void {
         }"
       >
         <div class="header small muted" role="row" aria-rowindex="1" :style="{ height: `${size.headerHeight}px` }">
-          <div class="name" role="columnheader">Unit</div>
+          <div class="corner" role="columnheader">Unit</div>
           <div
             v-for="period in labelled"
             :key="period"
@@ -154,6 +153,12 @@ function onScroll(): void {
           </div>
         </div>
         <div
+          v-for="period in labelsOverCells ? [] : labelled"
+          :key="period"
+          class="rule"
+          :style="{ left: `${NAME_WIDTH + period * cellWidth}px` }"
+        />
+        <div
           v-for="row in rowIndexes"
           :key="row"
           class="line"
@@ -161,8 +166,12 @@ function onScroll(): void {
           :aria-rowindex="row + 2"
           :style="{ top: `${size.headerHeight + row * ROW_HEIGHT}px` }"
         >
-          <div class="name" role="rowheader"><UnitName :name="rows[row].name" :color="rows[row].color" /></div>
+          <div class="beneath-name" role="rowheader">{{ rows[row].name }}</div>
           <slot :row :periods />
+        </div>
+        <!-- One sticky column is far cheaper to scroll than a sticky cell in each row. -->
+        <div class="names" :style="{ paddingTop: `${(rowIndexes[0] ?? 0) * ROW_HEIGHT}px` }" aria-hidden="true">
+          <UnitName v-for="row in rowIndexes" :key="row" :name="rows[row].name" :color="rows[row].color" />
         </div>
         <div v-if="note" class="frame" :style="note.frame" />
       </div>
