@@ -1,4 +1,5 @@
 import { expect, test } from './fixture';
+import { ScenarioEditor } from './parts/editors';
 import { historyPage, runControls, tableRows } from './parts/runs';
 import { checkBothThemes } from './parts/themes';
 
@@ -63,7 +64,7 @@ test('runs are named, found, compared, approved, deleted and restored', async ({
     await history.tick('50,049.42');
     await history.act('Plan the next day');
     await page.waitForURL(/#\/scenarios\//);
-    const next = await app.call('scenarios.get', { id: Number(page.url().split('/').at(-1)) });
+    const next = await app.call('scenarios.get', { id: new ScenarioEditor(page).id });
     expect(next.draft.initial).toContainEqual(expect.objectContaining({ unit: 'Unit 3', on: true, hours: 32 }));
   });
 

@@ -40,7 +40,8 @@ export function describeCell(row: UnitRow, period: number, axis: TimeAxis, pinne
   const byPin = pinned && (hold === 'outage' || hold === 'must-run');
   return [
     cellTitle(row.name, period, axis),
-    describeState(row, period),
+    // The sentence for a unit that is free and off says so itself.
+    ...(isOn || hold ? [describeState(row, period)] : []),
     byPin ? `Kept ${isOn ? 'on' : 'off'} by your pin.` : describeHold(hold, isOn),
   ];
 }
