@@ -10,11 +10,11 @@ import { serve } from '../support/serve';
 import { temporaryFolder } from '../support/temporary-folder';
 
 const KILLS = 200;
-const FOLDERS = 4;
+const FOLDERS = 8;
 
 /** When a kill comes: what the app has just begun, and how far into it. */
 const moment = fc.record({
-  during: fc.constantFrom('start-up', 'edits', 'edits', 'edits', 'edits', 'backups', 'end of a run', 'closing'),
+  during: fc.constantFrom('start-up', 'edits', 'edits', 'edits', 'backups', 'a run', 'the end of a run', 'closing'),
   fraction: fc.noBias(fc.integer({ min: 0, max: 1_000 })).map((thousandths) => thousandths / 1_000),
 });
 
@@ -24,6 +24,7 @@ class Witness {
   startedRuns = new Set<number>();
   finishedRuns = new Map<number, number>();
   startUpMs = 0;
+  plant;
   scenario;
 
   constructor(readonly folder: string) {}
@@ -44,20 +45,22 @@ class Witness {
     await exited;
   }
 
-  /** Renames a unit again and again, which changes the plant and its scenario in one transaction. */
+  /** Renames a unit, which changes the plant and its scenario in one transaction. */
   async edit({ call }, backsUp: boolean) {
-    const { draft } = await call('plants.get', { id: this.scenario.plantId });
-    for (;;) {
-      draft.units[0].name = `A${this.edits + 1}`;
-      await call('plants.save', { id: this.scenario.plantId, draft });
-      this.edits++;
-      if (backsUp) await call('backups.add');
-    }
+    this.plant.units[0].name = `A${this.edits + 1}`;
+    await call('plants.save', { id: this.scenario.plantId, draft: this.plant });
+    this.edits++;
+    if (backsUp) await call('backups.add');
   }
 
-  async solve({ call }) {
+  async keepEditing(server, backsUp: boolean) {
+    for (;;) await this.edit(server, backsUp);
+  }
+
+  async startRun({ call }, waitsForIt: boolean) {
     const { id } = await call('runs.start', { scenarioId: this.scenario.id });
     this.startedRuns.add(id);
+    if (!waitsForIt) return;
     while ((await call('runs.queue')).length > 0) await sleep(20);
     this.finishedRuns.set(id, (await call('runs.get', { id })).cost);
   }
@@ -70,7 +73,8 @@ class Witness {
       const { id } = await call('plants.add', { draft: { name: plant.name, units } });
       this.scenario = await call('scenarios.add', { plantId: id, draft: { ...scenario, fuelPrices: [] } });
     }
-    const { name } = (await call('plants.get', { id: this.scenario.plantId })).draft.units[0];
+    this.plant = (await call('plants.get', { id: this.scenario.plantId })).draft;
+    const { name } = this.plant.units[0];
     // The edit in flight may have been saved without being confirmed.
     expect([this.edits, this.edits + 1]).toContain(Number(name.slice(1)));
     this.edits = Number(name.slice(1));
@@ -89,21 +93,22 @@ class Witness {
   async killAt({ during, fraction }) {
     if (during === 'start-up') return this.killDuringStartUp(fraction);
     const server = await this.launch();
-    let work;
+    let editing;
     try {
       await this.verify(server);
-      if (during === 'end of a run') await this.solve(server);
-      work = Promise.allSettled([this.edit(server, during === 'backups'), fraction < 0.3 && this.solve(server)]);
-      await sleep(60 * fraction);
-      if (during === 'closing') {
-        process.kill(server.pid, 'SIGTERM');
-        await sleep(20 * fraction);
-      }
+      if (during.includes('run')) await this.startRun(server, during === 'the end of a run');
+      // Delays are counted in edits, so that kills fall inside writes on a slow machine as on a fast one.
+      const startedAt = performance.now();
+      await this.edit(server, during === 'backups');
+      const editMs = performance.now() - startedAt;
+      editing = this.keepEditing(server, during === 'backups').catch((error) => error);
+      if (during === 'closing') process.kill(server.pid, 'SIGTERM');
+      await sleep(2 * editMs * fraction);
     } finally {
       await server.stop('SIGKILL');
     }
-    // Only the lost connection may have ended the work, never a refusal by the app.
-    for (const { reason } of await work) expect(reason?.code).toBeUndefined();
+    // Only the lost connection may have ended the edits, never a refusal by the app.
+    expect((await editing).message).toMatch(/^(fetch failed|terminated)$/);
   }
 }
 
