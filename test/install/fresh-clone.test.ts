@@ -23,16 +23,17 @@ test('npm start in a fresh clone installs, builds, and falls back to the browser
   };
   const npm = spawn('npm', ['start'], { cwd: path.join(folder, 'stoker'), env, detached: true });
   const closed = once(npm, 'close');
+  const hasEnded = () => npm.exitCode !== null || npm.signalCode !== null;
   let printed = '';
   for (const stream of [npm.stdout, npm.stderr]) stream.on('data', (text) => (printed += text));
   try {
-    await vi.waitUntil(() => /^http:.*\n/m.test(printed) || npm.exitCode !== null, 800_000);
+    await vi.waitUntil(() => /^http:.*\n/m.test(printed) || hasEnded(), 800_000);
     expect(printed).toMatch(/^Electron's binary could not be downloaded, so Stoker opens in your browser instead\.$/m);
     const plants = await fetch(`${/^http:.*$/m.exec(printed)![0]}api/plants.list`, { method: 'POST' });
     expect(await plants.text()).toContain('Tunçbilek');
   } finally {
     // As Ctrl-C does. The pipes close only when every process that holds them has ended.
-    if (npm.exitCode === null) process.kill(-npm.pid!, 'SIGINT');
+    if (!hasEnded()) process.kill(-npm.pid!, 'SIGINT');
     await closed;
   }
 });
