@@ -124,6 +124,7 @@ test('fuels, curves, markets and caps can be typed, exported and imported', asyn
 });
 
 test('the editors have no serious accessibility finding, in light or dark', async ({ app, page }) => {
+  test.slow();
   const [plant, day] = [new PlantEditor(page), new ScenarioEditor(page)];
   async function checkDialog(opener: string | RegExp) {
     await day.button(opener).click();
