@@ -39,7 +39,7 @@ export class Bounder {
   /** Adds one round of cuts and settles again. False if there are none. */
   tighten(bundle: Bundle, effort: Effort): boolean {
     if (this.isClosed(bundle)) return false;
-    const cuts = separateCuts(this.goal.problem, bundle.allowed, bundle.mixes);
+    const cuts = separateCuts(this.goal.problem, bundle.state);
     this.goal.work += this.goal.workARound;
     if (cuts.length === 0) return false;
     bundle.addCuts(cuts);

@@ -1,8 +1,8 @@
-import type { Problem } from '../problem/problem';
+import { MOST_BLOCKS, type Problem } from '../problem/problem';
 import type { Prices } from '../unit/priced-periods';
 import { UnitProgramme } from '../unit/programme';
 import { columnOf, obeys, phaseAt, PHASES, type Column } from '../unit/schedule';
-import type { Cut } from './cuts';
+import type { Cut } from './rounding';
 import { dualValueWithoutUnits, pricedCost } from './dual-function';
 import { Master, type WeightedColumn } from './master';
 
@@ -15,11 +15,16 @@ const MASTER_TOLERANCE = 0.1;
 /** Reach grows after a round that gained much of what it expected, and shrinks after one that lost as much. */
 const GOOD_SHARE = 0.5;
 const BAD_SHARE = -1;
+const BOLDER = 2;
+const MOST_BOLDNESS = 1000;
 const GROWTH = 2;
 const SHRINKAGE = 1.3;
 
 /** A bundle as plain data, which can cross to another thread. */
-export type BundleState = Pick<Bundle, 'centre' | 'value' | 'unitValues' | 'mixes' | 'allowed' | 'cuts' | 'usualReach'>;
+export type BundleState = Pick<
+  Bundle,
+  'centre' | 'value' | 'unitValues' | 'mixes' | 'blockMw' | 'allowed' | 'cuts' | 'usualReach'
+>;
 
 /** Maximises the ordinary Lagrangian dual by a proximal bundle method, with a model of its own for each unit. */
 export class Bundle {
@@ -30,6 +35,8 @@ export class Bundle {
   /** Each unit's part of `value`, or less. */
   unitValues: Float64Array;
   mixes: WeightedColumn[][];
+  /** The mix's use of the other supply, at index `t * MOST_BLOCKS + block`. */
+  blockMw: Float64Array;
   allowed: Uint8Array[];
   cuts: Cut[];
   /** How far prices move for a MW of residual, now and in a fork's first round. */
@@ -37,6 +44,9 @@ export class Bundle {
   usualReach?: number;
   /** What the last round expected to gain. */
   expectedGain = Infinity;
+  /** Each row's multiple of `reach`. */
+  private boldness: Float64Array;
+  private lastMove: Float64Array;
 
   constructor(
     readonly problem: Problem,
@@ -45,10 +55,13 @@ export class Bundle {
   ) {
     this.centre = state.centre;
     this.value = state.value;
+    this.boldness = state.centre.map(() => 1);
+    this.lastMove = state.centre.map(() => 0);
     this.unitValues = state.unitValues.slice();
     this.mixes = state.mixes.map((mix) =>
       mix.filter(({ idle }) => idle <= MOST_IDLE_IN_FORK).map((entry) => ({ ...entry })),
     );
+    this.blockMw = state.blockMw.slice();
     this.allowed = [...state.allowed];
     this.cuts = state.cuts;
     this.usualReach = state.usualReach;
@@ -62,6 +75,7 @@ export class Bundle {
       value: -Infinity,
       unitValues: new Float64Array(units.length),
       mixes: units.map(() => []),
+      blockMw: new Float64Array(periods * MOST_BLOCKS),
       allowed: units.map((unit) => unit.allowed),
       cuts: [],
     });
@@ -70,8 +84,8 @@ export class Bundle {
   }
 
   get state(): BundleState {
-    const { centre, value, unitValues, mixes, allowed, cuts, usualReach = this.reach } = this;
-    return { centre, value, unitValues, mixes, allowed, cuts, usualReach };
+    const { centre, value, unitValues, mixes, blockMw, allowed, cuts, usualReach = this.reach } = this;
+    return { centre, value, unitValues, mixes, blockMw, allowed, cuts, usualReach };
   }
 
   fork(): Bundle {
@@ -79,8 +93,12 @@ export class Bundle {
   }
 
   step(): void {
-    const { mixes } = this;
-    const master = new Master(this.problem, this.cuts, mixes, this.centre, this.reach);
+    const { mixes, centre: before } = this;
+    const master = new Master(
+      this.problem,
+      this,
+      this.boldness.map((bold) => bold * this.reach),
+    );
     master.solve(MASTER_TOLERANCE * Math.min(this.expectedGain, 1e-3 * Math.abs(this.value)), MOST_SWEEPS);
     this.expectedGain = master.value() - this.value;
     for (let i = 0; i < mixes.length; i++) {
@@ -89,6 +107,18 @@ export class Bundle {
     const share = this.tryCentre(master.prices) / this.expectedGain;
     if (share > GOOD_SHARE) this.reach = Math.min(this.reach * GROWTH, 1e4 * this.problem.priceScale);
     else if (share < BAD_SHARE) this.reach /= SHRINKAGE;
+    if (this.centre !== before) this.embolden(before);
+  }
+
+  /** A price that keeps moving one way may have far to go, while the others only settle. */
+  private embolden(before: Float64Array): void {
+    const { boldness, lastMove, centre } = this;
+    for (let row = 0; row < centre.length; row++) {
+      const move = centre[row] - before[row];
+      if (move * lastMove[row] > 0) boldness[row] = Math.min(MOST_BOLDNESS, boldness[row] * BOLDER);
+      else boldness[row] = Math.max(1, boldness[row] / BOLDER);
+      lastMove[row] = move;
+    }
   }
 
   /** Moves to these multipliers if they give a higher bound. Gives the change that they would make. */
@@ -131,6 +161,8 @@ export class Bundle {
       need.length,
     );
     this.centre = centre;
+    this.boldness = centre.map(() => 1);
+    this.lastMove = centre.map(() => 0);
     this.mixes.forEach((mix, i) => mix.forEach((entry) => (entry.supply = this.supplyOf(i, entry.column))));
     this.expectedGain = Infinity;
   }
@@ -158,8 +190,7 @@ export class Bundle {
 
   /** The dual function at `prices`. Each unit's best schedule joins its mix. */
   private evaluate(prices: Float64Array, unitValues: Float64Array): number {
-    let total = dualValueWithoutUnits(this.problem, prices);
-    this.cuts.forEach((cut, k) => (total += cut.need * prices[this.problem.need.length + k]));
+    let total = dualValueWithoutUnits(this.problem, prices, this.cuts);
     for (let i = 0; i < this.mixes.length; i++) total += unitValues[i] = this.priceUnit(i, prices);
     return total;
   }

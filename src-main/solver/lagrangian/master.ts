@@ -1,6 +1,8 @@
-import { otherSupplyCost, type OtherSupply, type Problem } from '../problem/problem';
+import { MOST_BLOCKS, type Problem } from '../problem/problem';
 import type { Column } from '../unit/schedule';
-import type { Cut } from './cuts';
+import type { BundleState } from './bundle';
+
+const NO_CUTS: number[] = [];
 
 export interface WeightedColumn {
   column: Column;
@@ -20,48 +22,64 @@ export class Master {
   /** centre + reach·(need − supply), kept at or above zero in the rows that are inequalities. */
   readonly prices: Float64Array;
   private readonly unclipped: Float64Array;
-  private readonly otherMw: Float64Array;
+  /** The cuts on each period that has other supply. */
+  private readonly cutsOf: number[][] = [];
 
+  /** It changes the weights and the use of blocks in `bundle`. */
   constructor(
     private readonly problem: Problem,
-    cuts: Cut[],
-    private readonly mixes: WeightedColumn[][],
-    private readonly centre: Float64Array,
-    private readonly reach: number,
+    private readonly bundle: BundleState,
+    private readonly reach: Float64Array,
   ) {
+    const { periods, need, others } = problem;
+    const { centre, cuts, mixes, blockMw } = bundle;
     const residual = (this.unclipped = new Float64Array(centre.length));
     this.prices = new Float64Array(centre.length);
-    this.otherMw = new Float64Array(problem.periods);
-    residual.set(problem.need);
-    cuts.forEach((cut, k) => (residual[problem.need.length + k] = cut.need));
+    residual.set(need);
+    for (let t = 0; t < periods; t++) {
+      let mw = others[t].baseMw;
+      for (let k = t * MOST_BLOCKS; k < (t + 1) * MOST_BLOCKS; k++) mw += blockMw[k];
+      residual[t] -= mw;
+      residual[periods + t] -= mw;
+    }
+    cuts.forEach(({ period, byBlock, need: cutNeed }, k) => {
+      residual[need.length + k] = byBlock.reduce(
+        (rest, rate, block) => rest - rate * blockMw[period * MOST_BLOCKS + block],
+        cutNeed,
+      );
+      if (byBlock.length > 0) (this.cutsOf[period] ??= []).push(k);
+    });
     for (const mix of mixes) {
       for (const { supply, weight } of mix) {
         if (weight > 0) for (let row = 0; row < supply.length; row++) residual[row] -= weight * supply[row];
       }
     }
-    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + reach * residual[row]);
-    for (let t = 0; t < problem.periods; t++) this.moveOtherSupply(t);
+    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + reach[row] * residual[row]);
+    this.moveBlocks();
   }
 
   /** Sweeps until a sweep finds less than `tolerance` to save. */
   solve(tolerance: number, mostSweeps: number): void {
-    const { periods, others } = this.problem;
     for (let sweep = 0; sweep < mostSweeps; sweep++) {
       const withIdle = sweep % 2 === 0;
       let saving = 0;
-      for (const mix of this.mixes) saving += this.moveWeight(mix, withIdle);
-      for (let t = 0; t < periods; t++) if (others[t].blocks.length > 0) this.moveOtherSupply(t);
+      for (const mix of this.bundle.mixes) saving += this.moveWeight(mix, withIdle);
+      this.moveBlocks();
       if (withIdle && saving < tolerance) return;
     }
   }
 
   /** The cost of the mix, with what it lacks bought at `prices`. */
   value(): number {
-    const { prices, centre, problem } = this;
+    const { prices } = this;
+    const { centre, blockMw } = this.bundle;
     let value = 0;
-    for (const mix of this.mixes) for (const { cost, weight } of mix) value += weight * cost;
-    for (let t = 0; t < problem.periods; t++) value += otherSupplyCost(problem.others[t], this.otherMw[t]);
-    for (let row = 0; row < prices.length; row++) value += (prices[row] * (prices[row] - centre[row])) / this.reach;
+    for (const mix of this.bundle.mixes) for (const { cost, weight } of mix) value += weight * cost;
+    this.problem.others.forEach(({ baseCost, blocks }, t) => {
+      value += blocks.reduce((cost, block, k) => cost + block.price * blockMw[t * MOST_BLOCKS + k], baseCost);
+    });
+    for (let row = 0; row < prices.length; row++)
+      value += (prices[row] * (prices[row] - centre[row])) / this.reach[row];
     return value;
   }
 
@@ -70,13 +88,35 @@ export class Master {
     this.prices[row] = row < this.problem.periods || unclipped > 0 ? unclipped : 0;
   }
 
-  private moveOtherSupply(t: number): void {
+  private moveBlocks(): void {
     const { periods, others } = this.problem;
-    const { unclipped, otherMw, reach } = this;
-    const mw = bestOtherMw(others[t], otherMw[t], unclipped[t], unclipped[periods + t], reach);
-    this.setPrice(t, unclipped[t] - reach * (mw - otherMw[t]));
-    this.setPrice(periods + t, unclipped[periods + t] - reach * (mw - otherMw[t]));
-    otherMw[t] = mw;
+    for (let t = 0; t < periods; t++)
+      for (let block = 0; block < others[t].blocks.length; block++) this.moveBlock(t, block);
+  }
+
+  /** One Newton step, which counts the rows that are in play or that it moves towards, and so never overshoots. */
+  private moveBlock(t: number, block: number): void {
+    const { prices, unclipped, reach } = this;
+    const { periods, others, need } = this.problem;
+    const { cuts, blockMw } = this.bundle;
+    const { price, mw: widthMw } = others[t].blocks[block];
+    const ownCuts = this.cutsOf[t] ?? NO_CUTS;
+    const usedMw = blockMw[t * MOST_BLOCKS + block];
+    let slope = prices[t] + prices[periods + t] - price;
+    for (const k of ownCuts) slope += cuts[k].byBlock[block] * prices[need.length + k];
+    if (usedMw === (slope > 0 ? widthMw : 0)) return;
+    let curvature = reach[t] + (prices[periods + t] > 0 || slope < 0 ? reach[periods + t] : 0);
+    for (const k of ownCuts) {
+      const rate = cuts[k].byBlock[block];
+      if (prices[need.length + k] > 0 || slope * rate < 0) curvature += reach[need.length + k] * rate * rate;
+    }
+    const mw = (blockMw[t * MOST_BLOCKS + block] = Math.max(0, Math.min(widthMw, usedMw + slope / curvature)));
+    this.setPrice(t, unclipped[t] - reach[t] * (mw - usedMw));
+    this.setPrice(periods + t, unclipped[periods + t] - reach[periods + t] * (mw - usedMw));
+    for (const k of ownCuts) {
+      const row = need.length + k;
+      this.setPrice(row, unclipped[row] - reach[row] * cuts[k].byBlock[block] * (mw - usedMw));
+    }
   }
 
   /** Trades each column against the heaviest. Gives the most that one trade could save at the prices of its moment. */
@@ -104,45 +144,27 @@ export class Master {
       if (prices[row] === 0 && row >= periods) continue;
       const change = gained[row] - lost[row];
       slope += prices[row] * change;
-      curvature += change * change;
+      curvature += reach[row] * change * change;
     }
     const most = slope > 0 ? from.weight : -to.weight;
     if (most === 0 || slope === 0) return 0;
-    let share = Math.min(1, slope / (reach * curvature * most));
+    let share = Math.min(1, slope / (curvature * most));
     // Rows that the step would bring into play shorten it.
     let woken = 0;
     for (let row = periods; row < gained.length; row++) {
       if (prices[row] > 0) continue;
       const change = (gained[row] - lost[row]) * most;
-      const price = unclipped[row] - reach * share * change;
+      const price = unclipped[row] - reach[row] * share * change;
       if (price > 0) woken -= (price * change) / share;
     }
-    if (woken > 0) share = Math.min(share, (slope * most) / (reach * curvature * most * most + woken));
+    if (woken > 0) share = Math.min(share, (slope * most) / (curvature * most * most + woken));
     const weight = share * most;
     for (let row = 0; row < gained.length; row++) {
-      const price = (unclipped[row] -= reach * weight * (gained[row] - lost[row]));
+      const price = (unclipped[row] -= reach[row] * weight * (gained[row] - lost[row]));
       prices[row] = price > 0 || row < periods ? price : 0;
     }
     from.weight -= weight;
     to.weight += weight;
     return slope * most;
   }
-}
-
-/** The other supply's best output when each MW beyond `nowMw` lowers both of its prices by `fall`, reserve's to zero. */
-export function bestOtherMw(
-  other: OtherSupply,
-  nowMw: number,
-  balancePrice: number,
-  reservePrice: number,
-  fall: number,
-): number {
-  let mw = other.baseMw;
-  for (const block of other.blocks) {
-    const margin = balancePrice - block.price;
-    const breakEvenMw = nowMw + Math.max(margin, (margin + reservePrice) / 2) / fall;
-    if (breakEvenMw < mw + block.mw) return Math.max(mw, breakEvenMw);
-    mw += block.mw;
-  }
-  return mw;
 }

@@ -1,7 +1,6 @@
-import { otherSupplyCost, type Problem } from '../problem/problem';
+import { otherSupplyCost, type OtherSupply, type Problem } from '../problem/problem';
 import { UnitProgramme } from '../unit/programme';
 import { columnOf, type Column } from '../unit/schedule';
-import { bestOtherMw } from './master';
 
 /** A valid schedule for every unit, improved one unit at a time under a quadratic penalty on the coupling rows. */
 export class PenalisedPoint {
@@ -84,4 +83,22 @@ export class PenalisedPoint {
     this.surplus[this.problem.periods + t] += mw - this.otherMw[t];
     this.otherMw[t] = mw;
   }
+}
+
+/** The other supply's best output when each MW beyond `nowMw` lowers both of its prices by `fall`, reserve's to zero. */
+function bestOtherMw(
+  other: OtherSupply,
+  nowMw: number,
+  balancePrice: number,
+  reservePrice: number,
+  fall: number,
+): number {
+  let mw = other.baseMw;
+  for (const block of other.blocks) {
+    const margin = balancePrice - block.price;
+    const breakEvenMw = nowMw + Math.max(margin, (margin + reservePrice) / 2) / fall;
+    if (breakEvenMw < mw + block.mw) return Math.max(mw, breakEvenMw);
+    mw += block.mw;
+  }
+  return mw;
 }

@@ -43,6 +43,8 @@ export interface SolverUnit {
   reserveIsRamped: boolean;
 }
 
+export const MOST_BLOCKS = 3;
+
 /** Renewables and trades of one period as one convex offer: `baseMw`, then each block at its price. */
 export interface OtherSupply {
   baseMw: number;
@@ -85,8 +87,4 @@ export function otherSupplyCost(other: OtherSupply, mw: number): number {
     leftMw -= block.mw;
   }
   return cost;
-}
-
-export function otherSupplyMostMw(other: OtherSupply): number {
-  return other.blocks.reduce((mw, block) => mw + block.mw, other.baseMw);
 }

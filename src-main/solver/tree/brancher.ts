@@ -8,11 +8,9 @@ import { decide, type Doubt } from './doubts';
 const MOST_TRIALS = 4;
 const TRUSTED_AFTER_TRIALS = 1;
 const HISTORY_HOURS = 1;
-const NODE_ROUNDS = 12;
-const NODE_SHARE = 0.1;
-export const NODE_EFFORT: Effort = { rounds: NODE_ROUNDS, share: NODE_SHARE };
+export const NODE_EFFORT: Effort = { rounds: 12, share: 0.1 };
 
-/** What deciding has raised the bound by on each side, for a whole share moved, summed over `trials`. */
+/** What deciding has raised the bound by on each side, for each period moved, summed over `trials`. */
 interface Gains {
   lower: number;
   upper: number;
@@ -42,7 +40,7 @@ export class Brancher {
       const past = this.history.get(this.keyOf(doubt));
       if (past && past.trials >= TRUSTED_AFTER_TRIALS) {
         const score =
-          clamp((past.lower / past.trials) * doubt.share) * clamp((past.upper / past.trials) * (1 - doubt.share));
+          clamp((past.lower / past.trials) * doubt.moves[0]) * clamp((past.upper / past.trials) * doubt.moves[1]);
         if (score > best.score) best = { doubt, score };
       } else if (trials++ < MOST_TRIALS) {
         const children = this.childrenOf(node, doubt);
@@ -76,8 +74,8 @@ export class Brancher {
     const [lower, upper] = children.map((child) => Math.min(child.value - node.value, 2 * room));
     const past = this.history.get(this.keyOf(doubt)) ?? { lower: 0, upper: 0, trials: 0 };
     this.history.set(this.keyOf(doubt), {
-      lower: past.lower + lower / Math.max(share, 0.05),
-      upper: past.upper + upper / Math.max(1 - share, 0.05),
+      lower: past.lower + lower / Math.max(doubt.moves[0], 0.05),
+      upper: past.upper + upper / Math.max(doubt.moves[1], 0.05),
       trials: past.trials + 1,
     });
     return children;

@@ -1,5 +1,5 @@
 import type { Bundle } from '../lagrangian/bundle';
-import { bitOfStretch, FREE, MAY_BE_ON } from '../problem/problem';
+import { bitOfStretch, FREE, MAY_BE_ON, type SolverUnit } from '../problem/problem';
 import { areEqual, stateAt, type Schedule } from '../unit/schedule';
 
 /** A decision on which the mix is split: whether a unit is on in a period, or above a bend in its curve. */
@@ -10,14 +10,19 @@ export interface Doubt {
   upper: number;
   /** The mix's weight on the upper side. */
   share: number;
+  /** Roughly how many periods of the mix must change to put it all on the lower side, and on the upper. */
+  moves: [number, number];
   /** Roughly the money that hangs on it. */
   stake: number;
 }
 
-/** Near the ends of a spell, a decision only shifts a start or a stop a little. */
-const MIDDLE_PREFERENCE = 0.5;
+/** Doubts about one unit that lie nearer each other than this are the same doubt. */
+const APART_HOURS = 2;
 
-/** One doubt for each spell of periods in which a unit is split; the highest stake first. */
+/** A bend moves far less money than a period on. */
+const BEND_DEPTH = 0.05;
+
+/** The highest stake first. */
 export function findDoubts(node: Bundle, nearlyWhole = 1e-3): Doubt[] {
   const doubts: Doubt[] = [];
   node.problem.units.forEach((unit, i) => {
@@ -31,34 +36,53 @@ export function findDoubts(node: Bundle, nearlyWhole = 1e-3): Doubt[] {
 }
 
 function doubtsOf(node: Bundle, i: number, upper: number, nearlyWhole: number): Doubt[] {
-  const { units, periods, priceScale } = node.problem;
+  const { units, periods, priceScale, periodHours } = node.problem;
+  const unit = units[i];
   const allowed = node.allowed[i];
-  const above = new Float64Array(periods);
-  const below = new Float64Array(periods);
+  const [above, below, movesDown, movesUp, depth] = Array.from({ length: 5 }, () => new Float64Array(periods));
   for (const { column, weight } of node.mixes[i]) {
-    for (let t = 0; t < periods && weight > 0; t++) {
-      const state = stateAt(units[i], column, t) & allowed[t];
-      if (!(state & ~upper)) above[t] += weight;
-      else if (!(state & upper)) below[t] += weight;
+    if (weight === 0) continue;
+    if (upper === MAY_BE_ON) measureDepth(unit, column.on, depth);
+    else depth.fill(BEND_DEPTH);
+    for (let t = 0; t < periods; t++) {
+      const state = stateAt(unit, column, t) & allowed[t];
+      if (!(state & ~upper)) {
+        above[t] += weight;
+        movesDown[t] += weight * depth[t];
+      } else if (!(state & upper)) {
+        below[t] += weight;
+        movesUp[t] += weight * depth[t];
+      }
     }
   }
-  const isSplit = (t: number) => Math.min(above[t], below[t]) > nearlyWhole && (allowed[t] & upper) !== 0;
-  // A bend moves far less money than a start.
-  const sizeMw = units[i].maxMw * (upper === MAY_BE_ON ? 1 : 0.05);
-  const doubts: Doubt[] = [];
-  for (let from = 0, to = 0; from < periods; from = ++to) {
-    if (!isSplit(from)) continue;
-    while (upper === MAY_BE_ON && to + 1 < periods && isSplit(to + 1)) to++;
-    const doubt = { unit: i, period: from, upper, share: above[from], stake: 0 };
-    for (let t = from; t <= to; t++) {
-      const price = Math.abs(node.centre[t] + node.centre[periods + t]) + 0.1 * priceScale;
-      const depth = 1 + (MIDDLE_PREFERENCE * Math.min(t - from, to - t)) / (to - from + 1);
-      const stake = above[t] * below[t] * price * depth * sizeMw * Math.sqrt(to - from + 1);
-      if (stake > doubt.stake) Object.assign(doubt, { period: t, share: above[t], stake });
-    }
-    doubts.push(doubt);
+  const split: Doubt[] = [];
+  for (let t = 0; t < periods; t++) {
+    if (Math.min(above[t], below[t]) <= nearlyWhole || !(allowed[t] & upper)) continue;
+    const price = Math.abs(node.centre[t] + node.centre[periods + t]) + 0.1 * priceScale;
+    const stake = price * unit.maxMw * (above[t] * below[t]) ** 0.25 * Math.sqrt(movesDown[t] * movesUp[t]);
+    split.push({ unit: i, period: t, upper, share: above[t], moves: [movesDown[t], movesUp[t]], stake });
   }
-  return doubts;
+  const apart = Math.max(1, APART_HOURS / periodHours);
+  const isNear = new Uint8Array(periods);
+  return split
+    .sort((a, b) => b.stake - a.stake)
+    .filter(({ period }) => {
+      const isNew = !isNear[period];
+      isNear.fill(1, Math.max(0, period - (isNew ? apart : 1)), period + 1 + (isNew ? apart : 1));
+      return isNew;
+    });
+}
+
+/** How many periods a schedule must change to be in the other state at each period: near a switch, it only shifts that. */
+function measureDepth(unit: SolverUnit, on: Uint8Array, depth: Float64Array): void {
+  const deepest = unit.minUp + unit.minDown;
+  for (let t = 0, since = on[0] === Number(unit.initiallyOn) ? deepest : 0; t < on.length; t++) {
+    depth[t] = since = t > 0 && on[t] !== on[t - 1] ? 1 : Math.min(deepest, since + 1);
+  }
+  for (let t = on.length - 1, until = 0; t >= 0; t--) {
+    until = t + 1 < on.length && on[t] !== on[t + 1] ? 1 : until + 1;
+    depth[t] = Math.min(depth[t], until);
+  }
 }
 
 /** Puts a unit on one side of a doubt. */

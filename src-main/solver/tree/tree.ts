@@ -9,7 +9,7 @@ import { Brancher, NODE_EFFORT } from './brancher';
 import { findDoubts, likeliestSchedules, type Doubt } from './doubts';
 
 const PLUNGE_SHARE = 0.3;
-const CUT_ROUNDS_A_NODE = 1;
+const CUT_ROUNDS_A_NODE = 2;
 const FEW_DOUBTS = 2;
 const LEAF_EFFORT: Effort = { rounds: 6, share: 1e-3 };
 const LEAF_TRIES = 8;
@@ -97,12 +97,14 @@ export class Tree {
 
 /** Where a unit, paid the prices of a dispatch, would rather keep another commitment. */
 function findDissent(node: Bundle, schedules: Schedule[], multipliers: Float64Array): Doubt[] {
-  return node.mixes.flatMap((mix, unit) => {
+  return node.mixes.flatMap((mix, unit): Doubt[] => {
     const columns = mix.map((entry) => entry.column);
     const { on } = columns.reduce((best, other) =>
       pricedCost(other, multipliers) < pricedCost(best, multipliers) ? other : best,
     );
     const period = on.findIndex((isOn, t) => isOn !== schedules[unit].on[t]);
-    return period < 0 ? [] : [{ unit, period, upper: MAY_BE_ON, share: schedules[unit].on[period], stake: 0 }];
+    return period < 0
+      ? []
+      : [{ unit, period, upper: MAY_BE_ON, share: schedules[unit].on[period], moves: [1, 1], stake: 0 }];
   });
 }
