@@ -92,3 +92,43 @@ describe('the marginal price', () => {
     expect((await solveBy('fmsg', input, 0)).marginalPrice).toEqual([null, 24, 30, null]);
   });
 });
+
+it('milp finds an optimum that the full presolve of HiGHS cuts off', async () => {
+  const units = [
+    {
+      minMw: 10,
+      maxMw: 70,
+      cost: {
+        kind: 'points',
+        points: [
+          { mw: 5, perHour: 246 },
+          { mw: 28, perHour: 959 },
+          { mw: 52, perHour: 1607 },
+          { mw: 75, perHour: 2688 },
+        ],
+      },
+      rampUpMwPerHour: 280,
+      minDownHours: 0.25,
+      name: 'A',
+    },
+    {
+      minMw: 0,
+      maxMw: 30,
+      cost: { kind: 'quadratic', a: 0.2, b: 28, c: 400 },
+      startCosts: [{ afterHours: 0.25, cost: 425 }],
+      stopCost: 211,
+      rampUpMwPerHour: 160,
+      minDownHours: 1,
+      name: 'B',
+    },
+    { minMw: 0, maxMw: 120, cost: { kind: 'quadratic', a: 0, b: 90, c: 10 }, name: 'C' },
+  ];
+  const scenario = {
+    name: 'S',
+    periodMinutes: 15,
+    demandMw: [66, 55, 81, 59, 64, 55, 66, 90, 68, 68, 90, 75, 97, 97],
+    reserve: { rule: 'ramp', percent: 15 },
+  };
+  const result = await solveBy('milp', { format: 'stoker-case', version: 1, plant: { name: 'P', units }, scenario }, 0);
+  expect(result.cost).toBeCloseTo(9848.8, 3);
+});

@@ -14,9 +14,13 @@ export type SearchName = 'dual' | 'cuts' | 'dive' | 'windows' | 'tree' | 'MILP';
 const TURN_WORK = 40_000;
 /** A tree that closes within this many turns is over before a second thread could start. */
 const TURNS_ALONE = 3;
-/** Above this many unit-periods, a better plan comes sooner from windows than from the tree. */
-const WINDOWS_FIRST_ABOVE = 1000;
+/** Above this many unit-periods, a better plan comes sooner from windows than from the tree, and HiGHS is no rival. */
+const LARGE_ABOVE = 1000;
 const FIRST_WINDOWS_TURN = 8;
+/** A tree that has kept this share of its gap through the second half of its time lets HiGHS have a go. */
+const STALLED_SHARE = 0.7;
+const FIRST_REVIEW_TURN = 40;
+const MILP_NODES_A_TURN = 50;
 const TURNS_WITHOUT_A_PLAN = 20;
 /** Open nodes times unit-periods that fit in memory with ease. */
 const MOST_OPEN_SIZE = 4e6;
@@ -50,11 +54,7 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
     plainPrices,
     startPartner({ problem: run.problem, gap: run.gap, deadline: run.deadline }),
   );
-  await searchWholeMilp(
-    run,
-    root,
-    units.map((_, i) => [i]),
-  );
+  await searchWholeMilp(run, root);
   yield 'MILP';
 }
 
@@ -67,8 +67,10 @@ async function* branchAndImprove(
 ): AsyncGenerator<SearchName> {
   const tree = new SharedTree(run, root);
   const work = Math.max(TURN_WORK, 30 * run.workARound);
-  let nextPassTurn = run.workARound > WINDOWS_FIRST_ABOVE ? 0 : FIRST_WINDOWS_TURN;
+  let nextPassTurn = run.workARound > LARGE_ABOVE ? 0 : FIRST_WINDOWS_TURN;
   let pass = 0;
+  let nextReviewTurn = FIRST_REVIEW_TURN;
+  let gapAtHalfway = Infinity;
   for (let turn = 0; tree.openNodes > 0 || turn === 0; turn++) {
     if (tree.openNodes * run.workARound > MOST_OPEN_SIZE || (!run.best && turn >= TURNS_WITHOUT_A_PLAN)) return;
     if (turn >= nextPassTurn && run.best) {
@@ -79,5 +81,11 @@ async function* branchAndImprove(
     }
     await tree.explore(work, turn < TURNS_ALONE ? undefined : partner);
     yield 'tree';
+    if (turn === nextReviewTurn / 2) gapAtHalfway = run.cost - run.lowerBound;
+    if (turn < nextReviewTurn) continue;
+    nextReviewTurn *= 4;
+    if (run.workARound > LARGE_ABOVE || run.cost - run.lowerBound < STALLED_SHARE * gapAtHalfway) continue;
+    await searchWholeMilp(run, root, undefined, MILP_NODES_A_TURN * turn);
+    yield 'MILP';
   }
 }

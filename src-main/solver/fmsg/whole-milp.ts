@@ -22,7 +22,12 @@ const PROOF_ONLY = {
  * The whole MILP, cut off at the best plan less the gap, without the decisions that the dual rules out. The units of a
  * group must be twins; the model counts them together.
  */
-export async function searchWholeMilp(run: Run, dual: Bundle, groups: number[][]): Promise<void> {
+export async function searchWholeMilp(
+  run: Run,
+  dual: Bundle,
+  groups = run.problem.units.map((_, i) => [i]),
+  mostNodes?: number,
+): Promise<void> {
   const highs = await loadHighs();
   const { units } = run.problem;
   const allowed = fixByReducedCost(dual, run.cutoff);
@@ -33,7 +38,12 @@ export async function searchWholeMilp(run: Run, dual: Bundle, groups: number[][]
   });
   if (run.best) addTangentsAt(blocks, run.best.columns, (0.1 * run.gap * Math.abs(run.cost)) / run.workARound);
   for (let mayImprove = true; mayImprove && !run.isOver;) {
-    const options = { mip_rel_gap: run.gap / 2, mip_abs_gap: run.gap / 2, ...(run.best && PROOF_ONLY) };
-    mayImprove = searchWhole(run, highs, blocks, { options, cutoff: run.cutoff }).newTangents > 0;
+    const options = {
+      mip_rel_gap: run.gap / 2,
+      mip_abs_gap: run.gap / 2,
+      ...(run.best && PROOF_ONLY),
+      ...(mostNodes && { mip_max_nodes: mostNodes }),
+    };
+    mayImprove = searchWhole(run, highs, blocks, { options, cutoff: run.cutoff }).newTangents > 0 && !mostNodes;
   }
 }

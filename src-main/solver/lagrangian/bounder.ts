@@ -30,8 +30,9 @@ export class Bounder {
   settle(bundle: Bundle, effort: Effort): void {
     const { goal } = this;
     for (let round = 1; round <= effort.rounds && !this.isClosed(bundle) && goal.secondsLeft > 0; round++) {
+      const stepsBefore = bundle.programme.steps;
       bundle.step();
-      goal.work += goal.workARound;
+      goal.work += Math.max(goal.workARound, bundle.programme.steps - stepsBefore);
       if (round > 1 && bundle.expectedGain < effort.share * this.roomOf(bundle)) return;
     }
   }

@@ -15,8 +15,6 @@ const MASTER_TOLERANCE = 0.1;
 /** Reach grows after a round that gained much of what it expected, and shrinks after one that lost as much. */
 const GOOD_SHARE = 0.5;
 const BAD_SHARE = -1;
-const BOLDER = 2;
-const MOST_BOLDNESS = 1000;
 const GROWTH = 2;
 const SHRINKAGE = 1.3;
 
@@ -44,9 +42,6 @@ export class Bundle {
   usualReach?: number;
   /** What the last round expected to gain. */
   expectedGain = Infinity;
-  /** Each row's multiple of `reach`. */
-  private boldness: Float64Array;
-  private lastMove: Float64Array;
 
   constructor(
     readonly problem: Problem,
@@ -55,8 +50,6 @@ export class Bundle {
   ) {
     this.centre = state.centre;
     this.value = state.value;
-    this.boldness = state.centre.map(() => 1);
-    this.lastMove = state.centre.map(() => 0);
     this.unitValues = state.unitValues.slice();
     this.mixes = state.mixes.map((mix) =>
       mix.filter(({ idle }) => idle <= MOST_IDLE_IN_FORK).map((entry) => ({ ...entry })),
@@ -93,12 +86,8 @@ export class Bundle {
   }
 
   step(): void {
-    const { mixes, centre: before } = this;
-    const master = new Master(
-      this.problem,
-      this,
-      this.boldness.map((bold) => bold * this.reach),
-    );
+    const { mixes } = this;
+    const master = new Master(this.problem, this, this.reach);
     master.solve(MASTER_TOLERANCE * Math.min(this.expectedGain, 1e-3 * Math.abs(this.value)), MOST_SWEEPS);
     this.expectedGain = master.value() - this.value;
     for (let i = 0; i < mixes.length; i++) {
@@ -107,18 +96,6 @@ export class Bundle {
     const share = this.tryCentre(master.prices) / this.expectedGain;
     if (share > GOOD_SHARE) this.reach = Math.min(this.reach * GROWTH, 1e4 * this.problem.priceScale);
     else if (share < BAD_SHARE) this.reach /= SHRINKAGE;
-    if (this.centre !== before) this.embolden(before);
-  }
-
-  /** A price that keeps moving one way may have far to go, while the others only settle. */
-  private embolden(before: Float64Array): void {
-    const { boldness, lastMove, centre } = this;
-    for (let row = 0; row < centre.length; row++) {
-      const move = centre[row] - before[row];
-      if (move * lastMove[row] > 0) boldness[row] = Math.min(MOST_BOLDNESS, boldness[row] * BOLDER);
-      else boldness[row] = Math.max(1, boldness[row] / BOLDER);
-      lastMove[row] = move;
-    }
   }
 
   /** Moves to these multipliers if they give a higher bound. Gives the change that they would make. */
@@ -161,8 +138,6 @@ export class Bundle {
       need.length,
     );
     this.centre = centre;
-    this.boldness = centre.map(() => 1);
-    this.lastMove = centre.map(() => 0);
     this.mixes.forEach((mix, i) => mix.forEach((entry) => (entry.supply = this.supplyOf(i, entry.column))));
     this.expectedGain = Infinity;
   }

@@ -29,7 +29,7 @@ export class Master {
   constructor(
     private readonly problem: Problem,
     private readonly bundle: BundleState,
-    private readonly reach: Float64Array,
+    private readonly reach: number,
   ) {
     const { periods, need, others } = problem;
     const { centre, cuts, mixes, blockMw } = bundle;
@@ -54,7 +54,7 @@ export class Master {
         if (weight > 0) for (let row = 0; row < supply.length; row++) residual[row] -= weight * supply[row];
       }
     }
-    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + reach[row] * residual[row]);
+    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + reach * residual[row]);
     this.moveBlocks();
   }
 
@@ -78,8 +78,7 @@ export class Master {
     this.problem.others.forEach(({ baseCost, blocks }, t) => {
       value += blocks.reduce((cost, block, k) => cost + block.price * blockMw[t * MOST_BLOCKS + k], baseCost);
     });
-    for (let row = 0; row < prices.length; row++)
-      value += (prices[row] * (prices[row] - centre[row])) / this.reach[row];
+    for (let row = 0; row < prices.length; row++) value += (prices[row] * (prices[row] - centre[row])) / this.reach;
     return value;
   }
 
@@ -105,17 +104,17 @@ export class Master {
     let slope = prices[t] + prices[periods + t] - price;
     for (const k of ownCuts) slope += cuts[k].byBlock[block] * prices[need.length + k];
     if (usedMw === (slope > 0 ? widthMw : 0)) return;
-    let curvature = reach[t] + (prices[periods + t] > 0 || slope < 0 ? reach[periods + t] : 0);
+    let curvature = reach + (prices[periods + t] > 0 || slope < 0 ? reach : 0);
     for (const k of ownCuts) {
       const rate = cuts[k].byBlock[block];
-      if (prices[need.length + k] > 0 || slope * rate < 0) curvature += reach[need.length + k] * rate * rate;
+      if (prices[need.length + k] > 0 || slope * rate < 0) curvature += reach * rate * rate;
     }
     const mw = (blockMw[t * MOST_BLOCKS + block] = Math.max(0, Math.min(widthMw, usedMw + slope / curvature)));
-    this.setPrice(t, unclipped[t] - reach[t] * (mw - usedMw));
-    this.setPrice(periods + t, unclipped[periods + t] - reach[periods + t] * (mw - usedMw));
+    this.setPrice(t, unclipped[t] - reach * (mw - usedMw));
+    this.setPrice(periods + t, unclipped[periods + t] - reach * (mw - usedMw));
     for (const k of ownCuts) {
       const row = need.length + k;
-      this.setPrice(row, unclipped[row] - reach[row] * cuts[k].byBlock[block] * (mw - usedMw));
+      this.setPrice(row, unclipped[row] - reach * cuts[k].byBlock[block] * (mw - usedMw));
     }
   }
 
@@ -144,23 +143,23 @@ export class Master {
       if (prices[row] === 0 && row >= periods) continue;
       const change = gained[row] - lost[row];
       slope += prices[row] * change;
-      curvature += reach[row] * change * change;
+      curvature += change * change;
     }
     const most = slope > 0 ? from.weight : -to.weight;
     if (most === 0 || slope === 0) return 0;
-    let share = Math.min(1, slope / (curvature * most));
+    let share = Math.min(1, slope / (reach * curvature * most));
     // Rows that the step would bring into play shorten it.
     let woken = 0;
     for (let row = periods; row < gained.length; row++) {
       if (prices[row] > 0) continue;
       const change = (gained[row] - lost[row]) * most;
-      const price = unclipped[row] - reach[row] * share * change;
+      const price = unclipped[row] - reach * share * change;
       if (price > 0) woken -= (price * change) / share;
     }
-    if (woken > 0) share = Math.min(share, (slope * most) / (curvature * most * most + woken));
+    if (woken > 0) share = Math.min(share, (slope * most) / (reach * curvature * most * most + woken));
     const weight = share * most;
     for (let row = 0; row < gained.length; row++) {
-      const price = (unclipped[row] -= reach[row] * weight * (gained[row] - lost[row]));
+      const price = (unclipped[row] -= reach * weight * (gained[row] - lost[row]));
       prices[row] = price > 0 || row < periods ? price : 0;
     }
     from.weight -= weight;

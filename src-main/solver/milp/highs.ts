@@ -21,6 +21,9 @@ export interface MipAnswer {
   values?: Float64Array;
 }
 
+/** This step of HiGHS 1.15's presolve can cut off the optimum, and saves no time on these models. */
+const AGGREGATOR_RULE = 1 << 12;
+
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
@@ -76,7 +79,7 @@ function runMip(
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const hasIntegers = linear.isInteger.includes(1);
   const model = highs.createModel(modelDataOf(linear));
-  model.options.set({ output_flag: false, ...options });
+  model.options.set({ output_flag: false, presolve_rule_off: AGGREGATOR_RULE, ...options });
   if (cutoff < Infinity && hasIntegers) model.options.set('objective_bound', cutoff);
   const { modelStatus: status } = model.run({
     [callbackType.mipImprovingSolution]: ({ data }) => {

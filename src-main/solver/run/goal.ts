@@ -8,6 +8,8 @@ export type Incumbent = Omit<Dispatch, 'multipliers'>;
 
 /** A dispatch takes about as long as pricing every unit this many times. */
 const ROUNDS_A_DISPATCH = 5;
+/** What a round costs however small the problem. */
+const LEAST_WORK_A_ROUND = 200;
 
 /** A problem to be solved within a gap and a time, with the best plan and the best proven bound so far. */
 export class Goal {
@@ -47,7 +49,7 @@ export class Goal {
   }
 
   get workARound(): number {
-    return this.problem.units.length * this.problem.periods;
+    return Math.max(LEAST_WORK_A_ROUND, this.problem.units.length * this.problem.periods);
   }
 
   raiseBound(bound: number): void {

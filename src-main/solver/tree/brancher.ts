@@ -5,8 +5,7 @@ import { groupTwins } from '../problem/twins';
 import { areEqual } from '../unit/schedule';
 import { decide, type Doubt } from './doubts';
 
-const MOST_TRIALS = 4;
-const TRUSTED_AFTER_TRIALS = 1;
+const MOST_TRIALS = 2;
 const HISTORY_HOURS = 1;
 export const NODE_EFFORT: Effort = { rounds: 12, share: 0.1 };
 
@@ -38,7 +37,7 @@ export class Brancher {
     let trials = 0;
     for (const doubt of doubts) {
       const past = this.history.get(this.keyOf(doubt));
-      if (past && past.trials >= TRUSTED_AFTER_TRIALS) {
+      if (past) {
         const score =
           clamp((past.lower / past.trials) * doubt.moves[0]) * clamp((past.upper / past.trials) * doubt.moves[1]);
         if (score > best.score) best = { doubt, score };

@@ -87,29 +87,51 @@ export class ConvexFunction {
 
   /** Whether this is defined, and no higher, wherever `other` is defined. */
   liesBelow(other: ConvexFunction): boolean {
-    const slack = 1e-13 * Math.abs(other.least);
-    if (this.least > other.least + slack) return false;
+    if (this.least > other.least + 1e-13 * Math.abs(other.least)) return false;
     if (this.fromMw > other.fromMw + SLACK_MW || this.toMw < other.toMw - SLACK_MW) return false;
-    const a = this.pieces;
-    const b = other.pieces;
-    let mw = other.fromMw;
+    return other.rangeBelow(this, true) === undefined;
+  }
+
+  /** The narrowest range outside which `rival` is defined and no higher; undefined where that is so everywhere. */
+  rangeUnbeaten(rival: ConvexFunction): [number, number] | undefined {
+    if (rival.fromMw > this.toMw || rival.toMw < this.fromMw) return [this.fromMw, this.toMw];
+    const ends: number[] = this.rangeBelow(rival, false) ?? [];
+    if (this.fromMw < rival.fromMw - SLACK_MW) ends.push(this.fromMw, rival.fromMw);
+    if (this.toMw > rival.toMw + SLACK_MW) ends.push(rival.toMw, this.toMw);
+    return ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : undefined;
+  }
+
+  /** Where both are defined: a range that holds every output at which this is the lower, or any one such piece. */
+  private rangeBelow(rival: ConvexFunction, anyWillDo: boolean): [number, number] | undefined {
+    const slack = 1e-13 * Math.abs(this.least);
+    const a = rival.pieces;
+    const b = this.pieces;
+    const toMw = Math.min(this.toMw, rival.toMw);
+    let mw = Math.max(this.fromMw, rival.fromMw);
+    let range: [number, number] | undefined;
     let i = 0;
     let j = 0;
-    const toMw = Math.min(this.toMw, other.toMw);
     do {
-      i = this.pieceAt(mw, i);
-      j = other.pieceAt(mw, j);
-      const endMw = Math.max(mw, Math.min(this.endOf(i), other.endOf(j)));
+      i = rival.pieceAt(mw, i);
+      j = this.pieceAt(mw, j);
+      const width = Math.max(0, Math.min(rival.endOf(i), this.endOf(j)) - mw);
       const x = mw - a[i];
       const y = mw - b[j];
-      const excess = a[i + 1] + x * (a[i + 2] + x * a[i + 3]) - b[j + 1] - y * (b[j + 2] + y * b[j + 3]);
+      const lead = a[i + 1] + x * (a[i + 2] + x * a[i + 3]) - b[j + 1] - y * (b[j + 2] + y * b[j + 3]) - slack;
       const slope = a[i + 2] + 2 * x * a[i + 3] - b[j + 2] - 2 * y * b[j + 3];
       const square = a[i + 3] - b[j + 3];
-      const step = square < 0 ? Math.max(0, Math.min(endMw - mw, -slope / (2 * square))) : endMw - mw;
-      if (excess > slack || excess + step * (slope + square * step) > slack) return false;
-      mw = endMw;
+      const far = square < 0 ? Math.max(0, Math.min(width, -slope / (2 * square))) : width;
+      const leadsAt = lead + far * (slope + square * far) > 0 ? far : lead > 0 ? 0 : -1;
+      if (leadsAt >= 0) {
+        if (anyWillDo) return [mw, mw + width];
+        range = [
+          range?.[0] ?? mw + edge(lead, slope, square, leadsAt, 0),
+          mw + edge(lead, slope, square, leadsAt, width),
+        ];
+      }
+      mw += width;
     } while (mw < toMw - SLACK_MW);
-    return true;
+    return range;
   }
 
   private pieceAt(mw: number, from: number): number {
@@ -127,4 +149,16 @@ export class ConvexFunction {
     larger.set(this.pieces);
     this.pieces = larger;
   }
+}
+
+/** Going from `inside`, where a quadratic is positive, to `end`: a point beyond which it no longer is. */
+function edge(constant: number, slope: number, square: number, inside: number, end: number): number {
+  let outside = end;
+  if (constant + end * (slope + square * end) > 0) return end;
+  for (let halvings = 0; halvings < 45; halvings++) {
+    const middle = (inside + outside) / 2;
+    if (constant + middle * (slope + square * middle) > 0) inside = middle;
+    else outside = middle;
+  }
+  return outside;
 }

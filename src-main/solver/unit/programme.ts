@@ -8,7 +8,7 @@ import { BEFORE_HORIZON, Trail } from './trail';
 
 /** A run that is still open: its least cost so far as a function of the current output. */
 class OpenRun {
-  readonly cost = new ConvexFunction();
+  cost = new ConvexFunction();
   /** The first period in which it may be off. */
   freeAt = 0;
   starts = 0;
@@ -24,6 +24,8 @@ export class UnitProgramme {
   readonly schedule: Schedule;
   /** Room for a caller to write `Prices.bonus` in. */
   readonly bonus: Float64Array;
+  /** Periods through which a run has been carried, in all calls: a measure of work. */
+  steps = 0;
   private readonly priced = new PricedPeriods();
   private readonly toGo = new CostToGo();
   private readonly trail = new Trail();
@@ -31,6 +33,8 @@ export class UnitProgramme {
   private readonly reserveTerm = new ConvexFunction();
   private readonly withReserve = new ConvexFunction();
   private readonly arriving = new ConvexFunction();
+  private readonly range = new ConvexFunction();
+  private spare = new ConvexFunction();
   private readonly closing = new ConvexFunction();
   private readonly starting = new OpenRun();
   private runs: OpenRun[] = [];
@@ -109,6 +113,7 @@ export class UnitProgramme {
   /** Carries a run through period t: once to go on, and once with t as its last period. */
   private extend(run: OpenRun, t: number, ceilingMw: number, isRamped: boolean): void {
     const { unit, toGo, priced } = this;
+    this.steps++;
     const isEnd = t + 1 === this.periods;
     const leastSoFar = run.cost.least + priced.leastWhileOn[t];
     const goOn = isEnd ? Infinity : toGo.on(t + 1, Math.max(run.freeAt, t + 2));
@@ -177,6 +182,19 @@ export class UnitProgramme {
     this.bestStep = step;
   }
 
+  /** On a curve that is not convex, runs seldom beat each other everywhere, so each also loses the ends where it is beaten. */
+  private survives(run: OpenRun, rival: OpenRun): boolean {
+    if (this.priced.stretches === 1) return !rival.cost.liesBelow(run.cost);
+    const kept = run.cost.rangeUnbeaten(rival.cost);
+    if (!kept) return false;
+    if (kept[0] > run.cost.fromMw || kept[1] < run.cost.toMw) {
+      this.range.setConstant(kept[0], kept[1], 0);
+      this.spare.setSum(run.cost, this.range, Infinity);
+      [run.cost, this.spare] = [this.spare, run.cost];
+    }
+    return true;
+  }
+
   /** Makes the next runs the current ones, less each that another beats everywhere while being at least as free. */
   private keepUndominated(t: number): number {
     const runs = this.nextRuns;
@@ -186,7 +204,7 @@ export class UnitProgramme {
       const freeAt = Math.max(run.freeAt, t + 2);
       for (let j = 0; j < count; j++) {
         const rival = runs[j];
-        if (j === k || rival.freeAt > freeAt || rival.starts > run.starts || !rival.cost.liesBelow(run.cost)) continue;
+        if (j === k || rival.freeAt > freeAt || rival.starts > run.starts || this.survives(run, rival)) continue;
         runs[k] = runs[--count];
         runs[count] = run;
         break;
