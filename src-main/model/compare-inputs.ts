@@ -114,7 +114,7 @@ function listInputs({ plant, scenario }: Case, other: Case): Inputs {
   const shared = new Set(other.plant.units.map((unit) => unit.name));
   for (const unit of plant.units) {
     if (shared.has(unit.name)) putUnit(put, unit);
-    else put(`Unit ${unit.name}`, `${exact.format(unit.minMw)} to ${exact.format(unit.maxMw)} MW`);
+    else put(`${unit.name}: whole unit`, `${exact.format(unit.minMw)} to ${exact.format(unit.maxMw)} MW`);
   }
   return inputs;
 }

@@ -1,6 +1,6 @@
 import type { CostByKind, Hold } from './explanation';
 import type { Ending, Result, Status } from './result';
-import type { Method } from './solve-options';
+import { SMALLEST_GAP, type Method } from './solve-options';
 
 /** A number with thousands marks and exactly so many decimals. Never "-0". */
 export function formatFixed(value: number, decimals: number): string {
@@ -50,10 +50,11 @@ export function capitalise(text: string): string {
 /** A gap as a percentage of two digits, rounded up so that it never claims more than was proven. */
 export function formatGap(gap: number): string {
   if (gap <= 0) return '0%';
+  if (gap < SMALLEST_GAP) return `<${formatGap(SMALLEST_GAP)}`;
   const percent = gap * 100;
   const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(percent)), 0), 5);
   const scale = 10 ** decimals;
-  return `${formatNumber(Math.max(Math.ceil(percent * scale - 1e-9), 1) / scale, decimals)}%`;
+  return `${formatNumber(Math.ceil(percent * scale - 1e-9) / scale, decimals)}%`;
 }
 
 export const METHOD_LABELS: Record<Method, string> = { fmsg: 'F-MSG', lr: 'Lagrangian relaxation', milp: 'MILP' };
@@ -120,5 +121,5 @@ export function describeGap(result: Pick<Result, 'cost' | 'lowerBound' | 'gap'>,
   const savingInCents = (cost - lowerBound) * 100;
   if (savingInCents < 1) return 'Proven the best: no plan is cheaper by even 0.01.';
   const saving = formatMoney(Math.ceil(savingInCents - 1e-6) / 100, currency);
-  return `Proven within ${formatGap(gap)} of the best: no plan can save more than ${saving}.`;
+  return `Proven within ${formatGap(Math.max(gap, SMALLEST_GAP))} of the best: no plan can save more than ${saving}.`;
 }

@@ -50,7 +50,7 @@ describe('inputs', () => {
       { label: 'Demand (MW), periods 2 to 3', before: '60; 70', after: '65; 75' },
       { label: 'A: derate', before: 'none', after: 'periods 2 to 3 at 90 MW' },
       { label: 'A: cost curve', before: '0·P² + 10·P + 5', after: '0.00048·P² + 10·P + 5' },
-      { label: 'Unit __proto__', before: '10 to 100 MW', after: 'none' },
+      { label: '__proto__: whole unit', before: '10 to 100 MW', after: 'none' },
     ]);
   });
 

@@ -11,10 +11,18 @@ it('writes money and MW', () => {
 });
 
 it('never rounds a gap down', () => {
-  expect([0, 1e-12, 1e-4, 1.01e-4, 0.1234].map(formatGap)).toEqual(['0%', '0.00001%', '0.01%', '0.011%', '13%']);
+  expect([0, 1e-12, 1e-7, 1e-4, 1.01e-4, 0.1234].map(formatGap)).toEqual([
+    '0%',
+    '<0.00001%',
+    '0.00001%',
+    '0.01%',
+    '0.011%',
+    '13%',
+  ]);
   expect(describeGap({ cost: 1000, lowerBound: 998.999, gap: 0.001001 }, 'USD')).toBe(
     'Proven within 0.11% of the best: no plan can save more than 1.01 USD.',
   );
+  expect(describeGap({ cost: 1e8, lowerBound: 1e8 - 1, gap: 1e-8 })).toMatch(/^Proven within 0.00001% of the best/);
   expect(describeGap({ cost: 1000 })).toMatch(/No bound was proven/);
 });
 

@@ -125,6 +125,7 @@ describe('limits', () => {
   it.each([
     ['larger than 64 MB', () => new Uint8Array(LIMITS.fileBytes + 1)],
     ['500,000 rows', () => '1\n'.repeat(500_001)],
+    ['200,000 rows of one series', () => '1\n'.repeat(200_001)],
     ['4,000,000 cells', () => `${'1,'.repeat(100)}\n`.repeat(40_001)],
     ['10,000 columns', () => '1;'.repeat(10_001)],
     ['a scenario can have 9000', () => lines(demand(9_001))],
