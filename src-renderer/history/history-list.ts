@@ -1,6 +1,7 @@
 import { computed, ref, shallowRef } from 'vue';
 import { call, type RunFilter, type RunSummary } from '../api';
-import { useEvent, useLoadedRuns } from '../runs/loaded';
+import { useLoadedRuns } from '../runs/loaded';
+import { useEvent } from '../ui/loaded';
 
 /** Rows are loaded in a window of three such steps, which moves by one as the list is scrolled. */
 const STEP_ROWS = 50;

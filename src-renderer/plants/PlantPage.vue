@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { plantShelf } from '../editing/documents';
 import MissingPage from '../editing/MissingPage.vue';
-import { useLoaded } from '../runs/loaded';
+import { useLoaded } from '../ui/loaded';
 import PlantEditor from './PlantEditor.vue';
 
 const props = defineProps<{ plantId: number }>();

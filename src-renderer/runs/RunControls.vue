@@ -7,6 +7,7 @@ import { ApiError, call } from '../api';
 import { screenWords } from '../editing/review';
 import AppButton from '../ui/AppButton.vue';
 import { useCommand } from '../ui/commands';
+import { useEvent, useLoaded } from '../ui/loaded';
 import NoticeBar from '../ui/NoticeBar.vue';
 import PanelCard from '../ui/PanelCard.vue';
 import { flushEdits } from '../ui/pending-edits';
@@ -16,7 +17,6 @@ import { type SolveForm, toForm, toOptions } from './controls/solve-form';
 import SolveSettings from './controls/SolveSettings.vue';
 import { fieldAddress } from './field-link';
 import LiveRun from './LiveRun.vue';
-import { useEvent, useLoaded } from './loaded';
 import { useRunQueue } from './run-queue';
 
 const MOST_FAULTS_SHOWN = 3;

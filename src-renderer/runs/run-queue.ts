@@ -2,7 +2,8 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import type { Progress } from '../../src-main/model/result';
 import { call, type Events, type RunSummary } from '../api';
-import { useEvent, useLoadedRuns } from './loaded';
+import { useEvent } from '../ui/loaded';
+import { useLoadedRuns } from './loaded';
 
 const BATCH_MS = 300;
 

@@ -2,7 +2,7 @@
 import { call } from '../api';
 import { plantShelf, scenarioShelf } from '../editing/documents';
 import MissingPage from '../editing/MissingPage.vue';
-import { useLoaded } from '../runs/loaded';
+import { useLoaded } from '../ui/loaded';
 import { savePreferences } from '../ui/preferences';
 import ScenarioEditor from './ScenarioEditor.vue';
 

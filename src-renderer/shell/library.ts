@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { call } from '../api';
-import { useEvent, useLoaded } from '../runs/loaded';
+import { useEvent, useLoaded } from '../ui/loaded';
 
 /** The plants, each with its scenarios, the newest first. */
 export const useLibrary = defineStore('library', () => {

@@ -1,7 +1,7 @@
 import { onScopeDispose } from 'vue';
 import { isDesktop, type MenuCommand } from '../api';
-import { useEvent } from '../runs/loaded';
 import { runCommand } from '../ui/commands';
+import { useEvent } from '../ui/loaded';
 
 interface Shortcut {
   command: MenuCommand;
