@@ -1,5 +1,5 @@
 import type { UnitSchedule } from './plan';
-import { sum } from './sum';
+import { sum, sumByPeriod } from './sum';
 import { unitColor } from './unit-colors';
 
 /** One layer of a stacked chart: a unit, or many small ones. */
@@ -48,7 +48,7 @@ export function groupUnits(units: UnitSchedule[], mostGroups = 20): UnitGroup[] 
         label: `${small.length} other units, ${band.words}`,
         color: band.color,
         unitIndexes: small.sort((a, b) => a - b),
-        mw: units[0].mw.map((_, period) => sum(small.map((index) => units[index].mw[period]))),
+        mw: sumByPeriod(small.map((index) => units[index].mw)),
       });
     }
     return groups;

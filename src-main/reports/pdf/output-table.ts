@@ -1,11 +1,11 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { sum } from '../../model/sum';
+import { renewableSeries } from '../../model/dispatch-layers';
+import { sumByPeriod } from '../../model/sum';
 import type { PeriodTime } from '../../model/time-grid';
 import { tint, unitColor } from '../../model/unit-colors';
 import { countOf, formatFixed, listOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import { chunks, continued, heading, note, ruledGrid, together } from './blocks';
-import { renewableSeries } from './run-charts';
 import { INK, printable, type Page } from './typesetter';
 
 /** Running units times periods: about eighty pages. */
@@ -29,11 +29,11 @@ interface Line {
 function linesOf(run: CheckedRun): { units: Line[]; others: Line[] } {
   const { units, scenario, boughtMw, soldMw } = run.day;
   const others = [
-    ...renewableSeries(run, MOST_RENEWABLES_NAMED),
+    ...renewableSeries(run.result, MOST_RENEWABLES_NAMED),
     ...(scenario.market?.buy ? [{ label: 'Bought', values: boughtMw }] : []),
     ...(scenario.market?.sell ? [{ label: 'Sold', values: soldMw }] : []),
   ];
-  const generated = scenario.demandMw.map((_, period) => sum(units.map(({ mw }) => mw[period])));
+  const generated = sumByPeriod(units.map(({ mw }) => mw));
   return {
     units: units.flatMap(({ unit, on, mw }, index) => {
       const values = mw.map((output, period) => (on[period] ? output : null));

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Scenario } from '../../../src-main/model/case';
+import { demandLines, supplyLayers } from '../../../src-main/model/dispatch-layers';
 import type { Result } from '../../../src-main/model/result';
-import { sum } from '../../../src-main/model/sum';
-import { BOUGHT_COLOR, renewableColor } from '../../../src-main/model/unit-colors';
-import { groupUnits } from '../../../src-main/model/unit-groups';
 import ChartCanvas from '../../ui/ChartCanvas.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import { token } from '../../ui/theme';
@@ -13,29 +11,14 @@ import { line } from './axes';
 import { levels, periodChart } from './period-chart';
 
 const MOST_UNIT_LAYERS = 14;
-const MOST_RENEWABLE_LAYERS = 3;
 
 const { scenario, result, axis } = defineProps<{ scenario: Scenario; result: Result; axis: TimeAxis }>();
 
-const sumOf = (series: number[][]) => scenario.demandMw.map((_, at) => sum(series.map((mw) => mw[at])));
-const hasAny = (mw: number[] | undefined): mw is number[] => mw?.some((value) => value > 0) ?? false;
-
-const layers = computed(() => {
-  const { units = [], renewables = [], boughtMw } = result;
-  const green =
-    renewables.length > MOST_RENEWABLE_LAYERS
-      ? [{ name: `${renewables.length} renewables`, mw: sumOf(renewables.map(({ mw }) => mw)) }]
-      : renewables;
-  return [
-    ...groupUnits(units, MOST_UNIT_LAYERS),
-    ...green.map(({ name, mw }, index) => ({ label: name, color: renewableColor(index), mw })),
-    ...(hasAny(boughtMw) ? [{ label: 'Bought', color: BOUGHT_COLOR, mw: boughtMw }] : []),
-  ];
-});
+const layers = computed(() => supplyLayers(result, MOST_UNIT_LAYERS));
 
 const config = computed(() => {
-  const datasets = layers.value.map(({ label, color, mw }, index) =>
-    line(label, color, levels(mw), {
+  const datasets = layers.value.map(({ label, color, values }, index) =>
+    line(label, color, levels(values), {
       fill: index === 0 ? 'origin' : '-1',
       borderWidth: 0,
       pointStyle: 'rect',
@@ -43,17 +26,10 @@ const config = computed(() => {
       order: 1,
     }),
   );
-  const outline = (label: string, mw: number[], borderDash: number[]) =>
-    line(label, token('--text'), levels(mw), { stack: label, borderWidth: 1.5, borderDash });
-  if (hasAny(scenario.demandMw)) datasets.push(outline('Demand', scenario.demandMw, []));
-  if (hasAny(result.soldMw))
-    datasets.push(
-      outline(
-        hasAny(scenario.demandMw) ? 'Demand and sales' : 'Sales',
-        sumOf([scenario.demandMw, result.soldMw]),
-        [4, 3],
-      ),
-    );
+  for (const { label, values, hasSales } of demandLines(result, scenario.demandMw)) {
+    const borderDash = hasSales ? [4, 3] : [];
+    datasets.push(line(label, token('--text'), levels(values), { stack: label, borderWidth: 1.5, borderDash }));
+  }
   return periodChart({ axis, datasets, unit: 'MW', mostLabels: 14, stacked: true });
 });
 </script>
