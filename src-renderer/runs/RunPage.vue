@@ -57,7 +57,8 @@ const isForbiddenPin = computed(
 </script>
 
 <template>
-  <PageFrame v-if="run && !error" :key="run.id" :title="run.name">
+  <!-- A bare id would clash with the numbers that Vue gives as keys to the other branches. -->
+  <PageFrame v-if="run && !error" :key="`run-${run.id}`" :title="run.name">
     <template #subtitle>{{ subtitle }}</template>
     <template #actions><RunActions :run /></template>
 
@@ -74,8 +75,8 @@ const isForbiddenPin = computed(
       </TabSet>
     </template>
     <template v-else>
-      <NoPlan v-if="!isForbiddenPin" :run />
       <RunNotices :run :parent />
+      <NoPlan v-if="!isForbiddenPin" :run />
       <TracePanel :run />
     </template>
   </PageFrame>

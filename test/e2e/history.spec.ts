@@ -21,6 +21,7 @@ test('runs are named, found, compared, approved, deleted and restored', async ({
     await history.act('Name and note');
     await page.getByRole('textbox', { name: 'Name' }).fill('<b>Late start</b>');
     await page.getByRole('textbox', { name: 'Note' }).fill('Burner inspection');
+    await app.checkAccessibility();
     await page.getByRole('button', { name: 'Save' }).click();
     await history.search('burner tuncbilek');
     await expect(history.rows).toHaveText([/<b>Late start<\/b>.*Burner inspection/]);
@@ -75,5 +76,13 @@ test('runs are named, found, compared, approved, deleted and restored', async ({
     await expect((await runControls(page).solve()).verdict).toContainText('50,049.42 USD');
     const { runs } = await app.call('runs.list', { limit: 1 });
     expect(runs[0].scenarioId).not.toBe(first.scenarioId);
+  });
+
+  await test.step('a run that is deleted while it is open says so', async () => {
+    await page.evaluate((id) => (location.hash = `#/runs/${id}`), first.id);
+    await expect(page.getByRole('button', { name: 'Approved' })).toBeVisible();
+    await app.call('runs.delete', { ids: [first.id] });
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Run');
+    await app.checkAccessibility();
   });
 });
