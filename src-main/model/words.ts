@@ -119,7 +119,9 @@ export function describeGap(result: Pick<Result, 'cost' | 'lowerBound' | 'gap'>,
   if (cost === undefined) return '';
   if (lowerBound === undefined || gap === undefined) return 'No bound was proven, so a cheaper plan may exist.';
   const savingInCents = (cost - lowerBound) * 100;
-  if (savingInCents < 1) return 'Proven the best: no plan is cheaper by even 0.01.';
+  const isProfit = cost < 0;
+  if (savingInCents < 1) return `Proven the best: no plan ${isProfit ? 'earns more' : 'is cheaper'} by even 0.01.`;
   const saving = formatMoney(Math.ceil(savingInCents - 1e-6) / 100, currency);
-  return `Proven within ${formatGap(Math.max(gap, SMALLEST_GAP))} of the best: no plan can save more than ${saving}.`;
+  const gain = isProfit ? `add more than ${saving} to the profit` : `save more than ${saving}`;
+  return `Proven within ${formatGap(Math.max(gap, SMALLEST_GAP))} of the best: no plan can ${gain}.`;
 }

@@ -19,6 +19,7 @@ test('a newcomer solves, reads the plan, and asks what if', async ({ app, page }
       'F-MSG trace',
       'Settings',
     ]);
+    await expect(tableRows(page, 'Cost by unit').last()).toHaveText(/All units\s*2,052\.0.*50,049\.42/);
     await expect(tableRows(page, 'Orders')).toHaveText([/02:00Unit 2Start/, /03:00Unit 1Start/, /07:00Unit 1Stop/]);
   });
 

@@ -23,6 +23,7 @@ it('never rounds a gap down', () => {
     'Proven within 0.11% of the best: no plan can save more than 1.01 USD.',
   );
   expect(describeGap({ cost: 1e8, lowerBound: 1e8 - 1, gap: 1e-8 })).toMatch(/^Proven within 0.00001% of the best/);
+  expect(describeGap({ cost: -1000, lowerBound: -1001, gap: 0.001 })).toMatch(/add more than 1.00 to the profit/);
   expect(describeGap({ cost: 1000 })).toMatch(/No bound was proven/);
 });
 

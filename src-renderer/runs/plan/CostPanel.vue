@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { CostByKind, UnitSummary } from '../../../src-main/model/explanation';
 import type { Result } from '../../../src-main/model/result';
+import { sum } from '../../../src-main/model/sum';
 import { unitColor } from '../../../src-main/model/unit-colors';
 import { COST_KIND_LABELS, formatFixed, formatNumber } from '../../../src-main/model/words';
 import PanelCard from '../../ui/PanelCard.vue';
@@ -19,30 +20,52 @@ const byKind = computed(() => {
   return { ...Object.fromEntries(parts), Total: moneyText(result.cost, currency) };
 });
 
+type Amount = (unit: UnitSummary) => number;
+const inTenths = (value: number) => formatFixed(value, 1);
+
+function costPerMwhText(row: UnitSummary[]): string {
+  const energyMwh = sum(row.map((unit) => unit.energyMwh));
+  return energyMwh > 0 ? moneyText(sum(row.map((unit) => unit.cost)) / energyMwh) : NO_VALUE;
+}
+
 const units = computed(() => result.unitSummaries ?? []);
+// Each row covers one unit, and the last covers them all.
+const rows = computed(() => [...units.value.map((unit) => [unit]), ...(units.value.length > 1 ? [units.value] : [])]);
 const columns = computed(() => {
-  const figure = (label: string, text: (unit: UnitSummary) => string) => ({ label, text, number: true });
-  const ifAny = (label: string, amount: (unit: UnitSummary) => number) =>
-    units.value.some(amount) ? [figure(label, (unit) => formatFixed(amount(unit), 1))] : [];
+  const figure = (label: string, amount: Amount, format: (total: number) => string = moneyText) => ({
+    label,
+    text: (row: UnitSummary[]) => format(sum(row.map(amount))),
+    number: true,
+  });
+  const ifAny = (label: string, amount: Amount) => (units.value.some(amount) ? [figure(label, amount, inTenths)] : []);
   return [
     { id: 'unit', label: 'Unit' },
-    figure('Energy (MWh)', (unit) => formatFixed(unit.energyMwh, 1)),
-    { ...figure('Hours run', (unit) => formatNumber(unit.hoursRun, 2)), width: 88 },
-    { ...figure('Starts', (unit) => String(unit.starts)), width: 64 },
+    figure('Energy (MWh)', (unit) => unit.energyMwh, inTenths),
+    {
+      ...figure(
+        'Hours run',
+        (unit) => unit.hoursRun,
+        (hours) => formatNumber(hours, 2),
+      ),
+      width: 88,
+    },
+    { ...figure('Starts', (unit) => unit.starts, formatNumber), width: 64 },
     ...ifAny('Fuel (GJ)', (unit) => unit.fuelGj),
     ...ifAny('CO2 (t)', (unit) => unit.co2Tonnes),
-    figure('Starts, stops', ({ costByKind }) => moneyText(costByKind.starts + costByKind.stops)),
-    figure(currency ? `Cost (${currency})` : 'Cost', (unit) => moneyText(unit.cost)),
-    figure('Cost a MWh', (unit) => (unit.energyMwh > 0 ? moneyText(unit.cost / unit.energyMwh) : NO_VALUE)),
-  ] satisfies Column<UnitSummary>[];
+    figure('Start/stop cost', ({ costByKind }) => costByKind.starts + costByKind.stops),
+    figure(currency ? `Cost (${currency})` : 'Cost', (unit) => unit.cost),
+    { label: 'Cost a MWh', text: costPerMwhText, number: true },
+  ] satisfies Column<UnitSummary[]>[];
 });
 </script>
 
 <template>
   <PanelCard title="Cost breakdown">
     <FigureList :figures="byKind" />
-    <LongTable label="Cost by unit" :rows="units" :columns>
-      <template #unit="{ row, index }"><UnitName :name="row.name" :color="unitColor(index)" /></template>
+    <LongTable label="Cost by unit" :rows :columns>
+      <template #unit="{ row, index }"
+        ><strong v-if="row.length > 1">All units</strong><UnitName v-else :name="row[0].name" :color="unitColor(index)"
+      /></template>
     </LongTable>
   </PanelCard>
 </template>
