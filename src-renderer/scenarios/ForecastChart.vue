@@ -35,7 +35,7 @@ function chart(datasets: Line[], unit: string, beginAtZero: boolean): ChartConfi
       },
       scales: {
         x: { type: 'linear', min: 0, max: times.length, ticks },
-        y: { beginAtZero, grace: '5%', title: { display: true, text: unit } },
+        y: { beginAtZero, grace: '5%', ticks: { maxTicksLimit: 6 }, title: { display: true, text: unit } },
       },
     },
   };

@@ -22,6 +22,8 @@ function steps(key: 'cost' | 'lowerBound') {
   return last ? [...points, { x: Math.max(props.seconds, last.x), y: last.y }] : [];
 }
 
+const hasFigures = computed(() => props.progress.some(({ cost, lowerBound }) => (cost ?? lowerBound) !== undefined));
+
 const config = computed((): ChartConfiguration => ({
   type: 'line',
   data: {
@@ -34,7 +36,11 @@ const config = computed((): ChartConfiguration => ({
     interaction: { mode: 'nearest', intersect: false },
     scales: {
       x: { ...titledAxis('Seconds'), min: 0, max: props.seconds || 1 },
-      y: { ...titledAxis(props.currency ?? 'Cost', !props.compact), ...convergenceRange(props.progress) },
+      y: {
+        ...titledAxis(props.currency ?? 'Cost', !props.compact),
+        ...convergenceRange(props.progress),
+        display: hasFigures.value,
+      },
     },
   },
 }));
