@@ -13,7 +13,7 @@ vi.mock('highs', () => ({
 }));
 
 // Its twins send F-MSG to HiGHS.
-const twins = JSON.parse(readFileSync('test/cases/published/kazarlis-40.json', 'utf8'));
+const twins = JSON.parse(readFileSync('test/cases/published/kazarlis-60.json', 'utf8'));
 
 it('keeps the best plan and bound, and says why, when HiGHS aborts', async () => {
   const result = await solve({ case: twins, options: { method: 'fmsg', gap: 0, timeLimitSeconds: 100 } });

@@ -10,7 +10,7 @@ import { norm, type Answer, type FmsgProblem, type Question } from './core';
 import { descend } from './descent';
 import type { SearchName } from './searches';
 
-type LayerName = SearchName | 'descent' | 'best so far';
+type LayerName = SearchName | 'descent' | 'best plan' | 'best bound';
 
 /** Updates that fail to lessen ‖f‖ before a level's descent is given up, and fruitless levels before all are. */
 const MOST_IDLE_UPDATES = 4;
@@ -68,7 +68,7 @@ export class LayeredStep implements FmsgProblem {
   }
 
   async answer(question: Question): Promise<Answer> {
-    let by: LayerName = 'best so far';
+    let by: LayerName = this.run.cost <= question.H ? 'best plan' : 'best bound';
     let answer = this.settled(question.H, by);
     if (!answer && this.fruitlessLevels < MOST_FRUITLESS_LEVELS) {
       answer = this.byDescent(question);

@@ -13,24 +13,24 @@ export type SearchName = 'dual' | 'cuts' | 'dive' | 'windows' | 'tree' | 'MILP';
 /** Work between two meetings of the cores; about a twentieth of a second. */
 const TURN_WORK = 40_000;
 /** A tree that closes within this many turns is over before a second thread could start. */
-const TURNS_ALONE = 3;
+const TURNS_ALONE = 2;
 /** Above this many unit-periods, a better plan comes sooner from windows than from the tree, and HiGHS is no rival. */
 const LARGE_ABOVE = 1000;
 const FIRST_WINDOWS_TURN = 8;
+const TWINS_TURN = 15;
 /** A tree that has kept this share of its gap through the second half of its time lets HiGHS have a go. */
 const STALLED_SHARE = 0.7;
 const FIRST_REVIEW_TURN = 40;
 const MILP_NODES_A_TURN = 50;
 const TURNS_WITHOUT_A_PLAN = 20;
 /** Open nodes times unit-periods that fit in memory with ease. */
-const MOST_OPEN_SIZE = 4e6;
+const MOST_OPEN_SIZE = 2e6;
 
 /**
  * The costlier layers of Step 3, the cheapest first. They improve the run's plan and bound whatever the level, so each
  * level takes them up where the last left them. A name is yielded after each piece of work.
  */
 export async function* deeperSearches(run: Run, root: Bundle, startPartner: StartPartner): AsyncGenerator<SearchName> {
-  const { units } = run.problem;
   const plainPrices = root.centre;
   if (!run.best) {
     dive(run, root);
@@ -39,53 +39,72 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
   yield* tightenRoot(run, root);
   dive(run, root);
   yield 'dive';
-
-  // Branching cannot tell many twins apart, and HiGHS is quick once it may count them.
-  const counted = groupTwins(units).flatMap((twins) =>
-    countsExactly(units[twins[0]]) ? [twins] : twins.map((i) => [i]),
-  );
-  if (counted.length <= units.length / 2) {
-    await searchWholeMilp(run, root, counted);
-    yield 'MILP';
-  }
-  yield* branchAndImprove(
-    run,
-    root,
-    plainPrices,
-    startPartner({ problem: run.problem, gap: run.gap, deadline: run.deadline }),
-  );
+  const partner = startPartner({ problem: run.problem, gap: run.gap, deadline: run.deadline });
+  yield* new Turns(run, root, plainPrices, partner).take();
   await searchWholeMilp(run, root);
   yield 'MILP';
 }
 
-/** Explores the tree, and between whiles, ever more rarely, solves the plan's windows again. */
-async function* branchAndImprove(
-  run: Run,
-  root: Bundle,
-  prices: Float64Array,
-  partner: PartnerLink,
-): AsyncGenerator<SearchName> {
-  const tree = new SharedTree(run, root);
-  const work = Math.max(TURN_WORK, 30 * run.workARound);
-  let nextPassTurn = run.workARound > LARGE_ABOVE ? 0 : FIRST_WINDOWS_TURN;
-  let pass = 0;
-  let nextReviewTurn = FIRST_REVIEW_TURN;
-  let gapAtHalfway = Infinity;
-  for (let turn = 0; tree.openNodes > 0 || turn === 0; turn++) {
-    if (tree.openNodes * run.workARound > MOST_OPEN_SIZE || (!run.best && turn >= TURNS_WITHOUT_A_PLAN)) return;
-    if (turn >= nextPassTurn && run.best) {
-      const before = { cost: run.cost, gap: run.cost - run.lowerBound };
-      const windows = passOverWindows(run, partner, prices, pass++);
-      while (!(await windows.next()).done) yield 'windows';
-      nextPassTurn = before.cost - run.cost > 0.1 * before.gap ? turn + 1 : 4 * turn + 10;
-    }
-    await tree.explore(work, turn < TURNS_ALONE ? undefined : partner);
-    yield 'tree';
-    if (turn === nextReviewTurn / 2) gapAtHalfway = run.cost - run.lowerBound;
-    if (turn < nextReviewTurn) continue;
-    nextReviewTurn *= 4;
-    if (run.workARound > LARGE_ABOVE || run.cost - run.lowerBound < STALLED_SHARE * gapAtHalfway) continue;
-    await searchWholeMilp(run, root, undefined, MILP_NODES_A_TURN * turn);
+/** Explores the tree turn by turn, and between turns, ever more rarely, lets the windows and HiGHS help. */
+class Turns {
+  private turn = 0;
+  private pass = 0;
+  private nextPassTurn: number;
+  private nextReviewTurn = FIRST_REVIEW_TURN;
+  private gapAtHalfway = Infinity;
+
+  constructor(
+    private readonly run: Run,
+    private readonly root: Bundle,
+    private readonly prices: Float64Array,
+    private readonly partner: PartnerLink,
+  ) {
+    this.nextPassTurn = run.workARound > LARGE_ABOVE ? 0 : FIRST_WINDOWS_TURN;
+  }
+
+  async *take(): AsyncGenerator<SearchName> {
+    const { run } = this;
+    const tree = new SharedTree(run, this.root);
+    const work = Math.max(TURN_WORK, 30 * run.workARound);
+    do {
+      yield* this.countTwins();
+      yield* this.improveWindows();
+      await tree.explore(work, this.turn < TURNS_ALONE ? undefined : this.partner);
+      yield 'tree';
+      yield* this.review();
+      if (++this.turn > TURNS_WITHOUT_A_PLAN && !run.best) return;
+    } while (tree.openNodes > 0 && tree.openNodes * run.workARound < MOST_OPEN_SIZE);
+  }
+
+  /** Branching cannot tell many twins apart, and HiGHS is quick once it may count them. */
+  private async *countTwins(): AsyncGenerator<SearchName> {
+    const { units } = this.run.problem;
+    if (this.turn !== (this.run.workARound > LARGE_ABOVE ? 0 : TWINS_TURN)) return;
+    const groups = groupTwins(units).flatMap((twins) =>
+      countsExactly(units[twins[0]]) ? [twins] : twins.map((i) => [i]),
+    );
+    if (groups.length > units.length / 2) return;
+    await searchWholeMilp(this.run, this.root, groups);
+    yield 'MILP';
+  }
+
+  private async *improveWindows(): AsyncGenerator<SearchName> {
+    const { run, turn } = this;
+    if (turn < this.nextPassTurn || !run.best) return;
+    const before = { cost: run.cost, gap: run.cost - run.lowerBound };
+    const windows = passOverWindows(run, this.partner, this.prices, this.pass++);
+    while (!(await windows.next()).done) yield 'windows';
+    this.nextPassTurn = before.cost - run.cost > 0.1 * before.gap ? turn + 1 : 4 * turn + 10;
+  }
+
+  private async *review(): AsyncGenerator<SearchName> {
+    const { run, turn } = this;
+    const gap = run.cost - run.lowerBound;
+    if (turn === this.nextReviewTurn / 2) this.gapAtHalfway = gap;
+    if (turn < this.nextReviewTurn) return;
+    this.nextReviewTurn *= 4;
+    if (run.workARound > LARGE_ABOVE || gap < STALLED_SHARE * this.gapAtHalfway) return;
+    await searchWholeMilp(run, this.root, undefined, MILP_NODES_A_TURN * turn);
     yield 'MILP';
   }
 }

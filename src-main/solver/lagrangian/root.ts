@@ -3,6 +3,9 @@ import { Bounder, type Effort } from './bounder';
 import type { Bundle } from './bundle';
 
 const ROUGH: Effort = { rounds: 60, share: 0.01 };
+/** On a very large problem, a first plan matters more than a better start. */
+const MOST_ROUGH_WORK = 3e6;
+const FEWEST_ROUGH_ROUNDS = 12;
 const FINE: Effort = { rounds: 40, share: 0.02 };
 const AFTER_CUTS: Effort = { rounds: 20, share: 0.03 };
 const MOST_CUT_ROUNDS = 20;
@@ -12,6 +15,7 @@ export function roughDual(goal: Goal, root: Bundle): void {
   const bounder = new Bounder(goal);
   goal.raiseBound(root.value);
   for (let round = 0; round < ROUGH.rounds && !goal.isOver; round++) {
+    if (round >= FEWEST_ROUGH_ROUNDS && goal.work > MOST_ROUGH_WORK) return;
     bounder.settle(root, { ...ROUGH, rounds: 1 });
     goal.raiseBound(root.value);
     if (round > 0 && root.expectedGain < Math.max(ROUGH.share * bounder.roomOf(root), 5e-5 * Math.abs(root.value)))

@@ -202,6 +202,8 @@ export class UnitProgramme {
     for (let k = count - 1; k >= 0; k--) {
       const run = runs[k];
       const freeAt = Math.max(run.freeAt, t + 2);
+      // A long minimum up time keeps many runs open. They take turns, or comparing them would cost more than carrying them.
+      if (this.priced.stretches === 1 && freeAt > t + 2 && (freeAt - t) % (1 + (count >> 2)) !== 0) continue;
       for (let j = 0; j < count; j++) {
         const rival = runs[j];
         if (j === k || rival.freeAt > freeAt || rival.starts > run.starts || this.survives(run, rival)) continue;
