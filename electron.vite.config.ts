@@ -16,6 +16,7 @@ export default defineConfig({
           desktop: 'src-main/hosts/desktop/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
           'solver-process': 'src-main/hosts/solver-process.ts',
+          'solver-thread': 'src-main/solver/thread.ts',
           'solver-worker': 'src-main/solver/worker.ts',
           'report-worker': 'src-main/reports/worker.ts',
         },

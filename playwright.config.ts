@@ -13,7 +13,8 @@ export default defineConfig({
   use: {
     actionTimeout: 30_000,
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: findChromium() },
+    // Without a graphics card, drawing in software is far cheaper than emulating one.
+    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
   },
   projects: findHosts().map((host) => ({
     name: host,

@@ -1,9 +1,8 @@
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
 import type { Ending, Result } from '../model/result';
 import type { RunningSolve, SolveListeners, SolveRequest } from './request';
 import type { RunEvent } from './run/events';
 import { Ledger } from './run/ledger';
+import { takeThread } from './thread';
 
 const TICK_MS = 100;
 /** How long past its limit a search may take to end by itself. */
@@ -17,8 +16,8 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
   const startedAt = Date.now();
   const deadline = startedAt + request.options.timeLimitSeconds * 1000;
   const ledger = new Ledger(request, startedAt);
-  const workerFile = path.join(__dirname, 'solver-worker.js');
-  const worker = new Worker(workerFile, { workerData: { request, deadline, workerFile } });
+  const worker = takeThread();
+  worker.postMessage({ request, deadline });
   let finish!: (ending: Ending, notice?: string) => void;
 
   const result = new Promise<Result>((resolve) => {

@@ -4,9 +4,11 @@ import type { PartnerSetup } from './partner/partner';
 import type { SolveRequest } from './request';
 import { search } from './run/search';
 
-const role = workerData as
-  { request: SolveRequest; deadline: number; workerFile: string } | { partnerSetup: PartnerSetup };
+const role = workerData as { workerFile: string } | { partnerSetup: PartnerSetup };
 
 if ('partnerSetup' in role) servePartner(role.partnerSetup);
-else
-  void search(role.request, role.deadline, (event) => parentPort?.postMessage(event), partnerInThread(role.workerFile));
+else {
+  parentPort?.on('message', ({ request, deadline }: { request: SolveRequest; deadline: number }) => {
+    void search(request, deadline, (event) => parentPort?.postMessage(event), partnerInThread(role.workerFile));
+  });
+}

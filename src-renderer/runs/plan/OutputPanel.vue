@@ -21,7 +21,7 @@ const rows = computed((): (UnitRow | SeriesRow)[] => {
     ...shown.value,
     ...renewables.map((renewable, index) => ({ ...renewable, color: renewableColor(index) })),
     ...(boughtMw ? [{ name: 'Bought', color: BOUGHT_COLOR, mw: boughtMw }] : []),
-    ...(soldMw ? [{ name: 'Sold', color: SOLD_COLOR, mw: soldMw.map((mw) => -mw) }] : []),
+    ...(soldMw ? [{ name: 'Sold', color: SOLD_COLOR, mw: soldMw }] : []),
     { name: 'Demand', color: 'var(--text)', mw: props.scenario.demandMw },
   ];
 });
