@@ -10,6 +10,11 @@ type EventOf<Kind> = Extract<RunEvent, { kind: Kind }>;
 /** Moves of the bound closer together than this share one point of the convergence chart. */
 const CHART_STEP_SHARE = 0.02;
 
+const REFUTED = {
+  ending: 'solver-failure',
+  notice: 'The plan costs less than the bound that the solver gave, so no bound is claimed.',
+} as const;
+
 /** Gathers a run's events, and gives the result as it stands. */
 export class Ledger {
   private readonly latest: { [Kind in RunEvent['kind']]?: EventOf<Kind> } = {};
@@ -37,9 +42,15 @@ export class Ledger {
     this.convergence.push(now);
   }
 
+  /** A checked plan well below the bound shows that the bound was wrong, and then none of it is claimed. */
+  private get isBoundRefuted(): boolean {
+    const { plan, bound } = this.latest;
+    return !!plan && !!bound && bound.lowerBound > plan.cost + 1e-5 * Math.abs(plan.cost) + 1;
+  }
+
   progress(): Progress {
     const cost = this.latest.plan?.cost;
-    const bound = this.latest.bound?.lowerBound;
+    const bound = this.isBoundRefuted ? undefined : this.latest.bound?.lowerBound;
     // Rounding can leave the bound a hair above the plan that it proves.
     return {
       seconds: (Date.now() - this.startedAt) / 1000,
@@ -50,7 +61,8 @@ export class Ledger {
 
   result(): Result {
     const { case: input, options, warmStart } = this.request;
-    const { plan, infeasible, end, settings, layers, multipliers } = this.latest;
+    const { plan, infeasible, settings, layers, multipliers } = this.latest;
+    const end = this.isBoundRefuted ? REFUTED : this.latest.end;
     const { seconds, cost, lowerBound } = this.progress();
     const gap = cost === undefined || lowerBound === undefined ? undefined : relativeGap(cost, lowerBound);
     const isProven = gap !== undefined && gap <= Math.max(options.gap, SMALLEST_GAP);

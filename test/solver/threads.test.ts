@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/solve-options';
+import { solve } from '../../src-main/solver/solve';
+import { stoker } from '../hosts/cli/launch';
+import { casePath, loadCase } from '../known-cases';
+
+it('finds the same plan, by the same steps, on two threads as on one', async () => {
+  const name = 'published/kazarlis-20';
+  const threaded = stoker('solve', casePath(name), '--json', '--quiet');
+  const alone = await solve({ case: loadCase(name), options: DEFAULT_SOLVE_OPTIONS });
+  const { status, units, lowerBound, trace, layers } = JSON.parse((await threaded).stdout);
+  expect(layers.map((layer) => layer.name)).toContain('tree');
+  expect({ status, units, lowerBound, trace }).toEqual({
+    status: 'optimal',
+    units: alone.units,
+    lowerBound: alone.lowerBound,
+    trace: alone.trace,
+  });
+});
