@@ -4,7 +4,7 @@ import { measure, saved } from './measure.mjs';
 import { geometricMean, percent, table, time } from './table.mjs';
 
 async function fine() {
-  const row = table('large: `fmsg` to a proven 0.1% within the default minute', ['Case', 'Seconds', 'Gap', 'MB']);
+  const row = table('fine: `fmsg` to a proven 0.1% within the default minute', ['Case', 'Seconds', 'Gap', 'MB']);
   for (const one of GROUPS.large.cases()) {
     const run = await measure(one, { gap: 1e-3 });
     row([one.name, time(run.seconds), percent(run.result.gap), run.peakMegabytes.toFixed(0)]);
