@@ -30,8 +30,8 @@ export class CurveTerms {
   ) {
     this.unit = block.unit;
     this.on = commitment.on[t];
-    this.lowMw = (block.range ?? block.unit).lowMw[t] - block.unit.minMw;
-    this.highMw = (block.range ?? block.unit).highMw[t] - block.unit.minMw;
+    this.lowMw = block.unit.lowMw[t] - block.unit.minMw;
+    this.highMw = block.unit.highMw[t] - block.unit.minMw;
   }
 
   of(curve: UnitCurve): Terms {

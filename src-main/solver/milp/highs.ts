@@ -31,7 +31,7 @@ export function loadHighs(): Promise<Highs> {
   return loading;
 }
 
-export function modelDataOf(linear: LinearModel): ModelData {
+function modelDataOf(linear: LinearModel): ModelData {
   const numCols = linear.cost.length;
   const numRows = linear.rowLower.length;
   return {

@@ -15,23 +15,18 @@ export function addOutput(
   commitment: CommitmentColumns,
   holdsReserve: (t: number) => boolean,
 ): OutputColumns {
-  const { unit, range } = block;
+  const { unit } = block;
   const columns: OutputColumns = { output: [], reachable: [] };
   const { output, reachable } = columns;
   commitment.on.forEach((on, t) => {
-    const lowMw = (range ?? unit).lowMw[t] - unit.minMw;
-    const highMw = (range ?? unit).highMw[t] - unit.minMw;
+    const lowMw = unit.lowMw[t] - unit.minMw;
+    const highMw = unit.highMw[t] - unit.minMw;
     reachable[t] = output[t] = model.addColumn(lowMw * model.lower[on], highMw * model.upper[on]);
     if (model.upper[on] === 0) return;
     model.addAtMost([
       [on, lowMw],
       [output[t], -1],
     ]);
-    if (range)
-      model.addAtMost([
-        [output[t], 1],
-        [on, -highMw],
-      ]);
     if (unit.reserveIsRamped && holdsReserve(t)) {
       reachable[t] = model.addColumn(0, (unit.highMw[t] - unit.minMw) * model.upper[on]);
       model.addAtMost([
