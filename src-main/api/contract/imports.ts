@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { horizonSchema, SERIES_KINDS, seriesChoicesSchema, unitChoicesSchema } from '../../files/tables/choices';
-import type { SeriesPreview, UnitsPreview } from '../../files/tables/preview';
+import { horizonSchema, SERIES_KINDS, seriesChoicesSchema } from '../../files/tables/choices';
+import type { SeriesPreview } from '../../files/tables/preview';
+import { unitChoicesSchema } from '../../files/tables/units/choices';
+import type { UnitsPreview } from '../../files/tables/units/preview';
 import { CSV_DIALECTS } from '../../model/export-options';
 import { openedFile, takes, type SavedFile } from './call';
 

@@ -27,6 +27,8 @@ export type ResultOf<Name extends CallName> = ResultOfCall<(typeof calls)[Name]>
 
 export type * from '../../files/tables/choices';
 export type * from '../../files/tables/preview';
+export type * from '../../files/tables/units/choices';
+export type * from '../../files/tables/units/preview';
 export type * from '../../store/records';
 export type { OpenedFile, SavedFile } from './call';
 export type { AppStatus } from './data';

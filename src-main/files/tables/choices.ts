@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { ENCODINGS } from '../decode-text';
+import type { UnitChoices } from './units/choices';
 
 const SEPARATORS = ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none'] as const;
 export const SERIES_KINDS = ['demand', 'prices', 'renewables'] as const;
 export const POWER_UNITS = ['MW', 'kW', 'GW', 'MWh', 'kWh', 'GWh'] as const;
 export const PRICE_UNITS = ['/MWh', '/kWh', 'ct/kWh'] as const;
 
-const text = z.string().max(1_000);
+export const text = z.string().max(1_000);
 const minutes = z.int('Write a whole number').min(1).max(1440);
 
 /** What the user may settle about any table. Whatever is left out is worked out from the file. */
-const tableChoices = {
+export const tableChoices = {
   sheet: text,
   encoding: z.enum(ENCODINGS),
   separator: z.enum(SEPARATORS),
@@ -42,18 +43,6 @@ export const seriesChoicesSchema = z
   })
   .partial();
 
-export const unitChoicesSchema = z
-  .strictObject({
-    ...tableChoices,
-    /** Gives a column its meaning, each entry as `maxMw=Net capacity` or `ignore=Remarks`. */
-    map: z.array(text).max(200),
-    rampUnit: z.enum(['MW/h', 'MW/min']),
-    heatRateUnit: z.enum(['GJ/MWh', 'MMBtu/MWh', 'kJ/kWh', 'kcal/kWh', 'Btu/kWh']),
-    /** Which of the columns a and c multiplies P². */
-    squared: z.enum(['a', 'c']),
-  })
-  .partial();
-
 /** What the scenario on screen suggests. Unlike a choice, it gives way to what the file says. */
 export const horizonSchema = z.strictObject({
   day: z.iso.date().optional(),
@@ -62,7 +51,6 @@ export const horizonSchema = z.strictObject({
 });
 
 export type SeriesChoices = z.infer<typeof seriesChoicesSchema>;
-export type UnitChoices = z.infer<typeof unitChoicesSchema>;
 export type TableChoices = Pick<SeriesChoices, keyof typeof tableChoices>;
 export type Choices = SeriesChoices & UnitChoices;
 export type ChoiceName = keyof Choices;

@@ -1,4 +1,3 @@
-import type { Plant } from '../../model/case';
 import type { ChoiceName, Choices } from './choices';
 
 export interface Answer {
@@ -12,9 +11,18 @@ export interface Remark {
   choice?: ChoiceName;
 }
 
-/** Why there is no result. With answers it is a question. */
+/** A value that only the user knows. Filled in, it adds `key=value measure` to the problem's choice. */
+export interface Blank {
+  key: string;
+  label: string;
+  /** The usual measures of a number. Absent where the value is text. */
+  measures?: string[];
+}
+
+/** Why there is no result. With answers or blanks it is a question. */
 export interface Problem extends Remark {
   answers?: Answer[];
+  blanks?: Blank[];
   line?: number;
 }
 
@@ -46,11 +54,4 @@ export interface SeriesPreview extends TablePreview {
   series?: ImportedSeries;
   /** The file's own periods, where `series` was resampled from them. */
   beforeResampling?: { minutes: number[]; values: number[] };
-}
-
-export interface UnitsPreview extends TablePreview {
-  /** Each meaning that a column can have, and the meaning of each of `columns`. */
-  fields: Answer[];
-  meanings: string[];
-  plant?: Plant;
 }

@@ -1,4 +1,20 @@
+import { Option, type Command } from 'commander';
+import type { z } from 'zod';
+import type { TableChoices } from '../../files/tables/choices';
 import type { Problem } from '../../files/tables/preview';
+import { InputError } from '../../model/input-error';
+
+type FlagText = [placeholder: string, help: string];
+/** The flags that one kind of table has beside those of every table. */
+export type FlagTexts<Choices> = Record<Exclude<keyof Choices, keyof TableChoices>, FlagText>;
+
+const TABLE_FLAGS: Record<keyof TableChoices, FlagText> = {
+  sheet: ['name', 'the sheet of a workbook'],
+  headerRow: ['line', 'the line of the column names, or 0 for none'],
+  decimalMark: ['mark', 'the decimal mark'],
+  separator: ['name', 'what separates the columns'],
+  encoding: ['name', 'the encoding of a text file'],
+};
 
 const ANSWERS_LISTED = 20;
 
@@ -16,4 +32,30 @@ export function describeProblem({ message, choice, answers = [] }: Problem): str
   });
   const more = answers.length > ANSWERS_LISTED ? ['  and more'] : [];
   return [`${message} Settle it with one of:`, ...lines, ...more].join('\n');
+}
+
+export type Flags = Record<string, unknown> & { json?: boolean };
+
+export function addChoiceFlags(
+  command: Command,
+  shape: Record<string, z.ZodOptional<z.ZodType>>,
+  own: Record<string, FlagText>,
+): Command {
+  for (const [choice, [placeholder, help]] of Object.entries({ ...own, ...TABLE_FLAGS })) {
+    const schema = shape[choice]?.unwrap();
+    if (!schema) continue;
+    const option = new Option(`${flagOf(choice)} <${placeholder}>`, help);
+    if (schema.type === 'enum') option.choices((schema as z.ZodEnum).options.map(String));
+    if (schema.type === 'number') option.argParser((text) => (text.trim() ? Number(text) : NaN));
+    if (schema.type === 'array') option.argParser((text, earlier: string[] = []) => [...earlier, text]);
+    command.addOption(option);
+  }
+  return command.argument('<file>', 'a CSV, TSV, text or XLSX file');
+}
+
+export function choicesIn<Choices>(schema: z.ZodType<Choices>, { json: _, ...flags }: Flags): Choices {
+  const parsed = schema.safeParse(flags);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`${flagOf(String(path[0]))} is not valid. ${message}.`);
 }

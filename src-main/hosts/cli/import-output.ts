@@ -1,22 +1,18 @@
-import { basename } from 'node:path';
 import { readInputFile } from '../../files/read-file';
-import type { SeriesChoices, SeriesKind, UnitChoices } from '../../files/tables/choices';
+import type { SeriesChoices, SeriesKind } from '../../files/tables/choices';
 import type { TablePreview } from '../../files/tables/preview';
 import { readSeries } from '../../files/tables/series';
-import { readUnits } from '../../files/tables/units';
-import type { Unit } from '../../model/case';
 import { InputError } from '../../model/input-error';
-import { sum } from '../../model/sum';
 import { isTimeZone, timeGrid } from '../../model/time-grid';
-import { countOf, formatMw, formatNumber } from '../../model/words';
+import { countOf, formatNumber } from '../../model/words';
 import { describeProblem, flagOf } from './import-flags';
 import { printJson, printMessage, printText } from './terminal';
 import { textTable } from './text-table';
 
-const WIDTH = 120;
+export const WIDTH = 120;
 
 /** Gives what was read after telling what was assumed and left out, or refuses with the problem. */
-function accepted<Result>(path: string, { problem, notes, leftOut }: TablePreview, result?: Result): Result {
+export function accepted<Result>(path: string, { problem, notes, leftOut }: TablePreview, result?: Result): Result {
   if (problem || !result) throw new InputError(`${path}: ${problem ? describeProblem(problem) : 'Nothing was read.'}`);
   for (const { message, choice } of notes) printMessage(`Note: ${message}${choice ? ` See ${flagOf(choice)}.` : ''}`);
   for (const { lines, reason } of leftOut) printMessage(`Left out ${lines}: ${reason}.`);
@@ -55,27 +51,4 @@ export async function printSeries(
       WIDTH,
     ),
   );
-}
-
-const UNIT_COLUMNS: [title: string, valueOf: (unit: Unit) => number | string | undefined][] = [
-  ['Min MW', (unit) => unit.minMw],
-  ['Max MW', (unit) => unit.maxMw],
-  ['Fuel', (unit) => unit.fuel],
-  ['Start costs', (unit) => unit.startCosts?.map(({ cost }) => formatNumber(cost, 0)).join(' / ')],
-  ['Ramp up MW/h', (unit) => unit.rampUpMwPerHour],
-  ['Min up h', (unit) => unit.minUpHours],
-  ['Min down h', (unit) => unit.minDownHours],
-];
-
-export async function printUnits(path: string, choices: UnitChoices, json?: boolean): Promise<void> {
-  const preview = readUnits(await readInputFile(path), basename(path), choices);
-  const plant = accepted(path, preview, preview.plant);
-  const { units } = plant;
-  printMessage(`Read ${countOf(units.length, 'unit')} with ${formatMw(sum(units.map((unit) => unit.maxMw)))} in all.`);
-  if (json) return printJson(plant);
-  const columns = UNIT_COLUMNS.map(([title, valueOf]) => ({
-    title,
-    cells: units.map(valueOf).map((value) => (typeof value === 'number' ? formatNumber(value) : (value ?? '-'))),
-  }));
-  printText(textTable([{ title: 'Unit', cells: units.map((unit) => unit.name), align: 'left' }], columns, WIDTH));
 }

@@ -1,5 +1,5 @@
 import { GJ_PER_MWH } from '../../../model/heat-units';
-import type { UnitChoices } from '../choices';
+import type { UnitChoices } from './choices';
 import { largest } from '../collections';
 import { tidy } from '../numbers';
 import { answersOf, quote, TableProblem } from '../reading';
