@@ -18,7 +18,7 @@ export default defineConfig({
           'solver-process': 'src-main/hosts/solver-process.ts',
           'solver-thread': 'src-main/solver/thread.ts',
           'solver-worker': 'src-main/solver/worker.ts',
-          'report-worker': 'src-main/reports/worker.ts',
+          'job-worker': 'src-main/api/jobs/worker.ts',
         },
         output: {
           format: 'cjs',

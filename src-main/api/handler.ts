@@ -9,6 +9,8 @@ export interface FileToSave {
   /** The kind of file in words, as in "PDF report". */
   kind: string;
   bytes: Uint8Array;
+  /** Cancels the writing, which then leaves the target as it was. */
+  signal?: AbortSignal;
 }
 
 /** What a host supplies with each call. */

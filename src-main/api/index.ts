@@ -8,7 +8,10 @@ import { addExamples } from './examples';
 import { toFailure } from './failure';
 import type { Caller, Context } from './handler';
 import { handlers } from './handlers';
+import { runJobInWorker } from './jobs/in-worker';
+import type { RunJob } from './jobs/jobs';
 import { RunQueue } from './run-queue';
+import { RunningExports } from './running-exports';
 import type { Emit, Log, Services } from './services';
 import { SolverLink, type SpawnSolver } from './solver-link';
 
@@ -19,6 +22,8 @@ export interface Host {
   spawnSolver: SpawnSolver;
   onEvent: (event: AppEvent) => void;
   log: Log;
+  /** For an API that runs from its source, where no worker has been built. */
+  runJob?: RunJob;
 }
 
 /** A call as it arrives. Nothing in it is trusted. */
@@ -49,7 +54,7 @@ function parseArgument({ name, argumentJson, bytes }: Request): unknown {
 }
 
 /** Opens the data folder and answers calls on it. Every host starts this same thing. */
-export function startApi({ dataFolder, spawnSolver, onEvent, log }: Host): Api {
+export function startApi({ dataFolder, spawnSolver, onEvent, log, runJob = runJobInWorker }: Host): Api {
   const emit: Emit = (name, payload) => onEvent({ name, payload } as AppEvent);
   const data = new DataFolder(dataFolder, addExamples);
   const queue = new RunQueue(new SolverLink(spawnSolver), { data, emit, log });
@@ -59,7 +64,9 @@ export function startApi({ dataFolder, spawnSolver, onEvent, log }: Host): Api {
     queue,
     emit,
     log,
+    runJob,
     edits: new EditGuard(),
+    runningExports: new RunningExports(),
     get store() {
       return data.store;
     },

@@ -2,7 +2,9 @@ import type { DataFolder } from '../store/data-folder';
 import type { Store } from '../store/store';
 import type { EventName, Events } from './contract';
 import type { EditGuard } from './edit-guard';
+import type { RunJob } from './jobs/jobs';
 import type { RunQueue } from './run-queue';
+import type { RunningExports } from './running-exports';
 
 export type Emit = <Name extends EventName>(name: Name, payload: Events[Name]) => void;
 
@@ -19,6 +21,8 @@ export interface Services {
   data: DataFolder;
   queue: RunQueue;
   edits: EditGuard;
+  runningExports: RunningExports;
+  runJob: RunJob;
   emit: Emit;
   log: Log;
 }

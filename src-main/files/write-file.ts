@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '../model/input-error';
+import { codeOf, renamePatiently } from './held-files';
 
 const LOCKED = 'it is open in another program, such as Excel or a PDF viewer. Close it there, or choose another name';
 const NO_PERMISSION = 'the file or its folder is read-only for you. Choose another name or folder';
@@ -26,22 +26,21 @@ const CAUSES: Record<string, string | undefined> = {
   EINVAL: 'the disk does not allow that name',
 };
 
-/** A virus scanner or an indexer holds a file for a moment on Windows; Excel holds it for good. */
-const RETRY_DELAYS_MS = [50, 150, 400];
-
-const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
-
 /**
- * Writes a whole file or none of it: after a failure or a power cut the target holds what it held before.
+ * Writes a whole file or none of it: after a failure, a cancellation or a power cut the target holds what it held before.
  *
  * @throws InputError that names the target and the cause.
  */
-export async function writeFileAtomically(target: string, content: Uint8Array | string): Promise<void> {
+export async function writeFileAtomically(
+  target: string,
+  content: Uint8Array | string,
+  signal?: AbortSignal,
+): Promise<void> {
   await explainingFailure(target, async () => {
     const { file, existing } = await inspect(target);
     // A pipe or a device, such as /dev/stdout, must be written into and not replaced.
     if (existing && !existing.isFile()) await fs.writeFile(file, content);
-    else await replace(file, content, existing);
+    else await replace(file, content, existing, signal);
   });
 }
 
@@ -73,38 +72,32 @@ async function inspect(target: string): Promise<{ file: string; existing?: Stats
   return { file, existing };
 }
 
-async function replace(file: string, content: Uint8Array | string, existing?: Stats): Promise<void> {
+async function replace(
+  file: string,
+  content: Uint8Array | string,
+  existing?: Stats,
+  signal?: AbortSignal,
+): Promise<void> {
   const folder = path.dirname(file);
   const draft = path.join(folder, `.stoker-${randomBytes(6).toString('hex')}.tmp`);
   try {
     const handle = await fs.open(draft, 'wx');
     try {
-      await handle.writeFile(content);
+      await handle.writeFile(content, { signal });
       // Some network shares keep no modes.
       if (existing) await handle.chmod(existing.mode).catch(() => undefined);
       await handle.sync();
     } finally {
       await handle.close();
     }
+    signal?.throwIfAborted();
     await renamePatiently(draft, file);
   } catch (error) {
-    await fs.rm(draft, { force: true }).catch(() => undefined);
+    await fs.unlink(draft).catch(() => undefined);
     throw error;
   }
   // Windows cannot flush a folder. The file is in place either way.
   await syncFolder(folder).catch(() => undefined);
-}
-
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const milliseconds of RETRY_DELAYS_MS) {
-    try {
-      return await fs.rename(from, to);
-    } catch (error) {
-      if (codeOf(error) !== 'EBUSY' && codeOf(error) !== 'EPERM') throw error;
-      await delay(milliseconds);
-    }
-  }
-  await fs.rename(from, to);
 }
 
 async function syncFolder(folder: string): Promise<void> {

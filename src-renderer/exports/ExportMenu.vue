@@ -5,8 +5,8 @@ import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '../../src-main/model
 import { call, type MenuCommand, type SavedFile } from '../api';
 import ActionMenu from '../ui/ActionMenu.vue';
 import { useCommand } from '../ui/commands';
-import { showError, showToast } from '../ui/toasts';
 import MenuChoice from './MenuChoice.vue';
+import { isExporting, runExport } from './running-export';
 
 export interface Export {
   label: string;
@@ -28,7 +28,6 @@ const CHOICES: Record<keyof ExportOptions, { title: string; labels: Record<strin
 };
 
 const options = ref(DEFAULT_EXPORT_OPTIONS);
-const busy = ref(false);
 
 async function savedOptions(): Promise<ExportOptions> {
   const { paper, csvDialect } = await call('preferences.get');
@@ -42,28 +41,21 @@ async function choose(choice: keyof ExportOptions, value: string): Promise<void>
   options.value = await savedOptions();
 }
 
-async function run({ save }: Export): Promise<void> {
-  busy.value = true;
-  try {
-    const saved = await save(await savedOptions());
-    if (saved) showToast(`Exported ${saved.fileName}`);
-  } catch (error) {
-    showError(error);
-  } finally {
-    busy.value = false;
-  }
+async function run({ label, save }: Export): Promise<void> {
+  const chosen = await savedOptions();
+  if (!isExporting.value) await runExport(label, () => save(chosen));
 }
 
 // A command for what cannot be exported goes through, so that its refusal says why.
-exports.forEach(({ command }, index) => useCommand(command, () => busy.value || run(exports[index])));
+exports.forEach(({ command }, index) => useCommand(command, () => run(exports[index])));
 
 const items = computed(() =>
-  exports.map((item) => ({ ...item, disabled: item.disabled || busy.value, run: () => run(item) })),
+  exports.map((item) => ({ ...item, disabled: item.disabled || isExporting.value, run: () => run(item) })),
 );
 </script>
 
 <template>
-  <ActionMenu :label="busy ? 'Exporting…' : 'Export'" :icon="Download" :items show-label>
+  <ActionMenu :label="isExporting ? 'Exporting…' : 'Export'" :icon="Download" :items show-label>
     <MenuChoice
       v-for="choice in choices"
       :key="choice"

@@ -9,6 +9,7 @@ export interface Toast {
 
 const SHOWN_MS = 5_000;
 const SHOWN_WITH_ACTION_MS = 15_000;
+const UNNOTICED_MS = 300;
 const MOST_SHOWN = 4;
 
 export const toasts = shallowReactive<Toast[]>([]);
@@ -29,6 +30,16 @@ function add(toast: Omit<Toast, 'id'>): number {
 export function showToast(message: string, action?: Toast['action']): void {
   const id = add({ message, tone: 'plain', action });
   setTimeout(() => dismissToast(id), action ? SHOWN_WITH_ACTION_MS : SHOWN_MS);
+}
+
+/** A note that stays while some work lasts. Work that is soon done shows none. */
+export function showToastDuring<T>(work: Promise<T>, message: string, action?: Toast['action']): Promise<T> {
+  let id = 0;
+  const timer = setTimeout(() => (id = add({ message, tone: 'plain', action })), UNNOTICED_MS);
+  return work.finally(() => {
+    clearTimeout(timer);
+    dismissToast(id);
+  });
 }
 
 export function messageOf(error: unknown): string {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished, vi } from 'vitest';
 import { startApi } from '../../src-main/api';
+import { runJobHere } from '../../src-main/api/jobs/jobs';
 import { solve } from '../../src-main/solver/solve';
 import { valueOf } from '../support/serve';
 import { temporaryFolder } from '../support/temporary-folder';
@@ -40,6 +41,7 @@ export function startRig(dataFolder = temporaryFolder()) {
     dataFolder,
     log: { write: () => {}, read: () => new Uint8Array() },
     onEvent: (event) => events.push(event),
+    runJob: runJobHere,
     spawnSolver(listeners) {
       const solver = { ...listeners, messages: [], kill: vi.fn() };
       solvers.push(solver);

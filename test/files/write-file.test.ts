@@ -31,12 +31,24 @@ test('replaces a file, keeps its mode and leaves no draft', async () => {
   expect((await fs.stat(target)).mode).toBe(mode);
 });
 
-test('writes through a link', async () => {
-  const link = path.join(folder, 'link.csv');
-  await fs.symlink(target, link);
-  await writeFileAtomically(link, 'new');
-  await fs.unlink(link);
+test('writes to where a link leads', async () => {
+  // Windows lets only an administrator link to a file, so the system's answer about a link is given here.
+  vi.spyOn(fs, 'realpath').mockResolvedValue(target);
+  await writeFileAtomically(path.join(folder, 'link.csv'), 'new');
   await expectOnly('new');
+});
+
+test.each(['writeFile', 'sync'])('cancelled at its %s, it leaves the old file and no draft', async (step) => {
+  const cancelling = new AbortController();
+  const { open } = fs;
+  vi.spyOn(fs, 'open').mockImplementationOnce(async (...inputs) => {
+    const handle = await open(...inputs);
+    const original = handle[step].bind(handle);
+    handle[step] = (...inputs) => original(...inputs).finally(() => cancelling.abort());
+    return handle;
+  });
+  await expect(writeFileAtomically(target, 'new', cancelling.signal)).rejects.toThrow();
+  await expectOnly('old');
 });
 
 test.each([

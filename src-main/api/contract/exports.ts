@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CSV_DIALECTS, PAPER_SIZES, REPORT_FORMATS } from '../../model/export-options';
-import { id, takes, type SavedFile } from './call';
+import { id, nothing, takes, type SavedFile } from './call';
 import { runFilter } from './runs';
 
 const paper = z.enum(PAPER_SIZES);
@@ -12,4 +12,6 @@ export const exportCalls = {
   'exports.comparison': takes(z.strictObject({ beforeId: id, afterId: id, paper })).gives<SavedFile>(),
   /** Every run that passes the filter, in its order. */
   'exports.history': takes(z.strictObject({ filter: runFilter.optional(), csvDialect })).gives<SavedFile>(),
+  /** Ends this window's exports. Each then gives null, and leaves no file. */
+  'exports.cancel': takes(nothing).gives<void>(),
 };

@@ -1,9 +1,10 @@
 import type { ReportFormat } from '../../model/export-options';
 import { InputError } from '../../model/input-error';
-import { renderInWorker } from '../../reports/in-worker';
 import type { RunSummary } from '../../store/records';
+import type { SavedFile } from '../contract';
 import type { exportCalls } from '../contract/exports';
-import type { Handlers } from '../handler';
+import type { Context, FileToSave, Handlers } from '../handler';
+import type { JobInputs, JobName } from '../jobs/jobs';
 
 const KINDS: Record<ReportFormat, string> = { pdf: 'PDF report', csv: 'CSV schedule', xlsx: 'Excel workbook' };
 const LONGEST_PLANT_NAME = 60;
@@ -13,21 +14,35 @@ function stemOf({ plantName, day }: RunSummary): string {
   return [[...plantName].slice(0, LONGEST_PLANT_NAME).join(''), day].filter(Boolean).join(' ');
 }
 
+function renderAndSave<Name extends Extract<JobName, `render${string}`>>(
+  { runningExports, runJob, windowId, saveFile }: Context,
+  name: Name,
+  inputs: JobInputs<Name>,
+  file: Pick<FileToSave, 'fileName' | 'kind'>,
+): Promise<SavedFile> {
+  return runningExports.run(windowId, async (signal) => {
+    const bytes = (await runJob(name, inputs, signal)) as Uint8Array;
+    signal.throwIfAborted();
+    return saveFile({ ...file, bytes, signal });
+  });
+}
+
 export const exportHandlers: Handlers<typeof exportCalls> = {
-  'exports.run': async ({ id, format, ...options }, { store, saveFile }) => {
-    const { result, ...run } = store.runs.get(id);
+  'exports.run': ({ id, format, ...options }, context) => {
+    const { result, ...run } = context.store.runs.get(id);
     if (run.state === 'queued' || run.state === 'running') throw new InputError('This run has not ended yet.');
     if (!result) throw new InputError('This run has no plan to export.');
-    const bytes = await renderInWorker({ kind: 'run', run: { ...run, result }, format, options });
-    return saveFile({ fileName: `${stemOf(run)} run ${id}.${format}`, kind: KINDS[format], bytes });
+    const file = { fileName: `${stemOf(run)} run ${id}.${format}`, kind: KINDS[format] };
+    return renderAndSave(context, 'renderReport', [{ ...run, result }, format, options], file);
   },
-  'exports.comparison': async ({ beforeId, afterId, paper }, { store, saveFile }) => {
-    const [before, after] = [store.runs.get(beforeId), store.runs.get(afterId)];
-    const bytes = await renderInWorker({ kind: 'comparison', before, after, paper });
-    return saveFile({ fileName: `${stemOf(after)} runs ${beforeId} and ${afterId}.pdf`, kind: KINDS.pdf, bytes });
+  'exports.comparison': ({ beforeId, afterId, paper }, context) => {
+    const [before, after] = [context.store.runs.get(beforeId), context.store.runs.get(afterId)];
+    const file = { fileName: `${stemOf(after)} runs ${beforeId} and ${afterId}.pdf`, kind: KINDS.pdf };
+    return renderAndSave(context, 'renderComparison', [before, after, paper], file);
   },
-  'exports.history': async ({ filter = {}, csvDialect }, { store, saveFile }) => {
-    const bytes = await renderInWorker({ kind: 'history', runs: store.runs.list(filter), csvDialect });
-    return saveFile({ fileName: 'Stoker history.csv', kind: 'CSV table', bytes });
+  'exports.history': ({ filter = {}, csvDialect }, context) => {
+    const file = { fileName: 'Stoker history.csv', kind: 'CSV table' };
+    return renderAndSave(context, 'renderHistory', [context.store.runs.list(filter), csvDialect], file);
   },
+  'exports.cancel': (_, { runningExports, windowId }) => runningExports.cancel(windowId),
 };

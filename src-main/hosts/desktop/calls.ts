@@ -13,7 +13,7 @@ const message = z.tuple([z.string(), z.string(), z.instanceof(Uint8Array).option
 /** Only the user, in the system's dialog, ever chooses a path. */
 function saveThroughDialog(window: BrowserWindow): Caller['saveFile'] {
   let lastFolder: string | undefined;
-  return async ({ fileName, kind, bytes }) => {
+  return async ({ fileName, kind, bytes, signal }) => {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       defaultPath: path.join(lastFolder ?? app.getPath('documents'), safeFileName(fileName)),
       filters: [{ name: kind, extensions: [path.extname(fileName).slice(1)] }],
@@ -21,7 +21,7 @@ function saveThroughDialog(window: BrowserWindow): Caller['saveFile'] {
     });
     if (canceled || !filePath) return null;
     lastFolder = path.dirname(filePath);
-    await writeFileAtomically(filePath, bytes);
+    await writeFileAtomically(filePath, bytes, signal);
     return { fileName: path.basename(filePath) };
   };
 }

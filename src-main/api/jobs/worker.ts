@@ -1,0 +1,12 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../../model/input-error';
+import type { Outcome } from './in-worker';
+import { runJobHere } from './jobs';
+
+const answer = (outcome: Outcome<unknown>) => parentPort?.postMessage(outcome);
+
+runJobHere(workerData.name, workerData.inputs).then(
+  (output) => answer({ output }),
+  (error: unknown) =>
+    answer(error instanceof InputError ? { refusal: { message: error.message, faults: error.faults } } : { error }),
+);
