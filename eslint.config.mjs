@@ -15,6 +15,11 @@ const network = {
 };
 const renderer = folders(['src-renderer'], 'The main process never imports the renderer.');
 
+const unawaitedProperty = {
+  selector: ":not(AwaitExpression) > CallExpression[callee.object.name='fc'][callee.property.name=/^(assert|check)$/]",
+  message: 'Await it, or the test ends before the property can fail.',
+};
+
 const forbid = (files, ...patterns) => ({
   files: [files],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -29,6 +34,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: ['error', 'smart'],
+      'no-restricted-syntax': ['error', unawaitedProperty],
       'max-lines': ['error', 300],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },

@@ -37,7 +37,7 @@ describe.each(['comma', 'semicolon'])('the %s dialect', (dialect) => {
     expectPlanOf(run, read(await exported(run, dialect), run));
   });
 
-  test('brings back any names', () => {
+  test('brings back any names', async () => {
     const name = fc.string({ unit: fc.constantFrom(...'aA ıİş?"\',;\t\n=:_'), minLength: 1, maxLength: 4 });
     const names = fc.uniqueArray(
       name.filter((text) => text.trim() !== ''),
@@ -47,7 +47,7 @@ describe.each(['comma', 'semicolon'])('the %s dialect', (dialect) => {
       const run = madeRun({ names: some, periods: 4, trades: true });
       expectPlanOf(run, read(await exported(run, dialect), run));
     };
-    return fc.assert(fc.asyncProperty(names, survives), { seed: 5, numRuns: 60 });
+    await fc.assert(fc.asyncProperty(names, survives), { seed: 5, numRuns: 60 });
   });
 });
 
@@ -158,5 +158,5 @@ test('broken input gives a plan that fits the case, or a clear refusal', async (
       return error instanceof InputError && error.message.startsWith('plan.csv');
     }
   };
-  fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), isHandled), { seed: 5, numRuns: 1000 });
+  await fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), isHandled), { seed: 5, numRuns: 1000 });
 });

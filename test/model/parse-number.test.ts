@@ -24,7 +24,7 @@ describe('parseNumber', () => {
     (text) => expect(parseNumber(text, '.')).toBeUndefined(),
   );
 
-  it('reads what each locale writes', () => {
+  it('reads what each locale writes', async () => {
     const locales = [
       ['en-US', '.'],
       ['de-DE', ','],
@@ -33,7 +33,7 @@ describe('parseNumber', () => {
       ['en-IN', '.'],
       ['sv-SE', ','],
     ] as const;
-    fc.assert(
+    await fc.assert(
       fc.property(fc.integer(), fc.constantFrom(...locales), (hundredths, [locale, mark]) => {
         expect(parseNumber((hundredths / 100).toLocaleString(locale), mark)).toBe(hundredths / 100);
       }),

@@ -66,7 +66,7 @@ function pricedByChecker(lone, { on, mw }, energy, reserve, stiffness) {
   }, cost);
 }
 
-it('with reserve prices and a penalty, gives a valid schedule at its value, and none on a grid is better', () => {
+it('with reserve prices and a penalty, gives a valid schedule at its value, and none on a grid is better', async () => {
   const short = loneUnits.filter((lone) => lone.scenario.demandMw.length <= 4);
   const agrees = fc.property(
     short,
@@ -88,5 +88,5 @@ it('with reserve prices and a penalty, gives a valid schedule at its value, and 
       expect(Math.min(...onGrid)).toBeGreaterThanOrEqual(value - 1e-6);
     },
   );
-  return fc.assert(agrees, propertyRuns(80));
+  await fc.assert(agrees, propertyRuns(80));
 });

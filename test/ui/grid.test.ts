@@ -24,10 +24,10 @@ describe('the clipboard', () => {
     expect(writeClipboardText([['=1+2', '-A1', '@x', '-1,5', '-2e-7']])).toBe("'=1+2\t'-A1\t'@x\t-1,5\t-2e-7");
   });
 
-  it('reads back what it wrote', () => {
+  it('reads back what it wrote', async () => {
     const cell = fc.string({ unit: fc.constantFrom(...'a1 ,"\t\n=-'), minLength: 1 });
     const rows = fc.array(fc.tuple(cell, cell), { minLength: 1 });
-    fc.assert(
+    await fc.assert(
       fc.property(rows, (texts) => void expect(readClipboardText(writeClipboardText(texts))).toEqual(texts)),
       { seed: 1 },
     );

@@ -85,18 +85,18 @@ function expectSound(file, chosen = {}) {
 }
 
 describe('broken input', () => {
-  it('as random bytes', () => {
-    fc.assert(
+  it('as random bytes', async () => {
+    await fc.assert(
       fc.property(fc.uint8Array({ maxLength: 200 }), (bytes) => expectSound(bytes)),
       { seed: 1 },
     );
   });
 
-  it('as damaged text', () => {
+  it('as damaged text', async () => {
     const property = fc.property(fc.constantFrom(...SAMPLES), edits, choices, (text, changes, chosen) =>
       expectSound(edited(text, changes), chosen),
     );
-    fc.assert(property, { seed: 2, numRuns: 500 });
+    await fc.assert(property, { seed: 2, numRuns: 500 });
   });
 
   it('as a damaged workbook', async () => {
@@ -109,7 +109,7 @@ describe('broken input', () => {
       expectSound(Buffer.from(edited(Buffer.from(book).toString('latin1'), changes), 'latin1'));
       expectSound(zipSync({ ...parts, [name]: strToU8(edited(strFromU8(parts[name]), changes)) }, { level: 0 }));
     });
-    fc.assert(property, { seed: 3 });
+    await fc.assert(property, { seed: 3 });
   });
 
   it.each([
