@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, findHosts } from './scripts/find-windows.cjs';
 
+// A refused plan, or a bound above a checked plan, then fails the test, also in the processes that it starts.
+process.env.STOKER_STRICT_SOLVER = '1';
+
 // Every spec runs on both hosts, unless it is named *.desktop.spec.ts or *.browser.spec.ts. Build first.
 export default defineConfig({
   testDir: 'test/e2e',

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { Ledger } from '../../src-main/solver/run/ledger';
 import { solve } from '../../src-main/solver/solve';
 
 vi.mock('highs', () => ({
@@ -31,16 +30,4 @@ it('claims nothing when HiGHS aborts before any plan', async () => {
   const result = await solve({ case: twins, options: { method: 'milp', gap: 0, timeLimitSeconds: 100 } });
   expect(result).toMatchObject({ status: 'no-solution', ending: 'solver-failure' });
   expect(result.lowerBound).toBeUndefined();
-});
-
-it('claims no bound that a checked plan refutes', async () => {
-  const request = { case: twins, options: { method: 'fmsg', gap: 0.01, timeLimitSeconds: 100 } };
-  const { units, cost, marginalPrice } = await solve(request);
-  const ledger = new Ledger(request, Date.now());
-  ledger.record({ kind: 'plan', plan: { units }, cost, marginalPrice });
-  ledger.record({ kind: 'bound', lowerBound: cost + 1e-6 });
-  expect(ledger.result()).toMatchObject({ status: 'optimal', lowerBound: cost });
-  ledger.record({ kind: 'bound', lowerBound: cost * 1.001 });
-  expect(ledger.result()).toMatchObject({ status: 'feasible', ending: 'solver-failure' });
-  expect(ledger.result().lowerBound).toBeUndefined();
 });

@@ -6,6 +6,7 @@ import type { FmsgSettings } from '../../model/solve-options';
 export type RunEvent =
   | { kind: 'plan'; plan: Plan; cost: number; marginalPrice: (number | null)[] }
   | { kind: 'bound'; lowerBound: number }
+  | { kind: 'refused'; reason: string }
   | { kind: 'step'; step: FmsgStep | LrStep | MilpStep }
   | { kind: 'layers'; layers: LayerStatistics[] }
   | { kind: 'settings'; settings: FmsgSettings }

@@ -44,8 +44,20 @@ export class Ledger {
 
   /** A checked plan well below the bound shows that the bound was wrong, and then none of it is claimed. */
   private get isBoundRefuted(): boolean {
-    const { plan, bound } = this.latest;
-    return !!plan && !!bound && bound.lowerBound > plan.cost + 1e-5 * Math.abs(plan.cost) + 1;
+    const { plan } = this.latest;
+    return !!plan && this.claimedBound > plan.cost + 1e-5 * Math.abs(plan.cost) + 1;
+  }
+
+  private get claimedBound(): number {
+    return this.latest.infeasible ? Infinity : (this.latest.bound?.lowerBound ?? -Infinity);
+  }
+
+  /** Tests set STOKER_STRICT_SOLVER: a fault that users are shielded from must fail them, and only rounding is excused. */
+  private throwOnFault(): void {
+    const { plan, refused } = this.latest;
+    if (refused) throw new Error(`The checker refused a plan of the solver: ${refused.reason}`);
+    if (plan && this.claimedBound > plan.cost + 1e-6 * Math.abs(plan.cost) + 1e-3)
+      throw new Error(`The bound ${this.claimedBound} lies above a checked plan at ${plan.cost}.`);
   }
 
   progress(): Progress {
@@ -60,8 +72,10 @@ export class Ledger {
   }
 
   result(): Result {
+    if (process.env.STOKER_STRICT_SOLVER === '1') this.throwOnFault();
     const { case: input, options, warmStart } = this.request;
-    const { plan, infeasible, settings, layers, multipliers } = this.latest;
+    const { plan, refused, settings, layers, multipliers } = this.latest;
+    const infeasible = plan ? undefined : this.latest.infeasible;
     const end = this.isBoundRefuted ? REFUTED : this.latest.end;
     const { seconds, cost, lowerBound } = this.progress();
     const gap = cost === undefined || lowerBound === undefined ? undefined : relativeGap(cost, lowerBound);
@@ -75,7 +89,8 @@ export class Ledger {
       seconds,
       status,
       ending: isProven || infeasible ? 'proof' : end?.ending,
-      notice: end?.notice,
+      notice:
+        end?.notice ?? (refused && `A plan that the solver found failed the check and was not used: ${refused.reason}`),
       cost,
       lowerBound: infeasible ? undefined : lowerBound,
       gap,

@@ -26,13 +26,17 @@ export class Run extends Goal {
 
   /** For outputs that hold only within the checker's tolerance, which an exact dispatch refuses. */
   tryAsGiven(schedules: Schedule[], otherMw: Float64Array): void {
-    this.keepIfBetter({ ...priced(this.problem, schedules, otherMw), marginalPrice: Array.from(otherMw, () => null) });
+    const found = priced(this.problem, schedules, otherMw);
+    const { findings } = checkPlan(this.request.case, toPlan(this.request.case, this.problem, found.columns, otherMw));
+    // Tangents lie below a heat curve, so outputs from them may overrun a cap through no fault.
+    if (findings.length > 0 && findings.every(({ rule }) => rule === 'co2-cap' || rule === 'fuel-cap')) return;
+    this.keepIfBetter({ ...found, marginalPrice: Array.from(otherMw, () => null) });
   }
 
   protected override keep(found: Incumbent): void {
     const plan = toPlan(this.request.case, this.problem, found.columns, found.otherMw);
     const { cost, findings } = checkPlan(this.request.case, plan);
-    if (findings.length > 0) return;
+    if (findings.length > 0) return this.emit({ kind: 'refused', reason: findings[0].message });
     super.keep({ ...found, cost });
     this.emit({ kind: 'plan', plan, cost, marginalPrice: found.marginalPrice });
   }
