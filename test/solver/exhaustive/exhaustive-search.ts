@@ -13,10 +13,21 @@ const at = (series: Series, period: number) => (Array.isArray(series) ? series[p
  */
 export function searchExhaustively(tiny: Case): { cost: number; plan: Plan } | undefined {
   let best: { cost: number; plan: Plan } | undefined;
-  for (const choices of product(tiny.plant.units.map((unit) => unitChoices(tiny, unit)))) {
-    if (mayBalance(tiny, choices)) best = dispatch(tiny, choices, best?.cost ?? Infinity) ?? best;
-  }
+  for (const choices of commitmentsOf(tiny)) best = dispatch(tiny, choices, best?.cost ?? Infinity) ?? best;
   return best;
+}
+
+/** For every commitment that has a plan, those in which the units together give least, and most, in one period. */
+export function extremePlans(tiny: Case, period: number): Plan[] {
+  return commitmentsOf(tiny).flatMap((choices) =>
+    [1, -1].flatMap((sign) => dispatch(tiny, choices, Infinity, { period, sign })?.plan ?? []),
+  );
+}
+
+function commitmentsOf(tiny: Case): UnitChoice[][] {
+  return product(tiny.plant.units.map((unit) => unitChoices(tiny, unit))).filter((choices) =>
+    mayBalance(tiny, choices),
+  );
 }
 
 /** Only spares the simplex commitments that plainly cannot meet the demand. */
@@ -42,7 +53,8 @@ function touchingLine(curve: Curve | undefined, mw: number, { low, high }: { low
   return { slope, intercept: points[right].perHour - slope * points[right].mw };
 }
 
-function dispatch(tiny: Case, choices: UnitChoice[], cutoff: number) {
+/** With an `aim`, it minimises the units' signed output in one period in place of the cost. */
+function dispatch(tiny: Case, choices: UnitChoice[], cutoff: number, aim?: { period: number; sign: number }) {
   const { plant, scenario } = tiny;
   const { demandMw, reserve, market } = scenario;
   const h = scenario.periodMinutes / 60;
@@ -123,6 +135,11 @@ function dispatch(tiny: Case, choices: UnitChoice[], cutoff: number) {
   for (const { fuel, gj } of scenario.fuelCaps ?? []) cap(gj, (unit) => (unit.fuel === fuel ? 1 : 0));
   if (scenario.co2CapTonnes !== undefined) {
     cap(scenario.co2CapTonnes, (unit) => plant.fuels?.find(({ name }) => name === unit.fuel)?.co2TonnesPerGj ?? 0);
+  }
+
+  if (aim) {
+    const aimedAt = outputs.map((own) => own[aim.period]);
+    programme.variables.forEach((each, index) => (each.cost = aimedAt.includes(index) ? aim.sign : 0));
   }
 
   const switchingCost = choices.reduce((sum, choice) => sum + choice.switchingCost, 0);

@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto';
+import * as fc from 'fast-check';
+import type { Case } from '../../src-main/model/case';
+import { checkPlan } from '../../src-main/model/checker';
+import type { Result } from '../../src-main/model/result';
+import type { Method } from '../../src-main/model/solve-options';
+import { validateCase } from '../../src-main/model/validate-case';
+import { largeCases, mediumCases } from '../solver/drawn/medium-cases';
+import { searchExhaustively } from '../solver/exhaustive/exhaustive-search';
+import { tinyCases } from '../solver/exhaustive/tiny-cases';
+import { faultsOf, type Witness } from './judge';
+import { solveToVerdict } from './verdict';
+
+/** A case is of the first size whose `every` divides its number. `gaps` names the methods that solve it. */
+export const SIZES = {
+  large: { every: 500, cases: largeCases, gaps: { fmsg: 1e-4, milp: 1e-3 } },
+  medium: { every: 40, cases: mediumCases, gaps: { fmsg: 0, milp: 1e-5 } },
+  tiny: { every: 1, cases: tinyCases, gaps: { fmsg: 0, lr: 0, milp: 0 } },
+};
+export type Size = keyof typeof SIZES;
+
+/** A run that meets it is still judged on the plan and the bound that it has. */
+const TIME_LIMIT_SECONDS = 20;
+
+export interface Trial {
+  index: number;
+  size: Size;
+  faults: string[];
+  /** What the case held and how far it got, to be counted. */
+  marks: string[];
+  secondsBy: Record<string, number>;
+}
+
+export const sizeOf = (index: number) =>
+  (Object.keys(SIZES) as Size[]).find((size) => index % SIZES[size].every === 0) as Size;
+
+/** Cases count from 1. Each depends on the seed and its number alone, so it can be drawn again by itself. */
+export async function caseAt(seed: number, index: number): Promise<Case> {
+  const ownSeed = createHash('sha256').update(`${seed} ${index}`).digest().readInt32LE();
+  return (await fc.sample(SIZES[sizeOf(index)].cases, { seed: ownSeed, numRuns: 1 }))[0];
+}
+
+function exhaustiveWitness(tiny: Case): Witness {
+  const best = searchExhaustively(tiny);
+  const [finding] = best ? checkPlan(tiny, best.plan).findings : [];
+  if (finding) throw new Error(`the checker refuses its plan: ${finding.message}`);
+  return { name: 'exhaustive search', cost: best?.cost ?? Infinity, isOptimum: true };
+}
+
+function cheapestOf(results: Result[]): Witness {
+  const witnesses = results.map(({ method, cost = Infinity }) => ({ name: method, cost, isOptimum: false }));
+  return witnesses.sort((a, b) => a.cost - b.cost)[0];
+}
+
+function marksOf({ scenario }: Case, results: Result[]): string[] {
+  const marks = results.flatMap(({ method, status, ending, layers }) => [
+    ...(layers ?? []).filter(({ name }) => !name.startsWith('best')).map(({ name }) => `reached ${name}`),
+    ...(ending === 'time-limit' ? [`out of time: ${method}`] : []),
+    ...(status === 'infeasible' ? ['infeasible'] : []),
+    ...(status === 'infeasible' && layers ? ['infeasible, and only a search shows it'] : []),
+  ]);
+  if (results.some(({ cost }) => cost !== undefined)) {
+    const { name: _name, periodMinutes: _minutes, demandMw: _demand, reserve, windows, ...others } = scenario;
+    const rules = [...Object.keys(others), ...(windows ?? []).map(({ kind }) => `window ${kind}`)];
+    if (reserve) rules.push(`reserve ${reserve.rule ?? 'capacity'}`);
+    marks.push(...rules.map((rule) => `solved with ${rule}`));
+  }
+  return [...new Set(marks)];
+}
+
+/** Draws one case, solves it by each method of its size, and holds each result against the best plan known. */
+export async function runTrial(seed: number, index: number): Promise<Trial> {
+  const size = sizeOf(index);
+  const trial: Trial = { index, size, faults: [], marks: [], secondsBy: {} };
+  async function attempt<Value>(name: string, work: () => Value | Promise<Value>) {
+    const startedMs = performance.now();
+    try {
+      return await work();
+    } catch (error) {
+      return void trial.faults.push(`${name}: ${error instanceof Error ? error.message : error}`);
+    } finally {
+      trial.secondsBy[name] = (performance.now() - startedMs) / 1000;
+    }
+  }
+
+  const input = await attempt('drawing', async () => {
+    const validated = validateCase(await caseAt(seed, index));
+    if (!validated.ok) throw new Error(`the case is not valid: ${JSON.stringify(validated)}`);
+    return validated.case;
+  });
+  if (!input) return trial;
+  const optimum = size === 'tiny' ? await attempt('exhaustive search', () => exhaustiveWitness(input)) : undefined;
+  const results: Result[] = [];
+  for (const [method, gap] of Object.entries(SIZES[size].gaps) as [Method, number][]) {
+    const result = await attempt(method, () =>
+      solveToVerdict(input, { method, gap, timeLimitSeconds: TIME_LIMIT_SECONDS }),
+    );
+    if (result) results.push(result);
+  }
+  const witness = optimum ?? cheapestOf(results);
+  for (const result of results)
+    trial.faults.push(...faultsOf(input, result, witness).map((fault) => `${result.method}: ${fault}`));
+  trial.marks = marksOf(input, results);
+  return trial;
+}

@@ -1,0 +1,24 @@
+import type { Case } from '../../src-main/model/case';
+import type { Result } from '../../src-main/model/result';
+import type { SolveOptions } from '../../src-main/model/solve-options';
+import { partnerOnThisThread } from '../../src-main/solver/partner/link';
+import { Ledger } from '../../src-main/solver/run/ledger';
+import { search } from '../../src-main/solver/run/search';
+
+class ProvenInfeasible extends Error {}
+
+/** `solve`, but it ends at a proof of infeasibility: the wording of the cause takes far longer than the proof. */
+export async function solveToVerdict(input: Case, options: SolveOptions): Promise<Result> {
+  const request = { case: input, options };
+  const ledger = new Ledger(request, Date.now());
+  const record: Ledger['record'] = (event) => {
+    ledger.record(event);
+    if (event.kind === 'infeasible') throw new ProvenInfeasible();
+  };
+  try {
+    await search(request, Date.now() + options.timeLimitSeconds * 1000, record, partnerOnThisThread);
+  } catch (error) {
+    if (!(error instanceof ProvenInfeasible)) throw error;
+  }
+  return ledger.result();
+}
