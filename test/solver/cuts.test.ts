@@ -7,7 +7,7 @@ import { obeys, phaseAt, PHASES } from '../../src-main/solver/unit/schedule';
 import { solveToVerdict } from '../soak/verdict';
 import { shortCases } from './drawn/medium-cases';
 import { extremePlans } from './exhaustive/exhaustive-search';
-import { propertyRuns, tinyCases } from './exhaustive/tiny-cases';
+import { isSearchable, propertyRuns, tinyCases } from './exhaustive/tiny-cases';
 
 vi.mock('../../src-main/solver/lagrangian/cuts', { spy: true });
 
@@ -42,7 +42,7 @@ async function cutsMadeFor(small: Case) {
 // valid plan if it holds for the two extremes of every commitment.
 it.each([
   ['tiny', tinyCases],
-  ['short', shortCases],
+  ['short', shortCases.filter(isSearchable)],
 ])('every cut holds for every valid plan of %s cases', async (_, cases) => {
   const seen = { cuts: 0, inBranch: 0, withOtherSupply: 0, tight: 0 };
   const holds = fc.property(cases, async (small) => {

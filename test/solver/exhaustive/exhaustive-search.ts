@@ -83,6 +83,7 @@ function dispatch(tiny: Case, choices: UnitChoice[], cutoff: number, aim?: { per
         atMost(up, [output, 1], [before, -1], [spare, reserve?.rule === 'ramp' ? 1 : 0]);
         atMost(down, [before, 1], [output, -1]);
       }
+      if (aim) return (before = output);
       programme.tangents.push((x) => {
         const [cost, heat] = [unit.cost, unit.heat].map((curve) => touchingLine(curve, x[output], piece));
         return {

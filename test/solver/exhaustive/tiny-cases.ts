@@ -27,7 +27,8 @@ function drawTinyCase(draw: Draw): Case {
   return drawCase({ periodMinutes, ranges, load, peakerMw }, draw);
 }
 
+export const isSearchable = (small: Case) =>
+  small.plant.units.reduce((ways, unit) => ways * unitChoices(small, unit).length, 1) <= MOST_DISPATCHES;
+
 /** Valid cases small enough to search exhaustively, feasible or not, that draw on every feature of the format. */
-export const tinyCases = drawnBy(250, drawTinyCase).filter(
-  (tiny) => tiny.plant.units.reduce((ways, unit) => ways * unitChoices(tiny, unit).length, 1) <= MOST_DISPATCHES,
-);
+export const tinyCases = drawnBy(250, drawTinyCase).filter(isSearchable);
