@@ -69,7 +69,7 @@ export default defineConfig(
     upwards('hosts', 'api', 'store', 'files', 'reports'),
   ),
   forbid(
-    'src-main/model/**',
+    'src-main/{model,charts}/**',
     renderer,
     electron,
     sqlite,
@@ -81,7 +81,10 @@ export default defineConfig(
     electron,
     sqlite,
     node,
-    { regex: 'src-main/(?!model/|api/contract)', message: "The renderer imports the model and the contract's types." },
+    {
+      regex: 'src-main/(?!model/|charts/|api/contract)',
+      message: "The renderer imports the model, charts and the contract's types.",
+    },
     { regex: 'src-main/api/contract', allowTypeImports: true, message: 'Import only the types of the contract.' },
   ),
 );

@@ -1,5 +1,5 @@
 import type { Fault } from '../src-main/model/case';
-import { LIMITS } from '../src-main/model/limits';
+import { LIMITS } from '../src-main/model/basics/limits';
 import type {
   AppEvent,
   ArgumentOf,

@@ -3,7 +3,7 @@ import './ui/tokens.css';
 import './ui/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { InputError } from '../src-main/model/input-error';
+import { InputError } from '../src-main/model/basics/input-error';
 import { ApiError } from './api';
 import App from './App.vue';
 import { logError } from './data/host-link';

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Case } from '../model/case';
-import { caseFromDrafts, toPlantDraft } from '../model/draft';
-import type { SolveOptions } from '../model/solve-options';
+import { caseFromDrafts, toPlantDraft } from '../model/case/draft';
+import type { SolveOptions } from '../model/options/solve-options';
 import type { ScenarioRecord } from '../store/records';
 import type { Services } from './services';
-import { unusedName } from '../model/unused-name';
+import { unusedName } from '../model/words/unused-name';
 
 /**
  * Adds a case's scenario to a plant that has every value of the case's own, or else to a new plant. No plant is ever

@@ -1,7 +1,7 @@
 import kazarlis10 from '../../resources/examples/kazarlis-10.json';
 import tuncbilek from '../../resources/examples/tuncbilek.json';
-import { toPlantDraft } from '../model/draft';
-import { DEFAULT_SOLVE_OPTIONS } from '../model/solve-options';
+import { toPlantDraft } from '../model/case/draft';
+import { DEFAULT_SOLVE_OPTIONS } from '../model/options/solve-options';
 import type { Store } from '../store/store';
 import { validCase } from './valid-case';
 

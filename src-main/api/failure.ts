@@ -1,4 +1,4 @@
-import { InputError } from '../model/input-error';
+import { InputError } from '../model/basics/input-error';
 import { describeStorageFailure, NotFoundError } from '../store/errors';
 import type { Failure } from './contract';
 import { ConflictError } from './edit-guard';

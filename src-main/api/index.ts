@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { version } from '../../package.json';
-import { InputError } from '../model/input-error';
+import { InputError } from '../model/basics/input-error';
 import { DataFolder } from '../store/data-folder';
 import { calls, type AppEvent, type CallName, type Reply } from './contract';
 import { EditGuard } from './edit-guard';

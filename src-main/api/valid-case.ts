@@ -1,7 +1,7 @@
 import type { Case } from '../model/case';
-import { caseFromDrafts } from '../model/draft';
-import { InputError } from '../model/input-error';
-import { validateCase } from '../model/validate-case';
+import { caseFromDrafts } from '../model/case/draft';
+import { InputError } from '../model/basics/input-error';
+import { validateCase } from '../model/validation';
 import type { ScenarioRecord } from '../store/records';
 import type { Store } from '../store/store';
 

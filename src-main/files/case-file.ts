@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
 import type { Case } from '../model/case';
-import { InputError } from '../model/input-error';
-import { validateCase } from '../model/validate-case';
-import { valueAt } from '../model/validation/partly';
+import { InputError } from '../model/basics/input-error';
+import { validateCase } from '../model/validation';
+import { valueAt } from '../model/basics/partly';
 import { parseJsonFile } from './json-file';
 import { caseFromPglib, isPglib } from './pglib';
 import { readInputFile } from './read-file';

@@ -1,4 +1,4 @@
-import { InputError } from '../model/input-error';
+import { InputError } from '../model/basics/input-error';
 
 export const ENCODINGS = [
   'utf-8',

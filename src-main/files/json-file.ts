@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../model/input-error';
-import { LIMITS } from '../model/limits';
+import { InputError } from '../model/basics/input-error';
+import { LIMITS } from '../model/basics/limits';
 import { formatNumber } from '../model/words';
 import { decodeText } from './decode-text';
 import { refuseIfTooLarge } from './read-file';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Case, InitialState, Unit } from '../model/case';
-import { InputError } from '../model/input-error';
-import { isContainer } from '../model/validation/partly';
+import { InputError } from '../model/basics/input-error';
+import { isContainer } from '../model/basics/partly';
 import { jsonListOf } from './json-file';
 
 const ROUNDING_ERROR_MW = 1e-6;

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { InputError } from '../model/input-error';
-import { LIMITS } from '../model/limits';
+import { InputError } from '../model/basics/input-error';
+import { LIMITS } from '../model/basics/limits';
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file'],

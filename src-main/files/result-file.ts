@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { InputError } from '../model/input-error';
-import { LIMITS } from '../model/limits';
+import { InputError } from '../model/basics/input-error';
+import { LIMITS } from '../model/basics/limits';
 import type { Plan } from '../model/plan';
 import type { Result } from '../model/result';
-import { valueAt } from '../model/validation/partly';
+import { valueAt } from '../model/basics/partly';
 import { jsonListOf, parseJsonFile } from './json-file';
 
 const number = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);

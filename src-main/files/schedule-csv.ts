@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import type { Case } from '../model/case';
-import { InputError } from '../model/input-error';
-import { LIMITS } from '../model/limits';
-import { detectDecimalMark, parseNumber, parseTypedNumber, type DecimalMark } from '../model/parse-number';
+import { InputError } from '../model/basics/input-error';
+import { LIMITS } from '../model/basics/limits';
+import { detectDecimalMark, parseNumber, parseTypedNumber, type DecimalMark } from '../model/words/parse-number';
 import type { Plan } from '../model/plan';
-import { quote } from '../model/validation/places';
+import { quote } from '../model/words';
 import { listOf } from '../model/words';
 import { decodeText, ENCODINGS } from './decode-text';
 import { refuseIfTooLarge } from './read-file';

@@ -1,8 +1,8 @@
 import type { Case } from '../model/case';
-import { InputError } from '../model/input-error';
-import { LIMITS } from '../model/limits';
-import { nearestHint } from '../model/validation/nearest';
-import { quote } from '../model/validation/places';
+import { InputError } from '../model/basics/input-error';
+import { LIMITS } from '../model/basics/limits';
+import { nearestHint } from '../model/words/nearest';
+import { quote } from '../model/words';
 import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from './schedule-columns';
 
 /** Where a plan's parts stand in a schedule: columns counted from 0, units and renewables in the case's order. */

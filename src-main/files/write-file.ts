@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { InputError } from '../model/input-error';
+import { InputError } from '../model/basics/input-error';
 import { codeOf, renamePatiently } from './held-files';
 
 const LOCKED = 'it is open in another program, such as Excel or a PDF viewer. Close it there, or choose another name';

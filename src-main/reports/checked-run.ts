@@ -1,11 +1,12 @@
 import { checkPlan } from '../model/checker';
 import { explainPlan } from '../model/explain';
-import type { Explanation } from '../model/explanation';
-import { InputError } from '../model/input-error';
+import type { Explanation } from '../model/explain/explanation';
+import { InputError } from '../model/basics/input-error';
 import type { Plan } from '../model/plan';
-import { planDay, type PlanDay } from '../model/plan-day';
-import { timeGrid, type PeriodTime } from '../model/time-grid';
-import { describeStatus, formatMoney } from '../model/words';
+import { planDay, type PlanDay } from '../model/plan/plan-day';
+import { timeGrid, type PeriodTime } from '../model/time';
+import { describeStatus } from '../model/result/words';
+import { formatMoney } from '../model/words';
 import type { ReportedRun } from './reported-run';
 
 /** A run whose plan has just passed the checker, with the checker's own figures. Every report starts from one. */

@@ -1,6 +1,7 @@
-import { compareRuns, type RunComparison } from '../model/compare-runs';
-import { describeDays, timeGrid } from '../model/time-grid';
-import { COST_KIND_LABELS, formatFixed, formatMoney, METHOD_LABELS, STATUS_LABELS } from '../model/words';
+import { compareRuns, type RunComparison } from '../model/compare/compare-runs';
+import { describeDays, timeGrid } from '../model/time';
+import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
+import { formatFixed, formatMoney } from '../model/words';
 import { checkRun, type CheckedRun } from './checked-run';
 import type { ComparedSide } from './reported-run';
 import { describeSolvedAt, totalsOf } from './run-facts';

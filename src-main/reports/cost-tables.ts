@@ -1,6 +1,6 @@
-import type { CostByKind, UnitSummary } from '../model/explanation';
-import { sum } from '../model/sum';
-import { COST_KIND_LABELS } from '../model/words';
+import type { CostByKind, UnitSummary } from '../model/explain/explanation';
+import { sum } from '../model/basics/sum';
+import { COST_KIND_LABELS } from '../model/result/words';
 import type { CheckedRun } from './checked-run';
 import { moneyTitle, tabulate, withTotal, type ColumnOf, type Table } from './table';
 

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { CsvDialect } from '../model/export-options';
+import type { CsvDialect } from '../model/options/export-options';
 import type { Cell, Format, Table } from './table';
 
 const MARKS = { comma: { separator: ',', decimal: '.' }, semicolon: { separator: ';', decimal: ',' } };

@@ -4,7 +4,7 @@ import {
   type ExportOptions,
   type PaperSize,
   type ReportFormat,
-} from '../model/export-options';
+} from '../model/options/export-options';
 import { checkRun } from './checked-run';
 import { writeCsv } from './csv';
 import { historyTable } from './history-table';

@@ -1,4 +1,4 @@
-import { describeOrder, listOrders } from '../model/orders';
+import { describeOrder, listOrders } from '../model/plan/orders';
 import type { CheckedRun } from './checked-run';
 import { seriesColumn } from './schedule-table';
 import { moneyTitle, tabulate, type Table } from './table';

@@ -1,6 +1,6 @@
 import type { Case } from '../model/case';
 import type { Result, Status } from '../model/result';
-import type { Method } from '../model/solve-options';
+import type { Method } from '../model/options/solve-options';
 
 /** What the history knows of a run. */
 interface Filed {

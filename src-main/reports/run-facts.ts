@@ -1,9 +1,10 @@
 import { DateTime } from 'luxon';
 import { periodHours, type Scenario } from '../model/case';
-import type { FmsgSettings } from '../model/solve-options';
-import { sum } from '../model/sum';
-import { describeDays, endOf, startOf } from '../model/time-grid';
-import { countOf, describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../model/words';
+import type { FmsgSettings } from '../model/options/solve-options';
+import { sum } from '../model/basics/sum';
+import { describeDays, endOf, startOf } from '../model/time';
+import { countOf } from '../model/words';
+import { describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
 import type { CheckedRun } from './checked-run';
 import type { ReportedRun } from './reported-run';
 import { formatCell, listFacts, moneyTitle, type Fact } from './table';

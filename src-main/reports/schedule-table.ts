@@ -1,5 +1,5 @@
 import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
-import type { PeriodTime } from '../model/time-grid';
+import type { PeriodTime } from '../model/time';
 import type { CheckedRun } from './checked-run';
 import { tabulate, type ColumnOf, type Format, type Table } from './table';
 

@@ -1,5 +1,6 @@
-import { sum } from '../model/sum';
-import { formatFixed, formatGap, formatNumber } from '../model/words';
+import { sum } from '../model/basics/sum';
+import { formatFixed, formatNumber } from '../model/words';
+import { formatGap } from '../model/result/words';
 
 /** Null is a value that does not exist, which is never shown as zero. */
 export type Cell = string | number | null;

@@ -1,5 +1,5 @@
 import ExcelJS, { type Cell as SheetCell, type Row, type Worksheet } from 'exceljs';
-import type { PaperSize } from '../model/export-options';
+import type { PaperSize } from '../model/options/export-options';
 import type { Report } from './report';
 import { scheduleTable } from './schedule-table';
 import { formatCell, type Cell, type Fact, type Format, type Table } from './table';

@@ -1,6 +1,6 @@
 import type { Case } from '../model/case';
 import type { Progress, Result } from '../model/result';
-import type { SolveOptions } from '../model/solve-options';
+import type { SolveOptions } from '../model/options/solve-options';
 
 export interface SolveRequest {
   /** A case that has passed validation. */

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../model/input-error';
+import { InputError } from '../model/basics/input-error';
 import { Backups } from './backups';
 import { inspectDatabase, migrate, now, openDatabase, schemaVersion } from './database';
 import { publishFile } from './durable-file';

@@ -1,4 +1,4 @@
-import type { PlantDraft, ScenarioDraft } from '../model/draft';
+import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
 
 type Subject = 'unit' | 'fuel';
 

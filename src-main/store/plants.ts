@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { PlantDraft } from '../model/draft';
+import type { PlantDraft } from '../model/case/draft';
 import { now } from './database';
 import { found } from './errors';
 import { findKnownNames, findPlantChanges, type KnownName } from './follow-plant';

@@ -1,7 +1,7 @@
 import type { Case } from '../model/case';
-import type { PlantDraft, ScenarioDraft } from '../model/draft';
+import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
 import type { Ending, Result, Status } from '../model/result';
-import type { Method, SolveOptions } from '../model/solve-options';
+import type { Method, SolveOptions } from '../model/options/solve-options';
 
 // Moments are ISO 8601 in UTC. Days are YYYY-MM-DD in the plant's time zone.
 

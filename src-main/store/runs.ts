@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { Result } from '../model/result';
-import { startOf } from '../model/time-grid';
+import { startOf } from '../model/time';
 import { now } from './database';
 import { found } from './errors';
 import type { RunFilter, RunRecord, RunState, RunSummary } from './records';

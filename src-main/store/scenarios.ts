@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { ScenarioDraft } from '../model/draft';
-import type { SolveOptions } from '../model/solve-options';
-import { startOf } from '../model/time-grid';
+import type { ScenarioDraft } from '../model/case/draft';
+import type { SolveOptions } from '../model/options/solve-options';
+import { startOf } from '../model/time';
 import { now } from './database';
 import { found } from './errors';
 import { followPlant, type PlantChanges } from './follow-plant';

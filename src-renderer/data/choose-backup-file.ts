@@ -1,4 +1,4 @@
-import { LIMITS } from '../../src-main/model/limits';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import { openFile, type OpenedFile } from '../api';
 
 export function chooseBackupFile(): Promise<OpenedFile | null> {

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Draft extends { name: string }">
 import { Plus, Trash } from '@lucide/vue';
 import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
-import type { DecimalMark } from '../../src-main/model/parse-number';
+import type { DecimalMark } from '../../src-main/model/words/parse-number';
 import { countOf } from '../../src-main/model/words';
 import AppButton from '../ui/AppButton.vue';
 import DataGrid from '../ui/grid/DataGrid.vue';

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue';
-import type { PlantDraft, ScenarioDraft } from '../../src-main/model/draft';
+import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { ApiError, call, onEvent } from '../api';
 import { holdEdits } from '../ui/pending-edits';
 import { type DocumentStorage, type EditedDocument, editedDocument } from './edited-document';

@@ -1,5 +1,5 @@
 import { computed, ref, type ShallowRef, shallowRef } from 'vue';
-import { InputError } from '../../src-main/model/input-error';
+import { InputError } from '../../src-main/model/basics/input-error';
 import { messageOf, withdrawError } from '../ui/toasts';
 import { EditHistory } from './edit-history';
 import { sameJson } from './paths';

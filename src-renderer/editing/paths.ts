@@ -1,5 +1,5 @@
 import type { CasePath } from '../../src-main/model/case';
-import { isContainer, valueAt } from '../../src-main/model/validation/partly';
+import { isContainer, valueAt } from '../../src-main/model/basics/partly';
 
 type Branch = Record<string | number, unknown>;
 

@@ -1,6 +1,6 @@
 import type { CasePath } from '../../src-main/model/case';
-import type { DraftNumber } from '../../src-main/model/draft';
-import { type DecimalMark, detectDecimalMark } from '../../src-main/model/parse-number';
+import type { DraftNumber } from '../../src-main/model/case/draft';
+import { type DecimalMark, detectDecimalMark } from '../../src-main/model/words/parse-number';
 import type { CellBlock, CellPlace, GridColumn } from '../ui/grid/grid';
 import { readTyped } from '../ui/typed-number';
 import { pathsMeet, setDraftValue, draftValue } from './paths';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { computed, onMounted, ref, type Component } from 'vue';
-import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '../../src-main/model/export-options';
+import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '../../src-main/model/options/export-options';
 import { call, type MenuCommand, type SavedFile } from '../api';
 import ActionMenu from '../ui/ActionMenu.vue';
 import { useCommand } from '../ui/commands';

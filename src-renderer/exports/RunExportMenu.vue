@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileBraces, FileSpreadsheet, FileText, Table } from '@lucide/vue';
 import { computed } from 'vue';
-import type { ReportFormat } from '../../src-main/model/export-options';
+import type { ReportFormat } from '../../src-main/model/options/export-options';
 import { call, type RunSummary } from '../api';
 import ExportMenu, { type Export } from './ExportMenu.vue';
 

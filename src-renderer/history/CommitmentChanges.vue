@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CommitmentDifference, RunComparison } from '../../src-main/model/compare-runs';
+import type { CommitmentDifference, RunComparison } from '../../src-main/model/compare/compare-runs';
 import { countOf } from '../../src-main/model/words';
 import type { RunRecord } from '../api';
 import TimelineRow from '../runs/plan/TimelineRow.vue';

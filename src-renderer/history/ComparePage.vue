@@ -2,7 +2,7 @@
 import { ArrowLeftRight, GitCompare } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { compareRuns, type InputDifference } from '../../src-main/model/compare-runs';
+import { compareRuns, type InputDifference } from '../../src-main/model/compare/compare-runs';
 import type { RunRecord } from '../api';
 import ComparisonExportMenu from '../exports/ComparisonExportMenu.vue';
 import { useRun } from '../runs/loaded';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RunComparison } from '../../src-main/model/compare-runs';
-import { COST_KIND_LABELS } from '../../src-main/model/words';
+import type { RunComparison } from '../../src-main/model/compare/compare-runs';
+import { COST_KIND_LABELS } from '../../src-main/model/result/words';
 import type { RunRecord } from '../api';
 import ApprovedMark from '../runs/ApprovedMark.vue';
 import OutcomeBadge from '../runs/OutcomeBadge.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
-import { METHODS } from '../../src-main/model/solve-options';
-import { METHOD_LABELS } from '../../src-main/model/words';
+import { METHODS } from '../../src-main/model/options/solve-options';
+import { METHOD_LABELS } from '../../src-main/model/result/words';
 import { call } from '../api';
 import AppButton from '../ui/AppButton.vue';
 import { useLoaded } from '../ui/loaded';

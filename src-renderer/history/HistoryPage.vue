@@ -2,7 +2,8 @@
 import { ArrowDown, ArrowUp, History } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { countOf, METHOD_LABELS } from '../../src-main/model/words';
+import { countOf } from '../../src-main/model/words';
+import { METHOD_LABELS } from '../../src-main/model/result/words';
 import { call, type RunSummary } from '../api';
 import HistoryExportMenu from '../exports/HistoryExportMenu.vue';
 import ApprovedMark from '../runs/ApprovedMark.vue';

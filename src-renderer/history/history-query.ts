@@ -1,6 +1,6 @@
 import type { LocationQuery } from 'vue-router';
-import { METHODS } from '../../src-main/model/solve-options';
-import { STATUS_LABELS } from '../../src-main/model/words';
+import { METHODS } from '../../src-main/model/options/solve-options';
+import { STATUS_LABELS } from '../../src-main/model/result/words';
 import type { RunFilter } from '../api';
 import { STATE_LABELS } from '../runs/run-words';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
-import { timeGrid, type Clock } from '../../src-main/model/time-grid';
+import { timeGrid, type Clock } from '../../src-main/model/time';
 import type { ImportedSeries, SeriesPreview } from '../api';
 import ChartCanvas from '../ui/ChartCanvas.vue';
 import { token } from '../ui/theme';

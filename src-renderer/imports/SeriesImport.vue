@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { LIMITS } from '../../src-main/model/limits';
-import { sum } from '../../src-main/model/sum';
-import { startOf } from '../../src-main/model/time-grid';
+import { LIMITS } from '../../src-main/model/basics/limits';
+import { sum } from '../../src-main/model/basics/sum';
+import { startOf } from '../../src-main/model/time';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import { call, type SeriesChoices as Choices } from '../api';
 import type { ScenarioDocument } from '../editing/documents';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Plant, Unit } from '../../src-main/model/case';
-import { curveAt } from '../../src-main/model/curve';
+import { curveAt } from '../../src-main/model/features/thermal/curve';
 import { countOf, formatNumber } from '../../src-main/model/words';
 
 const props = defineProps<{ plant: Plant }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileDown } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { sum } from '../../src-main/model/sum';
+import { sum } from '../../src-main/model/basics/sum';
 import { countOf, formatMw } from '../../src-main/model/words';
 import { call, type UnitChoices } from '../api';
 import type { PlantDocument } from '../editing/documents';

@@ -1,9 +1,9 @@
 import type { CasePath } from '../../src-main/model/case';
-import type { ScenarioDraft } from '../../src-main/model/draft';
-import { describeDays, isTimeZone, startOf, type Clock } from '../../src-main/model/time-grid';
+import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { describeDays, isTimeZone, startOf, type Clock } from '../../src-main/model/time';
 import { countOf } from '../../src-main/model/words';
 import type { ImportedSeries, SeriesKind } from '../api';
-import { unusedName } from '../../src-main/model/unused-name';
+import { unusedName } from '../../src-main/model/words/unused-name';
 import { setDraftValue } from '../editing/paths';
 import { clockOf, dayName, horizonOf, resample, resampledPeriods, resizeHorizon, startAt } from '../scenarios/horizon';
 

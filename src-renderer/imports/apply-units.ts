@@ -1,5 +1,5 @@
 import type { Plant } from '../../src-main/model/case';
-import { withNewKey, type PlantDraft } from '../../src-main/model/draft';
+import { withNewKey, type PlantDraft } from '../../src-main/model/case/draft';
 import { countOf, listOf } from '../../src-main/model/words';
 
 /** One of the same name keeps its place and its key, so that scenarios still know it. The others go to the end. */

@@ -1,5 +1,5 @@
 import { onScopeDispose, ref, shallowRef } from 'vue';
-import { LIMITS } from '../../src-main/model/limits';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import { openFile, readFile, type OpenedFile } from '../api';
 
 const ENDINGS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm'];

@@ -11,7 +11,7 @@ import { preferences, savePreferences } from '../ui/preferences';
 import SelectField from '../ui/SelectField.vue';
 import { asPoints, isComplete } from './curve-samples';
 import { type CurveName, type CurveUnits, pointSheet } from './point-sheet';
-import { GJ_PER_MWH } from '../../src-main/model/heat-units';
+import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
 import type { HeatRateUnit, Measure } from './rates';
 import { unitPath } from './unit-sheet';
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
-import type { FuelDraft, UnitDraft } from '../../src-main/model/draft';
+import type { FuelDraft, UnitDraft } from '../../src-main/model/case/draft';
 import ChartCanvas from '../ui/ChartCanvas.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { preferences } from '../ui/preferences';
 import { token } from '../ui/theme';
 import { isComplete, type Sample, sampleCurves } from './curve-samples';
-import { GJ_PER_MWH } from '../../src-main/model/heat-units';
+import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
 
 const props = defineProps<{ unit: UnitDraft; fuel?: FuelDraft; currency: string; shows: 'cost' | 'heat' }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { plantFromDraft } from '../../src-main/model/draft';
-import { validatePlant } from '../../src-main/model/validate-case';
+import { plantFromDraft } from '../../src-main/model/case/draft';
+import { validatePlant } from '../../src-main/model/validation';
 import { countOf, formatMw } from '../../src-main/model/words';
 import type { PlantDocument } from '../editing/documents';
 import DraftSheet from '../editing/DraftSheet.vue';

@@ -1,6 +1,6 @@
 import type { Curve } from '../../src-main/model/case';
-import { curveAt } from '../../src-main/model/curve';
-import type { Draft, UnitDraft } from '../../src-main/model/draft';
+import { curveAt } from '../../src-main/model/features/thermal/curve';
+import type { Draft, UnitDraft } from '../../src-main/model/case/draft';
 
 const STEPS = 24;
 const isNumber = (value: unknown) => typeof value === 'number';

@@ -1,7 +1,7 @@
-import { type PlantDraft, withNewKey } from '../../src-main/model/draft';
-import { LIMITS } from '../../src-main/model/limits';
+import { type PlantDraft, withNewKey } from '../../src-main/model/case/draft';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import { listOf } from '../../src-main/model/words';
-import { unusedName } from '../../src-main/model/unused-name';
+import { unusedName } from '../../src-main/model/words/unused-name';
 import { arrangeByName, eachRow, type Sheet } from '../editing/sheet';
 
 const fuelPath = (key: string) => (row: number) => ['plant', 'fuels', row, key];

@@ -1,5 +1,5 @@
-import type { PlantDraft } from '../../src-main/model/draft';
-import { LIMITS } from '../../src-main/model/limits';
+import type { PlantDraft } from '../../src-main/model/case/draft';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
 import { type DraftPoint, type Measure, rateAt, setOutput, setRate } from './rates';
 import { unitPath } from './unit-sheet';

@@ -1,4 +1,4 @@
-import type { DraftNumber } from '../../src-main/model/draft';
+import type { DraftNumber } from '../../src-main/model/case/draft';
 import type { Preferences } from '../api';
 
 export type HeatRateUnit = Preferences['heatRateUnit'];

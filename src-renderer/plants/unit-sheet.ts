@@ -1,8 +1,8 @@
-import { type PlantDraft, type UnitDraft, withNewKey } from '../../src-main/model/draft';
-import { LIMITS } from '../../src-main/model/limits';
-import { unitColor } from '../../src-main/model/unit-colors';
+import { type PlantDraft, type UnitDraft, withNewKey } from '../../src-main/model/case/draft';
+import { LIMITS } from '../../src-main/model/basics/limits';
+import { unitColor } from '../../src-main/charts/colors';
 import { arrangeByName, eachRow, isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
-import { unusedName } from '../../src-main/model/unused-name';
+import { unusedName } from '../../src-main/model/words/unused-name';
 import { widthFor } from '../ui/grid/grid';
 
 const SWATCH_WIDTH = 16;

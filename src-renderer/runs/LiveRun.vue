@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleStop } from '@lucide/vue';
 import { computed } from 'vue';
-import { METHOD_LABELS } from '../../src-main/model/words';
+import { METHOD_LABELS } from '../../src-main/model/result/words';
 import type { RunSummary } from '../api';
 import AppButton from '../ui/AppButton.vue';
 import ConvergenceChart from './charts/ConvergenceChart.vue';

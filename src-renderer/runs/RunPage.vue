@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { describeDays } from '../../src-main/model/time-grid';
-import { METHOD_LABELS } from '../../src-main/model/words';
+import { describeDays } from '../../src-main/model/time';
+import { METHOD_LABELS } from '../../src-main/model/result/words';
 import PageFrame from '../ui/PageFrame.vue';
 import PanelCard from '../ui/PanelCard.vue';
 import TabSet from '../ui/TabSet.vue';

@@ -1,5 +1,5 @@
 import type { CasePath } from '../../src-main/model/case';
-import { valueAt } from '../../src-main/model/validation/partly';
+import { valueAt } from '../../src-main/model/basics/partly';
 import { joinPath } from '../editing/paths';
 
 /** The address of the editor that holds a field, with the field to focus. */

@@ -1,6 +1,7 @@
 import type { Progress } from '../../src-main/model/result';
-import { relativeGap } from '../../src-main/model/solve-options';
-import { formatFixed, formatGap, formatMoney, formatNumber, STATUS_LABELS } from '../../src-main/model/words';
+import { relativeGap } from '../../src-main/model/options/solve-options';
+import { formatFixed, formatMoney, formatNumber } from '../../src-main/model/words';
+import { formatGap, STATUS_LABELS } from '../../src-main/model/result/words';
 import type { RunState, RunSummary } from '../api';
 
 export const NO_VALUE = '–';

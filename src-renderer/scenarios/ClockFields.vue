@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import type { ScenarioDraft } from '../../src-main/model/draft';
-import { isTimeZone, startOf } from '../../src-main/model/time-grid';
+import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { isTimeZone, startOf } from '../../src-main/model/time';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import { useDraftField } from '../editing/editor-context';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { ChartConfiguration, ChartDataset } from 'chart.js';
 import { computed } from 'vue';
-import type { PlantDraft, ScenarioDraft } from '../../src-main/model/draft';
-import type { PeriodTime } from '../../src-main/model/time-grid';
+import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
+import type { PeriodTime } from '../../src-main/model/time';
 import ChartCanvas from '../ui/ChartCanvas.vue';
 import { token } from '../ui/theme';
 import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './capacity';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Columns3 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { PlantDraft } from '../../src-main/model/draft';
-import type { PeriodTime } from '../../src-main/model/time-grid';
+import type { PlantDraft } from '../../src-main/model/case/draft';
+import type { PeriodTime } from '../../src-main/model/time';
 import { countOf } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftNumber from '../editing/DraftNumber.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { LIMITS } from '../../src-main/model/limits';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import AppButton from '../ui/AppButton.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PlantDraft } from '../../src-main/model/draft';
+import type { PlantDraft } from '../../src-main/model/case/draft';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftSheet from '../editing/DraftSheet.vue';
 import { initialSheet } from './keyed-sheets';

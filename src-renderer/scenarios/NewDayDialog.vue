@@ -2,7 +2,7 @@
 import { DateTime } from 'luxon';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { unusedName } from '../../src-main/model/unused-name';
+import { unusedName } from '../../src-main/model/words/unused-name';
 import { call, type ScenarioRecord } from '../api';
 import type { NewDayChoices } from '../shell/library-actions';
 import AppButton from '../ui/AppButton.vue';

@@ -2,9 +2,9 @@
 import { CalendarPlus } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { CasePath } from '../../src-main/model/case';
-import { caseFromDrafts } from '../../src-main/model/draft';
-import { describeDays } from '../../src-main/model/time-grid';
-import { validateCase } from '../../src-main/model/validate-case';
+import { caseFromDrafts } from '../../src-main/model/case/draft';
+import { describeDays } from '../../src-main/model/time';
+import { validateCase } from '../../src-main/model/validation';
 import { findWarnings } from '../../src-main/model/warnings';
 import type { PlantDocument, ScenarioDocument } from '../editing/documents';
 import { onSought, provideEditor } from '../editing/editor-context';

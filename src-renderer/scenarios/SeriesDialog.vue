@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ScenarioDraft } from '../../src-main/model/draft';
+import type { ScenarioDraft } from '../../src-main/model/case/draft';
 import type { ScenarioDocument } from '../editing/documents';
 import { setDraftValue } from '../editing/paths';
 import { toastWithUndo } from '../editing/toast-actions';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import TextField from '../ui/TextField.vue';
-import { unusedName } from '../../src-main/model/unused-name';
+import { unusedName } from '../../src-main/model/words/unused-name';
 import { Plus, Trash } from '@lucide/vue';
 import { useEditor } from '../editing/editor-context';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import type { PlantDraft, ScenarioDraft } from '../../src-main/model/draft';
-import type { PeriodTime } from '../../src-main/model/time-grid';
-import { unitColor } from '../../src-main/model/unit-colors';
+import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
+import type { PeriodTime } from '../../src-main/model/time';
+import { unitColor } from '../../src-main/charts/colors';
 import { formatNumber } from '../../src-main/model/words';
 import { useVisibleRows } from '../ui/visible-rows';
 import { describeWindowTimes, KIND_LABELS, type WindowDraft, type WindowKind } from './window-sheet';

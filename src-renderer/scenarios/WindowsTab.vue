@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import type { PlantDraft } from '../../src-main/model/draft';
-import type { PeriodTime } from '../../src-main/model/time-grid';
+import type { PlantDraft } from '../../src-main/model/case/draft';
+import type { PeriodTime } from '../../src-main/model/time';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftSheet from '../editing/DraftSheet.vue';
 import { KIND_LABELS, KINDS, needsOutput, type WindowDraft, type WindowKind, windowSheet } from './window-sheet';

@@ -1,6 +1,6 @@
 import type { UnitWindow } from '../../src-main/model/case';
-import type { PlantDraft, ScenarioDraft } from '../../src-main/model/draft';
-import { keepsOff } from '../../src-main/model/unit-terms';
+import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
+import { keepsOff } from '../../src-main/model/features/thermal/unit-terms';
 import { type DraftSeries, valueIn } from './series';
 
 /** A period's value for a chart, where what is empty or no number yet leaves a gap. */

@@ -1,6 +1,6 @@
-import type { ScenarioDraft } from '../../src-main/model/draft';
-import { LIMITS } from '../../src-main/model/limits';
-import type { PeriodTime } from '../../src-main/model/time-grid';
+import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { LIMITS } from '../../src-main/model/basics/limits';
+import type { PeriodTime } from '../../src-main/model/time';
 import { isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { widthFor } from '../ui/grid/grid';
 import { resizeHorizon } from './horizon';

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import type { DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
+import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
 import {
   type Clock,
   type Horizon,
@@ -8,7 +8,7 @@ import {
   periodsInDays,
   startOf,
   toStart,
-} from '../../src-main/model/time-grid';
+} from '../../src-main/model/time';
 import { mapSeries } from './series';
 
 /** The start and zone as far as they are sound: a zone that is half typed must not take the date away. */

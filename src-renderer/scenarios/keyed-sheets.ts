@@ -1,6 +1,6 @@
 import type { CasePath } from '../../src-main/model/case';
-import type { DraftNumber, PlantDraft, ScenarioDraft } from '../../src-main/model/draft';
-import { unitColor } from '../../src-main/model/unit-colors';
+import type { DraftNumber, PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
+import { unitColor } from '../../src-main/charts/colors';
 import type { Sheet, SheetColumn } from '../editing/sheet';
 import { numberText } from '../ui/typed-number';
 

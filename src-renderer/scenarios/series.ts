@@ -1,5 +1,5 @@
 import type { CasePath } from '../../src-main/model/case';
-import type { DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
+import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
 import { draftValue, setDraftValue } from '../editing/paths';
 
 export type DraftSeries = DraftNumber | DraftNumber[] | undefined;

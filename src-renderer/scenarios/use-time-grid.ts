@@ -1,6 +1,6 @@
 import { computed, type Ref } from 'vue';
-import type { ScenarioDraft } from '../../src-main/model/draft';
-import { type Horizon, timeGrid } from '../../src-main/model/time-grid';
+import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { type Horizon, timeGrid } from '../../src-main/model/time';
 import { horizonOf } from './horizon';
 
 /** The times of a scenario's periods. They are slow to work out for a year, so an edit elsewhere leaves them be. */

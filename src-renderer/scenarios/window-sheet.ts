@@ -1,7 +1,7 @@
 import type { UnitWindow } from '../../src-main/model/case';
-import type { Draft, DraftNumber, ScenarioDraft } from '../../src-main/model/draft';
-import { LIMITS } from '../../src-main/model/limits';
-import { MINUTES_A_DAY, type PeriodTime } from '../../src-main/model/time-grid';
+import type { Draft, DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
+import { LIMITS } from '../../src-main/model/basics/limits';
+import { MINUTES_A_DAY, type PeriodTime } from '../../src-main/model/time';
 import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
 
 export type WindowKind = UnitWindow['kind'];

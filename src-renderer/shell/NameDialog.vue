@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { LIMITS } from '../../src-main/model/limits';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import TextField from '../ui/TextField.vue';

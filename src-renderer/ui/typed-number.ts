@@ -1,5 +1,5 @@
 import { computed, ref } from 'vue';
-import { type DecimalMark, parseTypedNumber } from '../../src-main/model/parse-number';
+import { type DecimalMark, parseTypedNumber } from '../../src-main/model/words/parse-number';
 
 const SYSTEM_MARK: DecimalMark = (1.5).toLocaleString().includes(',') ? ',' : '.';
 

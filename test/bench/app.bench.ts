@@ -4,7 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { readCaseFile } from '../../src-main/files/case-file';
-import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/solve-options';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
 import { DataFolder } from '../../src-main/store/data-folder';
 import { expect, test, type App } from '../e2e/fixture';
 

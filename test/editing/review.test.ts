@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { validatePlant } from '../../src-main/model/validate-case';
+import { validatePlant } from '../../src-main/model/validation';
 import { screenWords } from '../../src-renderer/editing/review';
 
 it("words a fault without the file's keys, and leaves a name as it is", () => {

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { formatCaseFile, parseCaseFile, readCaseFile } from '../../src-main/files/case-file';
 import { decodeText } from '../../src-main/files/decode-text';
 import { parseResultFile } from '../../src-main/files/result-file';
-import { InputError } from '../../src-main/model/input-error';
-import { LIMITS } from '../../src-main/model/limits';
+import { InputError } from '../../src-main/model/basics/input-error';
+import { LIMITS } from '../../src-main/model/basics/limits';
 import { planOf, smallCase } from '../model/small-case';
 import { propertyRuns } from '../solver/exhaustive/tiny-cases';
 

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
 import { checkPlan } from '../../src-main/model/checker';
-import { InputError } from '../../src-main/model/input-error';
+import { InputError } from '../../src-main/model/basics/input-error';
 import { renderReport } from '../../src-main/reports';
 import { HOSTILE_NAMES, madeRun, numbered, WORLD_NAMES } from '../reports/made-run';
 import { readCsv } from '../reports/read-back';

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { assertWritable, writeFileAtomically } from '../../src-main/files/write-file';
-import { InputError } from '../../src-main/model/input-error';
+import { InputError } from '../../src-main/model/basics/input-error';
 
 let folder, target;
 const failure = (code) => Object.assign(new Error(code), { code });

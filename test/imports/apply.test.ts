@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { toPlantDraft } from '../../src-main/model/draft';
+import { toPlantDraft } from '../../src-main/model/case/draft';
 import { applySeries, describeEffects, otherClock, targetsIn } from '../../src-renderer/imports/apply-series';
 import { applyUnits, describeEffects as describeUnitEffects } from '../../src-renderer/imports/apply-units';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compareRuns } from '../../src-main/model/compare-runs';
+import { compareRuns } from '../../src-main/model/compare/compare-runs';
 
 const cost = { kind: 'quadratic', a: 0, b: 10, c: 5 };
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { explainPlan } from '../../src-main/model/explain';
-import { describeOrder, listOrders } from '../../src-main/model/orders';
+import { describeOrder, listOrders } from '../../src-main/model/plan/orders';
 import { findWarnings } from '../../src-main/model/warnings';
 import { linear, planOf, resting, running, smallCase, windowOf } from './small-case';
 

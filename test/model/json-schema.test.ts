@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { caseSchema } from '../../src-main/model/case-schema';
+import { caseSchema } from '../../src-main/model/case/schema';
 
 // After a change to the format, `npx vitest run json-schema --update` writes the file again.
 it('resources/case.schema.json is that of the code', async () => {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { detectDecimalMark, parseNumber, parseTypedNumber } from '../../src-main/model/parse-number';
+import { detectDecimalMark, parseNumber, parseTypedNumber } from '../../src-main/model/words/parse-number';
 
 describe('parseNumber', () => {
   it.each([

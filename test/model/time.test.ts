@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { finalState, nextDayScenario } from '../../src-main/model/next-day';
-import { describeDays, periodsInDays, timeGrid } from '../../src-main/model/time-grid';
-import { validateCase } from '../../src-main/model/validate-case';
+import { finalState, nextDayScenario } from '../../src-main/model/plan/next-day';
+import { describeDays, periodsInDays, timeGrid } from '../../src-main/model/time';
+import { validateCase } from '../../src-main/model/validation';
 import { planOf, resting, running, smallCase } from './small-case';
 
 const berlin = (start: string) => ({ start, timeZone: 'Europe/Berlin' });

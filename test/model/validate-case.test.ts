@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src-main/model/limits';
-import { validateCase, validatePlant } from '../../src-main/model/validate-case';
+import { LIMITS } from '../../src-main/model/basics/limits';
+import { validateCase, validatePlant } from '../../src-main/model/validation';
 import { findWarnings } from '../../src-main/model/warnings';
 import { propertyRuns, tinyCases } from '../solver/exhaustive/tiny-cases';
 import { linear, running, smallCase, windowOf } from './small-case';

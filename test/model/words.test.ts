@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { describeGap, formatGap, formatMoney, formatMw, listOf } from '../../src-main/model/words';
+import { describeGap, formatGap } from '../../src-main/model/result/words';
+import { formatMoney, formatMw, listOf } from '../../src-main/model/words';
 
 it('writes money and MW', () => {
   expect([formatMoney(-1234567.891, 'EUR'), formatMoney(-0.001), formatMw(1200), formatMw(0.00012)]).toEqual([

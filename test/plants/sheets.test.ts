@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { plantFromDraft, toPlantDraft } from '../../src-main/model/draft';
+import { plantFromDraft, toPlantDraft } from '../../src-main/model/case/draft';
 import { findCell, readCell } from '../../src-renderer/editing/sheet';
 import { asPoints, sampleCurves } from '../../src-renderer/plants/curve-samples';
 import { fuelSheet } from '../../src-renderer/plants/fuel-sheet';
 import { pointSheet } from '../../src-renderer/plants/point-sheet';
-import { GJ_PER_MWH } from '../../src-main/model/heat-units';
+import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
 import { duplicateUnits, unitSheet } from '../../src-renderer/plants/unit-sheet';
 import { paste } from '../editing/paste';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../../src-main/model/input-error';
+import { InputError } from '../../src-main/model/basics/input-error';
 import { renderComparison, renderHistory, renderReport } from '../../src-main/reports';
 import { madeRun } from './made-run';
 import { readCsv } from './read-back';

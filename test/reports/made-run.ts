@@ -1,5 +1,5 @@
 import { checkPlan } from '../../src-main/model/checker';
-import { validateCase } from '../../src-main/model/validate-case';
+import { validateCase } from '../../src-main/model/validation';
 
 export const HOSTILE_NAMES = ['=1+2', '<b>&amp;', '__proto__', 'Demand MW', 'a,"b";c', 'Unit', 'unit ', 'MW: Unit'];
 export const WORLD_NAMES = ['Tunçbilek Şğİı', 'Μεγαλόπολη Γ', 'Костромская ГРЭС', 'Bełchatów Žďár'];

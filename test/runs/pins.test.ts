@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { listOrders } from '../../src-main/model/orders';
-import { validateCase } from '../../src-main/model/validate-case';
+import { listOrders } from '../../src-main/model/plan/orders';
+import { validateCase } from '../../src-main/model/validation';
 import {
   caseWithPins,
   nextPin,

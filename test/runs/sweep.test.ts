@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { validateCase } from '../../src-main/model/validate-case';
+import { validateCase } from '../../src-main/model/validation';
 import { caseAtPoint, sweepChoices, sweepFaults, sweepPoints } from '../../src-renderer/runs/what-if/sweep';
 
 const base = {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { toPlantDraft } from '../../src-main/model/draft';
-import { timeGrid } from '../../src-main/model/time-grid';
+import { toPlantDraft } from '../../src-main/model/case/draft';
+import { timeGrid } from '../../src-main/model/time';
 import { findCell } from '../../src-renderer/editing/sheet';
 import { demandWithReserveMw, unitCapacityMw } from '../../src-renderer/scenarios/capacity';
 import { forecastSheet } from '../../src-renderer/scenarios/forecast-sheet';

@@ -1,6 +1,6 @@
 import type { Case } from '../../src-main/model/case';
 import type { Result } from '../../src-main/model/result';
-import type { SolveOptions } from '../../src-main/model/solve-options';
+import type { SolveOptions } from '../../src-main/model/options/solve-options';
 import { partnerOnThisThread } from '../../src-main/solver/partner/link';
 import { Ledger } from '../../src-main/solver/run/ledger';
 import { search } from '../../src-main/solver/run/search';

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/solve-options';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
 import { Ledger } from '../../src-main/solver/run/ledger';
 import { Run } from '../../src-main/solver/run/run';
 

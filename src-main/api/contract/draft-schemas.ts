@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { plantSchema, scenarioSchema } from '../../model/case-schema';
-import type { PlantDraft, ScenarioDraft } from '../../model/draft';
-import { METHODS, type SolveOptions } from '../../model/solve-options';
+import { plantSchema, scenarioSchema } from '../../model/case/schema';
+import type { PlantDraft, ScenarioDraft } from '../../model/case/draft';
+import { METHODS, type SolveOptions } from '../../model/options/solve-options';
 
 const draftText = z.string().max(10_000);
 const draftNumber = z.union([z.number(), draftText, z.null()]);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CSV_DIALECTS, PAPER_SIZES, REPORT_FORMATS } from '../../model/export-options';
+import { CSV_DIALECTS, PAPER_SIZES, REPORT_FORMATS } from '../../model/options/export-options';
 import { id, nothing, takes, type SavedFile } from './call';
 import { runFilter } from './runs';
 

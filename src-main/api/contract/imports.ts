@@ -3,7 +3,7 @@ import { horizonSchema, SERIES_KINDS, seriesChoicesSchema } from '../../files/ta
 import type { SeriesPreview } from '../../files/tables/preview';
 import { unitChoicesSchema } from '../../files/tables/units/choices';
 import type { UnitsPreview } from '../../files/tables/units/preview';
-import { CSV_DIALECTS } from '../../model/export-options';
+import { CSV_DIALECTS } from '../../model/options/export-options';
 import { openedFile, takes, type SavedFile } from './call';
 
 /** The previews store nothing, and give a file's faults as their `problem`. Pasted text comes as its UTF-8 bytes. */

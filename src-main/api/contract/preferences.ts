@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CSV_DIALECTS, PAPER_SIZES } from '../../model/export-options';
+import { CSV_DIALECTS, PAPER_SIZES } from '../../model/options/export-options';
 import { id, nothing, takes } from './call';
 
 const preferences = z.strictObject({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Case } from '../../model/case';
 import type { Progress } from '../../model/result';
-import { METHODS } from '../../model/solve-options';
+import { METHODS } from '../../model/options/solve-options';
 import type { RunFilter, RunRecord, RunSummary, Variation } from '../../store/records';
 import { byId, id, ids, label, nothing, takes } from './call';
 import { solveOptions } from './draft-schemas';

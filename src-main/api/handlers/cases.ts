@@ -1,5 +1,5 @@
 import { formatCaseFile, parseCaseFile } from '../../files/case-file';
-import { DEFAULT_SOLVE_OPTIONS } from '../../model/solve-options';
+import { DEFAULT_SOLVE_OPTIONS } from '../../model/options/solve-options';
 import { addCase } from '../add-case';
 import type { caseCalls } from '../contract/cases';
 import type { Handlers } from '../handler';

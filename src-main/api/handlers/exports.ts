@@ -1,5 +1,5 @@
-import type { ReportFormat } from '../../model/export-options';
-import { InputError } from '../../model/input-error';
+import type { ReportFormat } from '../../model/options/export-options';
+import { InputError } from '../../model/basics/input-error';
 import type { RunSummary } from '../../store/records';
 import type { SavedFile } from '../contract';
 import type { exportCalls } from '../contract/exports';

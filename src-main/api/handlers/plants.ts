@@ -1,8 +1,8 @@
-import type { PlantDraft } from '../../model/draft';
+import type { PlantDraft } from '../../model/case/draft';
 import type { PlantRecord } from '../../store/records';
 import type { plantCalls } from '../contract/plants';
 import type { Context, Handlers } from '../handler';
-import { unusedName } from '../../model/unused-name';
+import { unusedName } from '../../model/words/unused-name';
 
 function announce(plant: PlantRecord, { emit }: Context): PlantRecord {
   emit('plants.changed', { id: plant.id });

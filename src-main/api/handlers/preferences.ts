@@ -1,4 +1,4 @@
-import { DEFAULT_EXPORT_OPTIONS } from '../../model/export-options';
+import { DEFAULT_EXPORT_OPTIONS } from '../../model/options/export-options';
 import type { Store } from '../../store/store';
 import type { preferenceCalls, Preferences } from '../contract/preferences';
 import type { Handlers } from '../handler';

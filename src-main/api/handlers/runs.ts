@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import type { runCalls } from '../contract/runs';
 import type { Handlers } from '../handler';
 import { caseOfScenario, validCase } from '../valid-case';

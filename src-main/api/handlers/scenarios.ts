@@ -1,15 +1,15 @@
 import { DateTime } from 'luxon';
-import type { ScenarioDraft } from '../../model/draft';
-import { InputError } from '../../model/input-error';
-import { nextDayScenario } from '../../model/next-day';
-import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../model/solve-options';
-import { describeDays, periodsInDays, toStart } from '../../model/time-grid';
+import type { ScenarioDraft } from '../../model/case/draft';
+import { InputError } from '../../model/basics/input-error';
+import { nextDayScenario } from '../../model/plan/next-day';
+import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../model/options/solve-options';
+import { describeDays, periodsInDays, toStart } from '../../model/time';
 import type { RunRecord, ScenarioRecord } from '../../store/records';
 import type { Store } from '../../store/store';
 import { addCase } from '../add-case';
 import type { scenarioCalls } from '../contract/scenarios';
 import type { Context, Handlers } from '../handler';
-import { unusedName } from '../../model/unused-name';
+import { unusedName } from '../../model/words/unused-name';
 
 /** Tomorrow, in the time zone of the plant's newest scenario or else of this computer. */
 function blankScenario(store: Store, plantId: number): ScenarioDraft {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import type { JobOutput, RunJob } from './jobs';
 
 /** An InputError loses its class between threads, so it travels as a refusal. */

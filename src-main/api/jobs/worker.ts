@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import type { Outcome } from './in-worker';
 import { runJobHere } from './jobs';
 

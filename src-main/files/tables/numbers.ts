@@ -1,4 +1,4 @@
-import { detectDecimalMark, parseNumber, type DecimalMark } from '../../model/parse-number';
+import { detectDecimalMark, parseNumber, type DecimalMark } from '../../model/words/parse-number';
 import { sampleOf } from './collections';
 import { quote, TableProblem, type Reading } from './reading';
 import type { Cell, Row } from './sheets/sheet';

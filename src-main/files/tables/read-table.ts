@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import { decodeText } from '../decode-text';
 import type { Choices } from './choices';
 import { matchNames } from './names';

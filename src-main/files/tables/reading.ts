@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import type { ChoiceName, Choices } from './choices';
 import type { Problem, Remark, TablePreview } from './preview';
 

@@ -1,5 +1,5 @@
 import { startApi } from '../../api';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import { errorCode } from '../../store/errors';
 import { rendererFiles } from '../renderer-files';
 import { openLog } from '../rotating-log';

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { Api } from '../../api';
 import type { AppEvent } from '../../api/contract';
 import type { Caller } from '../../api/handler';
-import { LIMITS } from '../../model/limits';
+import { LIMITS } from '../../model/basics/limits';
 import { SECURITY_HEADERS, type RendererFiles } from '../renderer-files';
 import { safeFileName } from '../safe-file-name';
 import { admit, readBody, Refusal } from './admission';

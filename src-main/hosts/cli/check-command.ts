@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { readCaseFile } from '../../files/case-file';
 import { checkPlan } from '../../model/checker';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import { countOf, formatMoney } from '../../model/words';
 import { EXIT } from './exit-codes';
 import { printJson, printMessage, printText } from './terminal';

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { z } from 'zod';
 import type { TableChoices } from '../../files/tables/choices';
 import type { Problem } from '../../files/tables/preview';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 
 type FlagText = [placeholder: string, help: string];
 /** The flags that one kind of table has beside those of every table. */

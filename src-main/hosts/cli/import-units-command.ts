@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { unitChoicesSchema, type UnitChoices } from '../../files/tables/units/choices';
-import { CSV_DIALECTS, type CsvDialect } from '../../model/export-options';
+import { CSV_DIALECTS, type CsvDialect } from '../../model/options/export-options';
 import { addChoiceFlags, choicesIn, type Flags, type FlagTexts } from './import-flags';
 
 const FLAGS: FlagTexts<UnitChoices> = {

@@ -3,7 +3,7 @@ import { readInputFile } from '../../files/read-file';
 import { readUnits } from '../../files/tables/units';
 import type { UnitChoices } from '../../files/tables/units/choices';
 import type { Unit } from '../../model/case';
-import { sum } from '../../model/sum';
+import { sum } from '../../model/basics/sum';
 import { countOf, formatMw, formatNumber } from '../../model/words';
 import { accepted, WIDTH } from './import-output';
 import { printJson, printMessage, printText } from './terminal';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
 import { addImportCommand } from './import-command';

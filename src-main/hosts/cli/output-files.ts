@@ -3,8 +3,8 @@ import { extname } from 'node:path';
 import { version } from '../../../package.json';
 import { formatResultFile } from '../../files/result-file';
 import { assertWritable, writeFileAtomically } from '../../files/write-file';
-import { REPORT_FORMATS, type ExportOptions } from '../../model/export-options';
-import { InputError } from '../../model/input-error';
+import { REPORT_FORMATS, type ExportOptions } from '../../model/options/export-options';
+import { InputError } from '../../model/basics/input-error';
 import type { ReportedRun } from '../../reports';
 import { printMessage } from './terminal';
 

@@ -1,10 +1,11 @@
 import type { Case } from '../../model/case';
-import type { CostByKind, Explanation, Hold, UnitSummary } from '../../model/explanation';
-import { describeOrder, listOrders } from '../../model/orders';
+import type { CostByKind, Explanation, Hold, UnitSummary } from '../../model/explain/explanation';
+import { describeOrder, listOrders } from '../../model/plan/orders';
 import type { Plan } from '../../model/plan';
 import type { Result } from '../../model/result';
-import { timeGrid } from '../../model/time-grid';
-import { COST_KIND_LABELS, formatFixed, HOLD_WORDS, listOf } from '../../model/words';
+import { timeGrid } from '../../model/time';
+import { COST_KIND_LABELS, HOLD_WORDS } from '../../model/result/words';
+import { formatFixed, listOf } from '../../model/words';
 import { textTable, type Column } from './text-table';
 
 type ExplainedPlan = Result & Plan & Explanation;

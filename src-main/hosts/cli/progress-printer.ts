@@ -1,6 +1,7 @@
 import type { Progress } from '../../model/result';
-import { relativeGap } from '../../model/solve-options';
-import { formatFixed, formatGap } from '../../model/words';
+import { relativeGap } from '../../model/options/solve-options';
+import { formatFixed } from '../../model/words';
+import { formatGap } from '../../model/result/words';
 import { printMessage } from './terminal';
 
 const SECONDS_BETWEEN_LINES = 1;

@@ -1,16 +1,9 @@
 import type { Case } from '../../model/case';
 import { explainPlan } from '../../model/explain';
 import type { Cause, Result } from '../../model/result';
-import { describeDays } from '../../model/time-grid';
-import {
-  countOf,
-  describeGap,
-  describeStatus,
-  formatFixed,
-  formatMoney,
-  METHOD_LABELS,
-  STATUS_LABELS,
-} from '../../model/words';
+import { describeDays } from '../../model/time';
+import { countOf, formatFixed, formatMoney } from '../../model/words';
+import { describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../../model/result/words';
 import { planTables } from './plan-tables';
 
 const WIDTH_OF_A_PIPE = 160;

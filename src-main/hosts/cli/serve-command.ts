@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../../model/input-error';
+import { InputError } from '../../model/basics/input-error';
 import { dataFolderPath } from '../data-folder-path';
 import { EXIT } from './exit-codes';
 import { printMessage, printText } from './terminal';

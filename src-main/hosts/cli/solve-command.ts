@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readCaseFile } from '../../files/case-file';
 import { readInputFile } from '../../files/read-file';
 import type { Status } from '../../model/result';
-import { describeStatus } from '../../model/words';
+import { describeStatus } from '../../model/result/words';
 import { startSolve } from '../../solver';
 import type { SolveRequest } from '../../solver/request';
 import { EXIT } from './exit-codes';

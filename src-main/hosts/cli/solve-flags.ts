@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { CSV_DIALECTS, PAPER_SIZES, type CsvDialect, type PaperSize } from '../../model/export-options';
+import { CSV_DIALECTS, PAPER_SIZES, type CsvDialect, type PaperSize } from '../../model/options/export-options';
 import {
   DEFAULT_SOLVE_OPTIONS,
   METHODS,
   type FmsgSettings,
   type Method,
   type SolveOptions,
-} from '../../model/solve-options';
+} from '../../model/options/solve-options';
 
 const LONGEST_TIME_LIMIT_SECONDS = 7 * 24 * 3600;
 

@@ -4,8 +4,8 @@ import type { Api } from '../../api';
 import type { ArgumentOf, CallName, ResultOf } from '../../api/contract';
 import type { Caller } from '../../api/handler';
 import { writeFileAtomically } from '../../files/write-file';
-import { DEFAULT_EXPORT_OPTIONS } from '../../model/export-options';
-import { DEFAULT_SOLVE_OPTIONS } from '../../model/solve-options';
+import { DEFAULT_EXPORT_OPTIONS } from '../../model/options/export-options';
+import { DEFAULT_SOLVE_OPTIONS } from '../../model/options/solve-options';
 
 const PATIENCE_MS = 120_000;
 

@@ -1,7 +1,7 @@
-import type { PlanDay } from '../plan-day';
-import { SYSTEM_TOLERANCE_MW } from '../tolerances';
+import type { PlanDay } from '../plan/plan-day';
+import { SYSTEM_TOLERANCE_MW } from '../basics/tolerances';
 import { formatMw } from '../words';
-import { periodFinding, type Finding } from './finding';
+import { periodFinding, type Finding } from '../declarations/finding';
 
 /** Rule 1: units + renewables + bought − sold = demand. */
 export function* checkBalance({ scenario, units, renewablesMw, boughtMw, soldMw }: PlanDay): Iterable<Finding> {

@@ -1,21 +1,21 @@
 import type { Case } from '../case';
 import type { Plan } from '../plan';
-import { planDay } from '../plan-day';
+import { planDay } from '../plan/plan-day';
 import { checkBalance } from './balance';
-import { checkCaps } from './caps';
-import { pricePlan } from './cost';
-import type { Finding } from './finding';
-import { checkMarket } from './market';
-import { checkMinimumTimes } from './minimum-times';
-import { checkOutputLimits } from './output-limits';
-import { checkRamps } from './ramps';
-import { checkRenewables } from './renewables';
-import { checkReserve } from './reserve';
+import { checkCaps } from '../features/caps/check';
+import { pricePlan } from '../features/thermal/cost';
+import type { Finding } from '../declarations/finding';
+import { checkMarket } from '../features/market/check';
+import { checkMinimumTimes } from '../features/thermal/rules/minimum-times';
+import { checkOutputLimits } from '../features/thermal/rules/output-limits';
+import { checkRamps } from '../features/thermal/rules/ramps';
+import { checkRenewables } from '../features/renewables/check';
+import { checkReserve } from '../features/reserve/check';
 import { checkShape } from './shape';
-import { checkStartStopLimits } from './start-stop-limits';
-import { checkWindows } from './windows';
+import { checkStartStopLimits } from '../features/thermal/rules/start-stop-limits';
+import { checkWindows } from '../features/thermal/rules/windows';
 
-export type { Finding, Rule } from './finding';
+export type { Finding, Rule } from '../declarations/finding';
 
 export interface PlanCheck {
   /** On the true curves. NaN for a plan that does not fit the case, whose findings all have the rule `shape`. */

@@ -1,7 +1,7 @@
 import type { Case } from '../case';
 import type { Plan } from '../plan';
 import { countOf } from '../words';
-import type { Finding } from './finding';
+import type { Finding } from '../declarations/finding';
 
 const isSwitchState = (value: unknown) => value === 0 || value === 1;
 

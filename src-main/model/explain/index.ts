@@ -1,10 +1,10 @@
 import type { Case } from '../case';
-import { pricePlan } from '../checker/cost';
-import { reserveHeldMw, reserveNeededMw } from '../checker/reserve';
-import type { Explanation } from '../explanation';
+import { pricePlan } from '../features/thermal/cost';
+import { reserveHeldMw, reserveNeededMw } from '../features/reserve/check';
+import type { Explanation } from './explanation';
 import type { Plan } from '../plan';
-import { planDay } from '../plan-day';
-import { holdsOf } from './holds';
+import { planDay } from '../plan/plan-day';
+import { holdsOf } from '../features/thermal/holds';
 
 /** Explains a plan that has passed the checker, with the checker's own figures. Units are in the plant's order. */
 export function explainPlan(validCase: Case, plan: Plan): Explanation {

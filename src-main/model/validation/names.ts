@@ -1,7 +1,7 @@
 import type { CasePath } from '../case';
-import { entriesOf, type Report } from './partly';
-import { nearestHint } from './nearest';
-import { quote } from './places';
+import { entriesOf, type Report } from '../basics/partly';
+import { nearestHint } from '../words/nearest';
+import { quote } from '../words';
 
 type Named<Key extends string> = ({ [key in Key]?: string } | undefined)[] | undefined;
 

@@ -1,7 +1,6 @@
 import type { CasePath, Fault } from '../case';
-import { valueAt } from './partly';
-
-const LONGEST_QUOTE = 60;
+import { quote } from '../words';
+import { valueAt } from '../basics/partly';
 
 const FIELD_LABELS = new Map(
   Object.entries({
@@ -72,10 +71,6 @@ const SECTIONS = new Map(
     sell: 'Sales',
   }),
 );
-
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
-}
 
 /** The thing at a path, as in `Unit "A", cost curve, point 2`. */
 export function placeOf(root: unknown, path: CasePath): string {

@@ -1,10 +1,10 @@
 import type { CasePath, Plant, Scenario, Series } from '../case';
-import { isTimeZone, startOf } from '../time-grid';
+import { isTimeZone, startOf } from '../time';
 import { countOf, formatNumber } from '../words';
-import { entriesOf, type Partly, type Report } from './partly';
+import { entriesOf, type Partly, type Report } from '../basics/partly';
 import { checkKnown, checkUnique, namesOf } from './names';
-import { quote } from './places';
-import { checkUnitStates } from './unit-state-rules';
+import { quote } from '../words';
+import { checkUnitStates } from '../features/thermal/validate-states';
 
 /** What the schema cannot say of a scenario, and of how it fits its plant. */
 export function checkScenario(plant: Partly<Plant>, scenario: Partly<Scenario>, report: Report): void {

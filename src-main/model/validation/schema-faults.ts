@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { CasePath, Fault } from '../case';
-import { caseSchema, plantSchema, scenarioSchema } from '../case-schema';
+import { caseSchema, plantSchema, scenarioSchema } from '../case/schema';
 import { countOf, formatNumber } from '../words';
-import { valueAt } from './partly';
-import { nearestHint } from './nearest';
-import { faultAt, placeOf, quote } from './places';
+import { valueAt } from '../basics/partly';
+import { nearestHint } from '../words/nearest';
+import { faultAt, placeOf } from './places';
+import { quote } from '../words';
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,7 +1,7 @@
 import type { CasePath, Fault } from '../case';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../basics/limits';
 import { countOf, formatNumber } from '../words';
-import { isContainer, valueAt } from './partly';
+import { isContainer, valueAt } from '../basics/partly';
 import { faultAt } from './places';
 
 /** Any other list is a series. */

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { PaperSize } from '../../model/export-options';
-import { spansWhere } from '../../model/spans';
+import type { PaperSize } from '../../model/options/export-options';
+import { spansWhere } from '../../model/basics/spans';
 import type { Comparison } from '../comparison';
 import { heading, note, together } from './blocks';
 import { masthead } from './masthead';

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { describeDays } from '../../model/time-grid';
-import { describeGap, describeStatus, formatFixed, formatGap, formatMoney } from '../../model/words';
+import { describeDays } from '../../model/time';
+import { describeGap, describeStatus, formatGap } from '../../model/result/words';
+import { formatFixed, formatMoney } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
 import { masthead, type Sized } from './masthead';

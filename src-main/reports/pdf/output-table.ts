@@ -1,8 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { renewableSeries } from '../../model/dispatch-layers';
-import { sumByPeriod } from '../../model/sum';
-import type { PeriodTime } from '../../model/time-grid';
-import { tint, unitColor } from '../../model/unit-colors';
+import { renewableSeries } from '../../charts/dispatch-layers';
+import { sumByPeriod } from '../../model/basics/sum';
+import type { PeriodTime } from '../../model/time';
+import { tint, unitColor } from '../../charts/colors';
 import { countOf, formatFixed, listOf } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import { chunks, continued, heading, note, ruledGrid, together } from './blocks';

@@ -1,5 +1,5 @@
 import { seriesAt, type Series } from '../../model/case';
-import { demandLines, supplyLayers } from '../../model/dispatch-layers';
+import { demandLines, supplyLayers } from '../../charts/dispatch-layers';
 import type { CheckedRun } from '../checked-run';
 import type { StepChart } from './step-chart';
 import { INK } from './typesetter';

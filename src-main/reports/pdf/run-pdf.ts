@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { formatCaseFile } from '../../files/case-file';
-import type { PaperSize } from '../../model/export-options';
-import { describeDays } from '../../model/time-grid';
+import type { PaperSize } from '../../model/options/export-options';
+import { describeDays } from '../../model/time';
 import { formatMoney } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import type { Report } from '../report';

@@ -1,5 +1,5 @@
 import type { ContentSvg } from 'pdfmake/interfaces';
-import { spansWhere } from '../../model/spans';
+import { spansWhere } from '../../model/basics/spans';
 import { formatNumber } from '../../model/words';
 import { Drawing, HAIRLINE, type Point, type Stroke } from './drawing';
 import { AXIS_HEIGHT, drawTimeAxis, type TimeAxis } from './time-axis';

@@ -1,5 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { sum } from '../../model/sum';
+import { sum } from '../../model/basics/sum';
 import { countOf } from '../../model/words';
 import { formatCell, type Table } from '../table';
 import { CELL, CELL_PADDING, note, ruledGrid, subheading, together } from './blocks';

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../model/case';
-import { timeGrid, type PeriodTime } from '../../model/time-grid';
+import { timeGrid, type PeriodTime } from '../../model/time';
 import { HAIRLINE, LABEL, type Drawing } from './drawing';
 import { INK, type Page } from './typesetter';
 

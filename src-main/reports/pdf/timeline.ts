@@ -1,10 +1,10 @@
 import type { Content, ContentSvg } from 'pdfmake/interfaces';
 import type { Scenario } from '../../model/case';
-import { spansWhere, type Span } from '../../model/spans';
-import { sum } from '../../model/sum';
-import { textColorOn, unitColor } from '../../model/unit-colors';
-import type { UnitDay } from '../../model/unit-day';
-import { keepsOff } from '../../model/unit-terms';
+import { spansWhere, type Span } from '../../model/basics/spans';
+import { sum } from '../../model/basics/sum';
+import { textColorOn, unitColor } from '../../charts/colors';
+import type { UnitDay } from '../../model/features/thermal/unit-day';
+import { keepsOff } from '../../model/features/thermal/unit-terms';
 import { listOf } from '../../model/words';
 import { chunks, continued, together } from './blocks';
 import { Drawing, LABEL, type LegendEntry } from './drawing';

@@ -3,7 +3,7 @@ import boldFont from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
 import regularFont from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline';
 import pdfMake from 'pdfmake/build/pdfmake.js';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import type { PaperSize } from '../../model/export-options';
+import type { PaperSize } from '../../model/options/export-options';
 
 export const FONT = 'DejaVu';
 export const INK = { text: '#1b2430', muted: '#56616f', rule: '#8a94a0', hairline: '#d9dee4', wash: '#f1f4f7' };

@@ -1,7 +1,7 @@
 import type { Case, Scenario } from '../../model/case';
 import type { Cause } from '../../model/result';
-import { SYSTEM_TOLERANCE_MW } from '../../model/tolerances';
-import { termsOfUnits } from '../../model/unit-terms';
+import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
+import { termsOfUnits } from '../../model/features/thermal/unit-terms';
 import { conflictCause, periodCause, totalsOf, type Totals } from './period-causes';
 import { periodNeeds, type PeriodNeeds } from './period-needs';
 import { UnitReach } from './unit-reach';

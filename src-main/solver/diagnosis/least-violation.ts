@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import type { Case } from '../../model/case';
-import { CAP_TOLERANCE } from '../../model/tolerances';
+import { CAP_TOLERANCE } from '../../model/basics/tolerances';
 import { buildCommitmentModel } from '../milp/commitment-model';
 import { solveMip } from '../milp/highs';
 import type { LinearModel, Terms } from '../milp/linear-model';

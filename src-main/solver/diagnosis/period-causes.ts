@@ -1,6 +1,6 @@
 import type { Scenario } from '../../model/case';
 import type { Cause } from '../../model/result';
-import { SYSTEM_TOLERANCE_MW } from '../../model/tolerances';
+import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
 import { countOf, formatMw, formatNumber } from '../../model/words';
 import { reserveFields, shortageFields, surplusFields } from './fields';
 import type { PeriodNeeds } from './period-needs';

@@ -1,6 +1,6 @@
 import type { Case } from '../../model/case';
-import { SYSTEM_TOLERANCE_MW } from '../../model/tolerances';
-import { fallsShort, keepsOff, rampsMw, type UnitTerms } from '../../model/unit-terms';
+import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
+import { fallsShort, keepsOff, rampsMw, type UnitTerms } from '../../model/features/thermal/unit-terms';
 import type { Why } from './reason';
 import { UnitReasons, type Position, type Spell } from './unit-reasons';
 

@@ -1,5 +1,5 @@
 import type { Case, UnitWindow } from '../../model/case';
-import type { UnitTerms } from '../../model/unit-terms';
+import type { UnitTerms } from '../../model/features/thermal/unit-terms';
 import { countOf, formatMw, periodSpan } from '../../model/words';
 import { demandFields, initialField, startCapField, unitField, windowField, type UnitKey } from './fields';
 import type { Reason, Why } from './reason';

@@ -1,5 +1,5 @@
 import type { FmsgStep } from '../../model/result';
-import type { FmsgSettings } from '../../model/solve-options';
+import type { FmsgSettings } from '../../model/options/solve-options';
 
 /** An element of S, seen through f₀ and f. */
 export interface Point {

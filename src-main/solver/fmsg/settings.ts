@@ -1,4 +1,4 @@
-import type { FmsgSettings } from '../../model/solve-options';
+import type { FmsgSettings } from '../../model/options/solve-options';
 import { meanUnitMw } from '../lagrangian/repair';
 import type { Problem } from '../problem/problem';
 

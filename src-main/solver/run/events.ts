@@ -1,6 +1,6 @@
 import type { Plan } from '../../model/plan';
 import type { Cause, Ending, FmsgStep, LayerStatistics, LrStep, MilpStep, Multipliers } from '../../model/result';
-import type { FmsgSettings } from '../../model/solve-options';
+import type { FmsgSettings } from '../../model/options/solve-options';
 
 /** All that a search tells the outside. A result is built from these alone, so it can be built at any moment. */
 export type RunEvent =

@@ -1,4 +1,4 @@
-import { relativeGap } from '../../model/solve-options';
+import { relativeGap } from '../../model/options/solve-options';
 import { dispatch, type Dispatch, type DispatchOutcome } from '../dispatch/dispatch';
 import { costCeiling } from '../problem/ceiling';
 import type { Problem } from '../problem/problem';

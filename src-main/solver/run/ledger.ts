@@ -1,6 +1,6 @@
 import { explainPlan } from '../../model/explain';
 import type { Progress, Result, Status } from '../../model/result';
-import { relativeGap, SMALLEST_GAP } from '../../model/solve-options';
+import { relativeGap, SMALLEST_GAP } from '../../model/options/solve-options';
 import { findWarnings } from '../../model/warnings';
 import type { SolveRequest } from '../request';
 import type { RunEvent } from './events';

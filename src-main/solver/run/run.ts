@@ -1,5 +1,5 @@
 import { checkPlan } from '../../model/checker';
-import { SMALLEST_GAP } from '../../model/solve-options';
+import { SMALLEST_GAP } from '../../model/options/solve-options';
 import { priced } from '../dispatch/dispatch';
 import { prepare } from '../problem/prepare';
 import type { SolveRequest } from '../request';

@@ -1,4 +1,4 @@
-import type { Method } from '../../model/solve-options';
+import type { Method } from '../../model/options/solve-options';
 import { explainInfeasibility, findDirectCauses, UNLOCATED_CAUSE } from '../diagnosis';
 import { solveByFmsg } from '../fmsg/method';
 import { solveByRelaxation } from '../lagrangian/method';

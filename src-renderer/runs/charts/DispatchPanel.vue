@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Scenario } from '../../../src-main/model/case';
-import { demandLines, supplyLayers } from '../../../src-main/model/dispatch-layers';
+import { demandLines, supplyLayers } from '../../../src-main/charts/dispatch-layers';
 import type { Result } from '../../../src-main/model/result';
 import ChartCanvas from '../../ui/ChartCanvas.vue';
 import PanelCard from '../../ui/PanelCard.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { METHOD_LABELS } from '../../../src-main/model/words';
+import { METHOD_LABELS } from '../../../src-main/model/result/words';
 import { call } from '../../api';
 import ApprovedMark from '../ApprovedMark.vue';
 import { useLoadedRuns } from '../loaded';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { METHODS } from '../../../src-main/model/solve-options';
-import { METHOD_LABELS } from '../../../src-main/model/words';
+import { METHODS } from '../../../src-main/model/options/solve-options';
+import { METHOD_LABELS } from '../../../src-main/model/result/words';
 import NumberField from '../../ui/NumberField.vue';
 import SelectField from '../../ui/SelectField.vue';
 import { FMSG_FIELDS, rangeFault } from './fmsg-fields';

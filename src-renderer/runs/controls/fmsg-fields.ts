@@ -1,4 +1,4 @@
-import type { FmsgSettings } from '../../../src-main/model/solve-options';
+import type { FmsgSettings } from '../../../src-main/model/options/solve-options';
 
 export interface FmsgField {
   key: Exclude<keyof FmsgSettings, 'stepRule'>;

@@ -1,4 +1,4 @@
-import type { FmsgSettings, Method, SolveOptions } from '../../../src-main/model/solve-options';
+import type { FmsgSettings, Method, SolveOptions } from '../../../src-main/model/options/solve-options';
 import { FMSG_FIELDS, rangeFault } from './fmsg-fields';
 
 const LONGEST_LIMIT_SECONDS = 7 * 24 * 3600;

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CostByKind, UnitSummary } from '../../../src-main/model/explanation';
+import type { CostByKind, UnitSummary } from '../../../src-main/model/explain/explanation';
 import type { Result } from '../../../src-main/model/result';
-import { sum } from '../../../src-main/model/sum';
-import { unitColor } from '../../../src-main/model/unit-colors';
-import { COST_KIND_LABELS, formatFixed, formatNumber } from '../../../src-main/model/words';
+import { sum } from '../../../src-main/model/basics/sum';
+import { unitColor } from '../../../src-main/charts/colors';
+import { COST_KIND_LABELS } from '../../../src-main/model/result/words';
+import { formatFixed, formatNumber } from '../../../src-main/model/words';
 import PanelCard from '../../ui/PanelCard.vue';
 import FigureList from '../FigureList.vue';
 import { moneyText, NO_VALUE } from '../run-words';

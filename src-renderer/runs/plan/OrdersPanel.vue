@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Case } from '../../../src-main/model/case';
-import { describeOrder, listOrders, type Order } from '../../../src-main/model/orders';
+import { describeOrder, listOrders, type Order } from '../../../src-main/model/plan/orders';
 import { formatNumber } from '../../../src-main/model/words';
 import PanelCard from '../../ui/PanelCard.vue';
 import { moneyText } from '../run-words';

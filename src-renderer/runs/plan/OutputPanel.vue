@@ -2,7 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import type { Scenario } from '../../../src-main/model/case';
 import type { Result } from '../../../src-main/model/result';
-import { BOUGHT_COLOR, renewableColor, SOLD_COLOR } from '../../../src-main/model/unit-colors';
+import { BOUGHT_COLOR, renewableColor, SOLD_COLOR } from '../../../src-main/charts/colors';
 import { formatMw } from '../../../src-main/model/words';
 import PanelCard from '../../ui/PanelCard.vue';
 import type { Cell } from '../tables/cell-cursor';

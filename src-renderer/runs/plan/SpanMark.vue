@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Span } from '../../../src-main/model/spans';
+import type { Span } from '../../../src-main/model/basics/spans';
 
 /** A frame around some periods of a timeline's row: solid for on, dashed for off. */
 defineProps<{ span: Span; on: boolean }>();

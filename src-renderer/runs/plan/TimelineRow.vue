@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { type Span, spansWhere } from '../../../src-main/model/spans';
+import { type Span, spansWhere } from '../../../src-main/model/basics/spans';
 import { periodSpan } from '../../../src-main/model/words';
 import SpanMark from './SpanMark.vue';
 import type { UnitRow } from './unit-rows';

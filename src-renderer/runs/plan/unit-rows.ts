@@ -1,9 +1,10 @@
 import type { Case } from '../../../src-main/model/case';
-import type { Hold } from '../../../src-main/model/explanation';
+import type { Hold } from '../../../src-main/model/explain/explanation';
 import type { UnitSchedule } from '../../../src-main/model/plan';
 import type { Result } from '../../../src-main/model/result';
-import { unitColor } from '../../../src-main/model/unit-colors';
-import { describeHold, formatMw } from '../../../src-main/model/words';
+import { unitColor } from '../../../src-main/charts/colors';
+import { describeHold } from '../../../src-main/model/result/words';
+import { formatMw } from '../../../src-main/model/words';
 import type { TimeAxis } from '../tables/time-axis';
 
 export interface UnitRow extends UnitSchedule {

@@ -2,7 +2,7 @@
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import { describeStatus } from '../../../src-main/model/words';
+import { describeStatus } from '../../../src-main/model/result/words';
 import { call, type RunRecord } from '../../api';
 import AppButton from '../../ui/AppButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ShieldCheck } from '@lucide/vue';
 import { computed } from 'vue';
-import { describeGap, describeStatus } from '../../../src-main/model/words';
+import { describeGap, describeStatus } from '../../../src-main/model/result/words';
 import type { RunRecord } from '../../api';
 import FigureList from '../FigureList.vue';
 import OutcomeBadge from '../OutcomeBadge.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { METHOD_LABELS } from '../../../src-main/model/words';
+import { METHOD_LABELS } from '../../../src-main/model/result/words';
 import type { RunRecord } from '../../api';
 import PanelCard from '../../ui/PanelCard.vue';
 import ConvergenceChart from '../charts/ConvergenceChart.vue';

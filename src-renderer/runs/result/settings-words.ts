@@ -1,4 +1,5 @@
-import { formatNumber, METHOD_LABELS } from '../../../src-main/model/words';
+import { formatNumber } from '../../../src-main/model/words';
+import { METHOD_LABELS } from '../../../src-main/model/result/words';
 import type { RunRecord } from '../../api';
 import { FMSG_FIELDS } from '../controls/fmsg-fields';
 import { sizeText } from './trace-columns';

@@ -1,5 +1,5 @@
 import type { FmsgStep, LayerStatistics, LrStep, MilpStep } from '../../../src-main/model/result';
-import type { Method } from '../../../src-main/model/solve-options';
+import type { Method } from '../../../src-main/model/options/solve-options';
 import { formatNumber } from '../../../src-main/model/words';
 import { moneyText, NO_VALUE, secondsText } from '../run-words';
 import type { Column } from '../tables/column';

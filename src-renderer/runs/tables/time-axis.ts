@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../src-main/model/case';
-import type { Span } from '../../../src-main/model/spans';
-import { timeGrid, type PeriodTime } from '../../../src-main/model/time-grid';
+import type { Span } from '../../../src-main/model/basics/spans';
+import { timeGrid, type PeriodTime } from '../../../src-main/model/time';
 
 const ROUND_MINUTES = [5, 15, 30, 60, 120, 180, 240, 360, 720, 1440, 2880, 10_080];
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { CircleStop, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { METHODS } from '../../../src-main/model/solve-options';
-import { formatNumber, METHOD_LABELS } from '../../../src-main/model/words';
+import { METHODS } from '../../../src-main/model/options/solve-options';
+import { formatNumber } from '../../../src-main/model/words';
+import { METHOD_LABELS } from '../../../src-main/model/result/words';
 import { call, type RunRecord } from '../../api';
 import AppButton from '../../ui/AppButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { compareRuns } from '../../../src-main/model/compare-runs';
+import { compareRuns } from '../../../src-main/model/compare/compare-runs';
 import { listOf } from '../../../src-main/model/words';
 import type { RunRecord } from '../../api';
 import NoticeBar from '../../ui/NoticeBar.vue';

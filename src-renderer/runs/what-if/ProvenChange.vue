@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CostChange } from '../../../src-main/model/compare-runs';
+import type { CostChange } from '../../../src-main/model/compare/compare-runs';
 import { changeText } from '../run-words';
 
 /** Where either plan is short of its proof, the difference between the two says less than it seems to. */

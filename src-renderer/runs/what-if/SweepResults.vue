@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
-import { compareCommitments } from '../../../src-main/model/compare-runs';
+import { compareCommitments } from '../../../src-main/model/compare/compare-runs';
 import type { UnitSchedule } from '../../../src-main/model/plan';
 import { formatNumber, listOf } from '../../../src-main/model/words';
 import { call, type RunRecord, type RunSummary } from '../../api';

@@ -1,7 +1,7 @@
 import type { Case, UnitWindow } from '../../../src-main/model/case';
-import type { Span } from '../../../src-main/model/spans';
-import { UNIT_TOLERANCE_MW } from '../../../src-main/model/tolerances';
-import { fallsShort, termsOfUnits, type UnitTerms } from '../../../src-main/model/unit-terms';
+import type { Span } from '../../../src-main/model/basics/spans';
+import { UNIT_TOLERANCE_MW } from '../../../src-main/model/basics/tolerances';
+import { fallsShort, termsOfUnits, type UnitTerms } from '../../../src-main/model/features/thermal/unit-terms';
 import { countOf, formatMw } from '../../../src-main/model/words';
 
 /** The period counts from 1. */

@@ -3,8 +3,8 @@ import * as fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { unitTemplate } from '../../../src-main/files/tables/units/template';
-import { LIMITS } from '../../../src-main/model/limits';
-import { validatePlant } from '../../../src-main/model/validate-case';
+import { LIMITS } from '../../../src-main/model/basics/limits';
+import { validatePlant } from '../../../src-main/model/validation';
 import { demand, lines, periods, range, series, units, workbook } from './tables';
 
 const SAMPLES = [

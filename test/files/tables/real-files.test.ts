@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { sum } from '../../../src-main/model/sum';
+import { sum } from '../../../src-main/model/basics/sum';
 import { series, units } from './tables';
 
 const FOLDER = '../shared/imports';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Case } from '../../../src-main/model/case';
-import { valueAt } from '../../../src-main/model/validation/partly';
+import { valueAt } from '../../../src-main/model/basics/partly';
 import { explainInfeasibility, findDirectCauses, UNLOCATED_CAUSE } from '../../../src-main/solver/diagnosis';
 import { firstPeriods } from '../../../src-main/solver/diagnosis/first-periods';
 import { solve } from '../../../src-main/solver/solve';

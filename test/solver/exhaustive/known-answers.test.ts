@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../../src-main/model/checker';
-import { METHODS } from '../../../src-main/model/solve-options';
+import { METHODS } from '../../../src-main/model/options/solve-options';
 import { solve } from '../../../src-main/solver/solve';
 import { casesNamed, expectedFor, loadCase } from '../../known-cases';
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import jsonSchema from '../../../resources/case.schema.json';
 import { checkPlan } from '../../../src-main/model/checker';
 import { explainPlan } from '../../../src-main/model/explain';
-import { validateCase } from '../../../src-main/model/validate-case';
+import { validateCase } from '../../../src-main/model/validation';
 import { expectedFor, loadCase } from '../../known-cases';
 import { searchExhaustively } from './exhaustive-search';
 import { propertyRuns, tinyCases } from './tiny-cases';

@@ -1,4 +1,4 @@
-import { sum } from '../../../model/sum';
+import { sum } from '../../../model/basics/sum';
 import { isMissing, isNumeric, numberIn } from '../numbers';
 import { quote, TableProblem, type Reading } from '../reading';
 import { cellAt, filledCells, textAt, type Row } from '../sheets/sheet';

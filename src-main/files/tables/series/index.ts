@@ -1,5 +1,5 @@
-import { LIMITS } from '../../../model/limits';
-import { sum } from '../../../model/sum';
+import { LIMITS } from '../../../model/basics/limits';
+import { sum } from '../../../model/basics/sum';
 import type { Horizon, SeriesChoices, SeriesKind } from '../choices';
 import type { SeriesPreview, TablePreview } from '../preview';
 import { readTable } from '../read-table';

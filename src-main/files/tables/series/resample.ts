@@ -1,4 +1,4 @@
-import { sum } from '../../../model/sum';
+import { sum } from '../../../model/basics/sum';
 import { distinct } from '../collections';
 import { tidy } from '../numbers';
 import { TableProblem, type Reading } from '../reading';

@@ -1,4 +1,4 @@
-import { sum } from '../../../model/sum';
+import { sum } from '../../../model/basics/sum';
 import { groupBy, largest, smallest } from '../collections';
 import { isMissing } from '../numbers';
 import { describeLines, quote, TableProblem, type Reading } from '../reading';

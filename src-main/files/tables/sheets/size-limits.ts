@@ -1,5 +1,5 @@
-import { InputError } from '../../../model/input-error';
-import { LIMITS } from '../../../model/limits';
+import { InputError } from '../../../model/basics/input-error';
+import { LIMITS } from '../../../model/basics/limits';
 
 const MEGABYTE = 2 ** 20;
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../../model/input-error';
+import { InputError } from '../../../model/basics/input-error';
 import { SERIAL_OF_1970, serialToText, timeFormatOf, type TimeFormat } from './excel-dates';
 import type { Cell, Row, Sheet } from './sheet';
 import { requireWithin } from './size-limits';

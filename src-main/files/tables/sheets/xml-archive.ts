@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../../model/input-error';
+import { InputError } from '../../../model/basics/input-error';
 import { requireWithin } from './size-limits';
 
 /** Deflate packs a thousandfold at most, so one slice never unpacks to more than about 16 MB. */

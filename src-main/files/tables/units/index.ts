@@ -1,7 +1,7 @@
 import type { Plant } from '../../../model/case';
-import { InputError } from '../../../model/input-error';
-import { LIMITS } from '../../../model/limits';
-import { validatePlant } from '../../../model/validate-case';
+import { InputError } from '../../../model/basics/input-error';
+import { LIMITS } from '../../../model/basics/limits';
+import { validatePlant } from '../../../model/validation';
 import type { UnitChoices } from './choices';
 import { distinct } from '../collections';
 import { anyWord } from '../names';

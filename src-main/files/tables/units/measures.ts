@@ -1,4 +1,4 @@
-import { GJ_PER_MWH } from '../../../model/heat-units';
+import { GJ_PER_MWH } from '../../../model/basics/heat-units';
 import type { UnitChoices } from './choices';
 import { largest } from '../collections';
 import { tidy } from '../numbers';

@@ -1,5 +1,5 @@
 import type { Fuel, Unit } from '../../../model/case';
-import { curveAt } from '../../../model/curve';
+import { curveAt } from '../../../model/features/thermal/curve';
 import { quote, TableProblem } from '../reading';
 import type { Row } from '../sheets/sheet';
 import { readCostCurve, readHeatCurve } from './curves';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { CsvDialect } from '../../../model/export-options';
+import type { CsvDialect } from '../../../model/options/export-options';
 
 export const TEMPLATE_FILE_NAME = 'Unit table.csv';
 

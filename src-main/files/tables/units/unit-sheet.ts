@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../../model/parse-number';
+import type { DecimalMark } from '../../../model/words/parse-number';
 import { largest } from '../collections';
 import { fold } from '../names';
 import { describeNonNumber, numberIn, settleDecimalMark, splitUnit } from '../numbers';

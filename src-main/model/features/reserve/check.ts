@@ -1,0 +1,47 @@
+import { seriesAt, type Scenario } from '../../case';
+import type { PlanDay } from '../../plan/plan-day';
+import { SYSTEM_TOLERANCE_MW } from '../../basics/tolerances';
+import { previousMw, startsIn, stopsAfter } from '../thermal/unit-day';
+import { maximumByPeriod, rampsMw } from '../thermal/unit-terms';
+import { formatMw } from '../../words';
+import { periodFinding, type Finding } from '../../declarations/finding';
+
+/** Rule 7: the headroom of the units that are on covers the need. */
+export function* checkReserve(day: PlanDay): Iterable<Finding> {
+  if (!day.scenario.reserve) return;
+  const heldMw = reserveHeldMw(day);
+  for (const [period, needed] of reserveNeededMw(day.scenario).entries()) {
+    if (heldMw[period] >= needed - SYSTEM_TOLERANCE_MW) continue;
+    yield periodFinding(
+      'reserve',
+      period,
+      `the units hold ${formatMw(heldMw[period])} of reserve, but ${formatMw(needed)} is needed`,
+    );
+  }
+}
+
+export function reserveNeededMw({ demandMw, reserve }: Scenario): number[] {
+  return demandMw.map(
+    (demand, period) => (demand * (reserve?.percent ?? 0)) / 100 + seriesAt(reserve?.mw ?? 0, period),
+  );
+}
+
+export function reserveHeldMw({ scenario, units }: PlanDay): number[] {
+  const heldMw = scenario.demandMw.map(() => 0);
+  const mustReach = scenario.reserve?.rule === 'ramp';
+  for (const day of units) {
+    const maxMw = maximumByPeriod(day);
+    const { up } = rampsMw(day);
+    for (let period = 0; period < heldMw.length; period++) {
+      if (day.on[period] === 0) continue;
+      let topMw = maxMw[period];
+      if (mustReach) {
+        topMw = Math.min(topMw, (previousMw(day, period) ?? Infinity) + up);
+        if (startsIn(day, period)) topMw = Math.min(topMw, day.unit.startLimitMw ?? Infinity);
+        if (stopsAfter(day, period)) topMw = Math.min(topMw, day.unit.stopLimitMw ?? Infinity);
+      }
+      heldMw[period] += Math.max(topMw - day.mw[period], 0);
+    }
+  }
+  return heldMw;
+}

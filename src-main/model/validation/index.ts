@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import type { Case, Fault, Plant } from '../case';
+import { caseSchema, plantSchema } from '../case/schema';
+import { valueAt, without, type PartlyCase, type Report } from '../basics/partly';
+import { faultAt } from './places';
+import { checkPlant } from '../features/thermal/validate-units';
+import { checkScenario } from './scenario-rules';
+import { faultsOfLongLists, schemaFaults } from './schema-faults';
+import { sizeFault } from './size-faults';
+
+/** More than anyone would mend in one go. */
+const MOST_FAULTS = 1000;
+
+type Refusal = { ok: false; faults: Fault[] };
+export type CaseValidation = { ok: true; case: Case } | Refusal;
+export type PlantValidation = { ok: true; plant: Plant } | Refusal;
+
+/** Finds every fault of a case at once, each at its own cell. Nothing is repaired. */
+export function validateCase(input: unknown): CaseValidation {
+  const version = valueAt(input, ['version']);
+  if (typeof version === 'number' && version > 1) {
+    const text = `is ${version}, so a later Stoker wrote this case; this one reads version 1`;
+    return { ok: false, faults: [faultAt(input, ['version'], text)] };
+  }
+  const outcome = validate(caseSchema, input);
+  return outcome.ok ? { ok: true, case: outcome.value } : outcome;
+}
+
+/** The same for a plant alone. Paths begin with `plant`, as in a case. */
+export function validatePlant(input: unknown): PlantValidation {
+  const outcome = validate(z.object({ plant: plantSchema }), { plant: input });
+  return outcome.ok ? { ok: true, plant: outcome.value.plant } : outcome;
+}
+
+function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; value: Value } | Refusal {
+  const oversize = sizeFault(input);
+  if (oversize) return { ok: false, faults: [oversize] };
+
+  const faults = new Map<string, Fault>();
+  const add = (fault: Fault) => {
+    const cell = JSON.stringify(fault.path);
+    if (!faults.has(cell)) faults.set(cell, fault);
+    if (faults.size >= MOST_FAULTS) throw new EnoughFaults();
+  };
+  try {
+    for (const fault of faultsOfLongLists(input)) add(fault);
+    const parsed = schema.safeParse(input);
+    for (const fault of schemaFaults(schema, input, parsed.error?.issues ?? [])) add(fault);
+    // With every value that the schema refused taken out, what is left has the right types.
+    const sound = [...faults.values()].reduce((rest, { path }) => without(rest, path), input) as PartlyCase | undefined;
+    const report: Report = (path, text) => add(faultAt(input, path, text));
+    if (sound?.plant) checkPlant(sound.plant, report);
+    if (sound?.scenario) checkScenario(sound.plant ?? {}, sound.scenario, report);
+    if (parsed.success && faults.size === 0) return { ok: true, value: parsed.data };
+  } catch (error) {
+    if (!(error instanceof EnoughFaults)) throw error;
+  }
+  return { ok: false, faults: [...faults.values()] };
+}
+
+class EnoughFaults extends Error {}
