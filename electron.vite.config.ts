@@ -16,8 +16,8 @@ export default defineConfig({
           desktop: 'src-main/hosts/desktop/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
           'solver-process': 'src-main/hosts/solver-process.ts',
-          'solver-thread': 'src-main/solver/thread.ts',
-          'solver-worker': 'src-main/solver/worker.ts',
+          'solver-thread': 'src-main/solver/host/thread.ts',
+          'solver-worker': 'src-main/solver/host/worker.ts',
           'job-worker': 'src-main/api/jobs/worker.ts',
         },
         output: {

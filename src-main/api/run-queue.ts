@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Progress, Result } from '../model/result';
-import type { SolveRequest } from '../solver/request';
+import type { SolveRequest } from '../solver/goal/request';
 import type { RunRecord, RunSummary } from '../store/records';
 import type { RunStore } from '../store/runs';
 import { toFailure } from './failure';

@@ -1,5 +1,5 @@
 import type { Progress, Result } from '../model/result';
-import type { SolveListeners, SolveRequest } from '../solver/request';
+import type { SolveListeners, SolveRequest } from '../solver/goal/request';
 
 export type ToSolver = { type: 'solve'; request: SolveRequest } | { type: 'stop' };
 

@@ -1,8 +1,8 @@
 // The solver's own process: a utility process of the desktop app, or a child of the browser host.
 import type { EventEmitter } from 'node:events';
 import type { FromSolver, ToSolver } from '../api/solver-link';
-import { startSolve } from '../solver';
-import type { RunningSolve } from '../solver/request';
+import { startSolve } from '../solver/host/supervisor';
+import type { RunningSolve } from '../solver/goal/request';
 
 type ParentPort = EventEmitter & { postMessage: (message: FromSolver) => void };
 const { parentPort } = process as { parentPort?: ParentPort };

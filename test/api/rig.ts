@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { onTestFinished, vi } from 'vitest';
 import { startApi } from '../../src-main/api';
 import { runJobHere } from '../../src-main/api/jobs/jobs';
-import { solve } from '../../src-main/solver/solve';
+import { solve } from '../../src-main/solver/host/solve';
 import { valueOf } from '../support/serve';
 import { temporaryFolder } from '../support/temporary-folder';
 

@@ -1,9 +1,9 @@
 import type { Case } from '../../src-main/model/case';
 import type { Result } from '../../src-main/model/result';
 import type { SolveOptions } from '../../src-main/model/options/solve-options';
-import { partnerOnThisThread } from '../../src-main/solver/partner/link';
-import { Ledger } from '../../src-main/solver/run/ledger';
-import { search } from '../../src-main/solver/run/search';
+import { partnerOnThisThread } from '../../src-main/solver/search/partner-link';
+import { Ledger } from '../../src-main/solver/host/ledger';
+import { search } from '../../src-main/solver/host/search';
 
 class ProvenInfeasible extends Error {}
 

@@ -2,36 +2,41 @@ import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import type { Case } from '../../src-main/model/case';
 import type { Plan } from '../../src-main/model/plan';
-import { separateCuts } from '../../src-main/solver/lagrangian/cuts';
-import { obeys, phaseAt, PHASES } from '../../src-main/solver/unit/schedule';
+import { separateCuts } from '../../src-main/solver/dual/cuts';
+import { BALANCE } from '../../src-main/solver/problem/rows';
+import { IDLE } from '../../src-main/solver/problem/schedule';
+import { blocksTaken } from '../../src-main/solver/problem/stacked-resource';
 import { solveToVerdict } from '../soak/verdict';
 import { shortCases } from './drawn/medium-cases';
 import { extremePlans } from './exhaustive/exhaustive-search';
 import { isSearchable, propertyRuns, tinyCases } from './exhaustive/tiny-cases';
 
-vi.mock('../../src-main/solver/lagrangian/cuts', { spy: true });
+vi.mock('../../src-main/solver/dual/cuts', { spy: true });
 
 /** Every cut that a solve makes. `surplusOf` is by how much a plan keeps it; a cut in the tree binds only its branch. */
 async function cutsMadeFor(small: Case) {
   const spy = vi.mocked(separateCuts).mockClear();
   await solveToVerdict(small, { method: 'fmsg', gap: 0, timeLimitSeconds: 60 });
-  return spy.mock.calls.flatMap(([{ units, others }, { allowed }], call) =>
-    spy.mock.results[call].value.map(({ period, byPhase, byBlock, need }) => ({
+  const scheduleOf = ({ on, mw }) => ({ state: on, mw });
+  return spy.mock.calls.flatMap(([{ scheduled, firstPhase, stacksIn, rows }, { allowed }], call) =>
+    spy.mock.results[call].value.map(({ period, byPhase, blocks, byBlock, need }) => ({
       period,
-      isInBranch: units.some((unit, i) => unit.allowed !== allowed[i]),
+      isInBranch: scheduled.some((resource, i) => resource.allowed !== allowed[i]),
       hasOtherSupply: byBlock.some((rate) => rate !== 0),
-      binds: (plan: Plan) => units.every((unit, i) => obeys(unit, plan.units[i], allowed[i])),
+      binds: (plan: Plan) =>
+        scheduled.every((resource, i) =>
+          allowed[i].every((may, t) => may & resource.regionsAt(scheduleOf(plan.units[i]), t)),
+        ),
       surplusOf(plan: Plan) {
         let given = 0;
-        let leftMw = small.scenario.demandMw[period] - others[period].baseMw;
-        plan.units.forEach(({ on, mw }, i) => {
-          if (on[period]) given += byPhase[i * PHASES + phaseAt(units[i], on, period)];
-          leftMw -= mw[period];
+        let leftMw = small.scenario.demandMw[period];
+        plan.units.forEach((unit, i) => {
+          const phase = scheduled[i].phaseAt(scheduleOf(unit), period);
+          if (phase !== IDLE) given += byPhase[firstPhase[i] + phase];
+          leftMw -= unit.mw[period];
         });
-        others[period].blocks.forEach(({ mw }, k) => {
-          given += byBlock[k] * Math.max(0, Math.min(mw, leftMw));
-          leftMw -= mw;
-        });
+        const [supply] = stacksIn[rows.at(BALANCE, period).index];
+        blocksTaken(supply, leftMw).forEach((mw, k) => (given += byBlock[blocks.indexOf(supply.firstBlock + k)] * mw));
         return given - need;
       },
     })),

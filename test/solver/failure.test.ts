@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { solve } from '../../src-main/solver/solve';
+import { solve } from '../../src-main/solver/host/solve';
 
 vi.mock('highs', () => ({
   default: async () => ({

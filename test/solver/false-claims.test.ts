@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
-import { Ledger } from '../../src-main/solver/run/ledger';
-import { Run } from '../../src-main/solver/run/run';
+import { Ledger } from '../../src-main/solver/host/ledger';
+import { Run } from '../../src-main/solver/goal/run';
+import { taking } from '../../src-main/solver/problem/stacked-resource';
 
 const unit = { name: 'A', minMw: 20, maxMw: 100, cost: { kind: 'quadratic', a: 0, b: 20, c: 0 } };
 const scenario = { name: 'S', periodMinutes: 60, demandMw: [50] };
@@ -13,7 +14,8 @@ function resultAfter(offersMw: number[], claim: { bound?: number; isInfeasible?:
   const request = { case: input, options: DEFAULT_SOLVE_OPTIONS };
   const ledger = new Ledger(request, Date.now());
   const run = new Run(request, Infinity, (event) => ledger.record(event));
-  for (const mw of offersMw) run.tryAsGiven([{ on: Uint8Array.of(1), mw: Float64Array.of(mw) }], Float64Array.of(0));
+  for (const mw of offersMw)
+    run.tryAsGiven([{ state: Uint8Array.of(1), mw: Float64Array.of(mw) }, taking(Float64Array.of(0))]);
   if (claim.bound) run.raiseBound(claim.bound);
   if (claim.isInfeasible) ledger.record({ kind: 'infeasible', causes: [] });
   return ledger.result();

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { norm, runFmsg, sharpLagrangian } from '../../src-main/solver/fmsg/core';
-import { solve } from '../../src-main/solver/solve';
+import { norm } from '../../src-main/solver/math/vectors';
+import { runFmsg, sharpLagrangian } from '../../src-main/solver/methods/fmsg/core';
+import { solve } from '../../src-main/solver/host/solve';
 
 const tuncbilek = JSON.parse(readFileSync('test/cases/published/tuncbilek.json', 'utf8'));
 const solveWith = (fmsg = {}) =>

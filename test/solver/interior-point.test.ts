@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import type { Case } from '../../src-main/model/case';
-import { solveInterior } from '../../src-main/solver/dispatch/interior-point';
+import { solveInterior } from '../../src-main/solver/math/interior-point';
 import loadHighs from 'highs';
 import { solveToVerdict } from '../soak/verdict';
 import { mediumCases } from './drawn/medium-cases';
 import { propertyRuns, tinyCases } from './exhaustive/tiny-cases';
 
-vi.mock('../../src-main/solver/dispatch/interior-point', { spy: true });
+vi.mock('../../src-main/solver/math/interior-point', { spy: true });
 
 const highs = await loadHighs({ print: () => {}, printErr: () => {} });
 const MOST_A_CASE = 4;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { solve } from '../../src-main/solver/solve';
+import { solve } from '../../src-main/solver/host/solve';
 import { generateCase } from '../bench/generate-case.mjs';
 
 const solveBy = (method, input, gap, more = {}) =>

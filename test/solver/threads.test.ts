@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
-import { solve } from '../../src-main/solver/solve';
+import { solve } from '../../src-main/solver/host/solve';
 import { stoker } from '../hosts/cli/launch';
 import { casePath, loadCase } from '../known-cases';
 

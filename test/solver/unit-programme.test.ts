@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
 import { explainPlan } from '../../src-main/model/explain';
-import { prepare } from '../../src-main/solver/problem/prepare';
-import { UnitProgramme } from '../../src-main/solver/unit/programme';
+import { prepare } from '../../src-main/solver/features';
+import { BALANCE, RESERVE } from '../../src-main/solver/problem/rows';
 import { searchExhaustively } from './exhaustive/exhaustive-search';
 import { propertyRuns, tinyCases } from './exhaustive/tiny-cases';
 import { product } from './exhaustive/unit-choices';
@@ -30,11 +30,12 @@ const loneUnits = tinyCases.map(({ plant, scenario, ...header }) => {
 });
 const sixPrices = (min, max) => fc.noBias(fc.array(fc.integer({ min, max }), { minLength: 6, maxLength: 6 }));
 
-function runProgramme(lone, energy, reserve, stiffness) {
+function runProgramme(lone, energy, reserve, penalty) {
   const problem = prepare(lone);
-  const rows = Float64Array.from([...energy.slice(0, problem.periods), ...reserve.slice(0, problem.periods)]);
-  const programme = new UnitProgramme(problem.periods);
-  return { value: programme.solve(problem.units[0], { rows, stiffness }), schedule: programme.schedule };
+  const rows = new Float64Array(problem.rows.count);
+  problem.rows.part(BALANCE, rows).set(energy.slice(0, problem.periods));
+  problem.rows.part(RESERVE, rows).set(reserve.slice(0, problem.periods));
+  return problem.scheduled[0].respond({ rows, penalty });
 }
 
 it('earns what exhaustive search earns by selling at the same prices', async () => {
@@ -54,14 +55,14 @@ it('earns what exhaustive search earns by selling at the same prices', async () 
 });
 
 /** By the checker and the explanation alone. Infinity for a schedule that breaks a rule. */
-function pricedByChecker(lone, { on, mw }, energy, reserve, stiffness) {
+function pricedByChecker(lone, { state: on, mw }, energy, reserve, penalty) {
   const asked = { ...lone, scenario: { ...lone.scenario, demandMw: [...mw] } };
   const plan = { units: [{ name: lone.plant.units[0].name, on: [...on], mw: [...mw] }] };
   const { cost, findings } = checkPlan(asked, plan);
   if (findings.length > 0) return Infinity;
-  const earned = (price, paidMw) => paidMw * (price - (stiffness * paidMw) / 2);
+  const earned = (price, paidMw) => paidMw * (price - (penalty * paidMw) / 2);
   return explainPlan(asked, plan).reserve.heldMw.reduce((value, heldMw, t) => {
-    const paidMw = reserve[t] > 0 ? Math.min(mw[t] + heldMw, reserve[t] / stiffness) : 0;
+    const paidMw = reserve[t] > 0 ? Math.min(mw[t] + heldMw, reserve[t] / penalty) : 0;
     return value - earned(energy[t], mw[t]) - earned(reserve[t], paidMw);
   }, cost);
 }
@@ -81,7 +82,7 @@ it('with reserve prices and a penalty, gives a valid schedule at its value, and 
       const onGrid = product(lone.scenario.demandMw.map(() => levels)).map((outputs) =>
         pricedByChecker(
           lone,
-          { on: outputs.map((mw) => (mw === undefined ? 0 : 1)), mw: outputs.map((mw) => mw ?? 0) },
+          { state: outputs.map((mw) => (mw === undefined ? 0 : 1)), mw: outputs.map((mw) => mw ?? 0) },
           ...prices,
         ),
       );

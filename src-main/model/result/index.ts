@@ -66,12 +66,11 @@ export interface LayerStatistics {
   answers: number;
 }
 
-/** Prices of the coupling rules, in money a MW and period (caps: a tonne or GJ), kept for a warm start. */
-export interface Multipliers {
-  balance: number[];
-  reserve: number[];
-  caps: number[];
-}
+/**
+ * Prices of the coupling rules by family, kept for a warm start: `balance` and `reserve` in money a MW and period, and
+ * `caps` in money a tonne or GJ.
+ */
+export type Multipliers = Record<string, number[]>;
 
 export interface Result extends Partial<Plan>, Partial<Explanation> {
   format: 'stoker-result';

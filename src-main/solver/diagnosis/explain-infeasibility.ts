@@ -1,7 +1,8 @@
 import type { Case } from '../../model/case';
 import type { Cause } from '../../model/result';
 import { capitalise, formatMw, formatNumber, listOf, periodSpan } from '../../model/words';
-import { HighsFailure, loadHighs } from '../milp/highs';
+import { HighsFailure, loadHighs } from '../math/highs';
+import { BALANCE, RESERVE } from '../problem/rows';
 import { findConflict, firstBrokenPeriod, type Conflict } from './conflict';
 import { findDirectCauses } from './direct-causes';
 import { demandFields, reserveFields, shortageFields, surplusFields } from './fields';
@@ -45,7 +46,7 @@ interface Headline {
 }
 
 function locate(infeasible: Case, solver: ViolationSolver): Cause {
-  const overruns = capSuspects(infeasible).flatMap((cap, index) => capOverrun(infeasible, cap, index, solver));
+  const overruns = capSuspects(infeasible).flatMap((cap) => capOverrun(infeasible, cap, solver));
   const { period, isFirst } = firstBrokenPeriod(infeasible, solver);
   const isLocated = isFirst || period < infeasible.scenario.demandMw.length - 1;
   if (!isLocated && overruns.length === 0) return UNLOCATED_CAUSE;
@@ -70,8 +71,8 @@ function locate(infeasible: Case, solver: ViolationSolver): Cause {
 }
 
 /** The cap, told as the reason, if raising it alone would give the case a plan. */
-function capOverrun(infeasible: Case, cap: CapSuspect, index: number, solver: ViolationSolver): Suspect[] {
-  const excess = solver.solve(infeasible, { minimised: { rule: 'cap', index } });
+function capOverrun(infeasible: Case, cap: CapSuspect, solver: ViolationSolver): Suspect[] {
+  const excess = solver.solve(infeasible, { minimised: { path: cap.fields[0].path } });
   if (typeof excess !== 'number' || excess <= 0) return [];
   const enough = `${formatNumber(Math.ceil((cap.limit + excess) * 10 - 1e-6) / 10)} ${cap.measure}`;
   return [{ ...cap, text: `${capitalise(cap.text)} runs out; with ${enough}, every period can be met.` }];
@@ -82,8 +83,7 @@ function measureMiss(infeasible: Case, period: number, solver: ViolationSolver):
   const { scenario } = infeasible;
   const { demandMw, reserveMw } = periodNeeds(scenario, period);
   const head = firstPeriods(infeasible, period + 1);
-  const shortReserve =
-    reserveMw > 0 ? solver.solve(head, { minimised: { rule: 'reserve', index: period } }) : 'infeasible';
+  const shortReserve = reserveMw > 0 ? solver.solve(head, { minimised: { family: RESERVE, period } }) : 'infeasible';
   if (typeof shortReserve === 'number') {
     const need = `Period ${period + 1} needs ${formatMw(reserveMw)} of reserve on top of its demand of ${formatMw(demandMw)}`;
     const text = `${need}, but no plan holds more than ${formatNumber(reserveMw - shortReserve, 4)}: ${formatMw(shortReserve)} is missing.`;
@@ -93,8 +93,7 @@ function measureMiss(infeasible: Case, period: number, solver: ViolationSolver):
       missingMw: shortReserve,
     };
   }
-  const short =
-    shortReserve === 'unknown' ? 'unknown' : solver.solve(head, { minimised: { rule: 'balance', index: period } });
+  const short = shortReserve === 'unknown' ? 'unknown' : solver.solve(head, { minimised: { family: BALANCE, period } });
   if (typeof short !== 'number') return { text: `No plan gets through period ${period + 1}.`, fields: [] };
   const miss = `${formatMw(Math.abs(short))} is ${short < 0 ? 'too much' : 'missing'}`;
   const text = `Period ${period + 1} needs ${formatMw(demandMw)}, but the nearest that any plan comes is ${formatNumber(demandMw - short, 4)}: ${miss}.`;

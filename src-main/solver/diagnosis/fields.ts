@@ -1,5 +1,6 @@
 import type { Case, CasePath, Scenario, Series, UnitWindow } from '../../model/case';
 import { periodSpan } from '../../model/words';
+import { SOURCES } from '../features/supply';
 import type { Field } from './reason';
 
 const UNIT_LABELS = {
@@ -53,19 +54,17 @@ export function reserveFields({ reserve }: Scenario, period: number): Field[] {
   ];
 }
 
+function sourceFields(scenario: Scenario, period: number, side: 'more' | 'less'): Field[] {
+  const limits = [...SOURCES].reverse().flatMap((source) => source.limits(scenario)[side]);
+  return limits.flatMap(({ label, path, series }) => seriesField(label, path, series, period));
+}
+
 /** The inputs that could bring in more power in a period counted from 0. */
 export function shortageFields(scenario: Scenario, period: number): Field[] {
-  const limit = seriesField('Purchase limit', ['market', 'buy', 'limitMw'], scenario.market?.buy?.limitMw, period);
-  return [...demandFields(scenario, period), ...limit];
+  return [...demandFields(scenario, period), ...sourceFields(scenario, period, 'more')];
 }
 
 /** The inputs that could take more power away. */
 export function surplusFields(scenario: Scenario, period: number): Field[] {
-  return [
-    ...demandFields(scenario, period),
-    ...seriesField('Sale limit', ['market', 'sell', 'limitMw'], scenario.market?.sell?.limitMw, period),
-    ...(scenario.renewables ?? []).flatMap(({ name, minMw }, index) =>
-      seriesField(`Minimum output of ${name}`, ['renewables', index, 'minMw'], minMw, period),
-    ),
-  ];
+  return [...demandFields(scenario, period), ...sourceFields(scenario, period, 'less')];
 }

@@ -1,28 +1,28 @@
 import type { Highs } from 'highs';
-import type { Case } from '../../model/case';
+import type { Case, CasePath } from '../../model/case';
 import { CAP_TOLERANCE } from '../../model/basics/tolerances';
-import { buildCommitmentModel } from '../milp/commitment-model';
-import { solveMip } from '../milp/highs';
-import type { LinearModel, Terms } from '../milp/linear-model';
-import { readSolution } from '../milp/read-solution';
-import { addTangentsAt, evenTangents, plainBlocks } from '../milp/tangents';
-import { valueAt } from '../problem/curve';
-import { prepare } from '../problem/prepare';
+import { prepare } from '../features';
+import { solveMip } from '../math/highs';
+import type { LinearModel, Terms } from '../math/linear-model';
+import { WholeModel } from '../milp/whole-model';
 import type { Problem } from '../problem/problem';
-import type { Schedule } from '../unit/schedule';
+import { BALANCE, CAPS, type Row, type RowFamily } from '../problem/rows';
+import type { Schedule } from '../problem/schedule';
 
-const FIRST_TANGENTS = 17;
+/** So many that a cap on a curved heat seldom needs a second solve. */
+const FIRST_TANGENTS = { tolerance: 0, mostTangents: 17 };
 /** So wide that the first plan found closes it. */
 const ANY_PLAN_GAP = 1e15;
 /** How nearly the least use of a cap is sought, as a share of it. Closing the rest is a solve as hard as the plan's. */
 const NEAR_ENOUGH = 1e-3;
 
-/** Which of the rules that couple the units may give way. Periods count from 0, and caps as `prepare` orders them. */
+/** Which of the rules that couple the units may give way. Periods count from 0. */
 export interface Slack {
   /** Periods whose demand and reserve are waived. */
   waived?: Set<number>;
-  /** The one rule whose violation is minimised. Minimising a period's imbalance waives its reserve. */
-  minimised?: { rule: 'balance' | 'reserve' | 'cap'; index: number };
+  /** The one row, by its period or by the input that asks for it, whose violation is minimised.
+   * Minimising a period's imbalance waives its reserve. */
+  minimised?: { family: RowFamily; period: number } | { path: CasePath };
 }
 
 /** The least violation in MW, tonnes or GJ, negative for a surplus; or that even so there is no plan; or no answer in time. */
@@ -49,34 +49,34 @@ export class ViolationSolver {
     const deadline = Date.now() + (this.secondsLeft * 1000) / 2;
     if (this.secondsLeft < 0.01) return 'unknown';
     const problem = prepare(pricedByCaps(asked));
-    const blocks = plainBlocks(problem, (unit) => evenTangents(unit, 0, FIRST_TANGENTS));
-    const measured = slack.minimised?.rule === 'cap' ? slack.minimised.index : undefined;
-    const precision = Math.max(measured === undefined ? 0 : NEAR_ENOUGH * capLimit(problem, measured), 1e-5);
+    const model = new WholeModel(problem, FIRST_TANGENTS);
+    const measured = rowOf(problem, slack.minimised);
+    const precision = Math.max(measured?.family === CAPS ? NEAR_ENOUGH * limitOf(measured) : 0, 1e-5);
     for (;;) {
-      const elastic = new ElasticRows(problem, slack);
-      const model = buildCommitmentModel(problem, blocks, (linear, row) => elastic.termsOf(linear, row));
-      if (slack.minimised) model.linear.cost.fill(0);
-      for (const [column] of elastic.measured) model.linear.cost[column] = 1;
+      const elastic = new ElasticRows(measured, slack.waived);
+      const { linear, read } = model.build((into, row) => elastic.termsOf(into, row));
+      if (slack.minimised) linear.cost.fill(0);
+      for (const [column] of elastic.measured) linear.cost[column] = 1;
 
       const options = {
         time_limit: Math.max((deadline - Date.now()) / 1000, 0.001),
         mip_rel_gap: 0,
         mip_abs_gap: slack.minimised ? precision : ANY_PLAN_GAP,
       };
-      const { bound, isComplete, values } = solveMip(this.highs, model.linear, { options });
+      const { bound, isComplete, values } = solveMip(this.highs, linear, { options });
       if (bound === Infinity) return 'infeasible';
       if (!isComplete || !values) return 'unknown';
       const violation = elastic.measured.reduce((sum, [column, factor]) => sum + factor * values[column], 0);
-      const { schedules } = readSolution(problem, model, values);
+      const schedules = read(values);
       // Tangents understate a quadratic heat curve, so the model may keep a cap that its plan does not.
       const caps = capsUsed(problem, schedules);
-      const measuredCap = caps[measured ?? -1];
+      const measuredCap = caps.find(({ row }) => row === measured);
       const isExact = caps.every((cap) =>
         cap === measuredCap
           ? cap.used <= (cap.limit + violation) * (1 + NEAR_ENOUGH)
           : cap.used <= cap.limit * (1 + CAP_TOLERANCE),
       );
-      if (isExact || addTangentsAt(blocks, schedules) === 0)
+      if (isExact || model.addTangentsAt(schedules) === 0)
         return measuredCap ? measuredCap.used - measuredCap.limit : violation;
     }
   }
@@ -103,47 +103,46 @@ function pricedByCaps({ plant, scenario, ...header }: Case): Case {
   return { ...header, plant: { ...plant, units }, scenario: { ...scenario, ...prices } };
 }
 
-function capLimit({ need, periods, capScales }: Problem, cap: number): number {
-  return -need[2 * periods + cap] * capScales[cap];
+function rowOf({ rows }: Problem, named: Slack['minimised']): Row | undefined {
+  if (!named) return undefined;
+  if ('family' in named) return rows.at(named.family, named.period);
+  return rows.all.find((row) => row.path?.join() === named.path.join());
+}
+
+function limitOf(cap: Row): number {
+  return -cap.need * cap.scale;
 }
 
 /** In tonnes or GJ, on the true curves. */
-function capsUsed(problem: Problem, schedules: Schedule[]) {
-  const { units, periods, capScales } = problem;
-  return capScales.map((scale, cap) => {
-    let used = 0;
-    units.forEach(({ heat, capShare }, index) => {
-      const { on, mw } = schedules[index];
-      for (let t = 0; t < periods; t++) if (heat && on[t]) used += capShare[cap] * valueAt(heat, mw[t]);
-    });
-    return { used: used * scale, limit: capLimit(problem, cap) };
+function capsUsed({ rows, resources }: Problem, schedules: Schedule[]) {
+  if (rows.of(CAPS).length === 0) return [];
+  const columns = resources.map((resource, i) => resource.columnOf(schedules[i]));
+  return rows.of(CAPS).map((row) => {
+    const used = columns.reduce((sum, { supply }) => sum - supply[row.index], 0);
+    return { row, used: used * row.scale, limit: limitOf(row) };
   });
 }
 
-/** The slack columns of the coupling rows. */
+/** The slack columns of the rows that may give way. */
 class ElasticRows {
   /** The columns to minimise, each with what one of it adds to the violation. */
   readonly measured: Terms = [];
 
   constructor(
-    private readonly problem: Problem,
-    private readonly slack: Slack,
+    private readonly minimised: Row | undefined,
+    private readonly waived: Set<number> | undefined,
   ) {}
 
-  termsOf(linear: LinearModel, row: number): Terms {
-    const { periods, capScales } = this.problem;
-    const { waived, minimised } = this.slack;
-    const kind = Math.min(Math.floor(row / periods), 2);
-    const rule = (['balance', 'reserve', 'cap'] as const)[kind];
-    const index = row - kind * periods;
-    const isMinimised = minimised?.rule === rule && minimised.index === index;
+  termsOf(linear: LinearModel, row: Row): Terms {
+    const { waived, minimised } = this;
     const isWaived =
-      rule !== 'cap' && (waived?.has(index) || (minimised?.rule === 'balance' && minimised.index === index));
-    if (!isMinimised && !isWaived) return [];
+      row.family.isPeriodic &&
+      (waived?.has(row.from) || (minimised?.family === BALANCE && minimised.from === row.from));
+    if (row !== minimised && !isWaived) return [];
 
-    const terms: Terms = (rule === 'balance' ? [1, -1] : [1]).map((sign) => [linear.addColumn(0, Infinity), sign]);
-    const scale = rule === 'cap' ? capScales[index] : 1;
-    if (isMinimised) for (const [column, sign] of terms) this.measured.push([column, sign * scale]);
+    const signs = row.family.sense === 'equal' ? [1, -1] : [1];
+    const terms: Terms = signs.map((sign) => [linear.addColumn(0, Infinity), sign]);
+    if (row === minimised) for (const [column, sign] of terms) this.measured.push([column, sign * row.scale]);
     return terms;
   }
 }

@@ -1,7 +1,8 @@
 import type { Scenario } from '../../model/case';
 import type { Cause } from '../../model/result';
 import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
-import { countOf, formatMw, formatNumber } from '../../model/words';
+import { countOf, formatMw, formatNumber, listOf } from '../../model/words';
+import { SOURCES } from '../features/supply';
 import { reserveFields, shortageFields, surplusFields } from './fields';
 import type { PeriodNeeds } from './period-needs';
 import { causeOf, type Field, type Why } from './reason';
@@ -69,7 +70,9 @@ function shortage(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { 
   const missingMw = leastMw - highMw;
   const parts = heldBack(units, (unit) => unit.range.highMw);
   const others =
-    leastMw < demandMw ? ` from the units, after ${formatMw(demandMw - leastMw)} of renewables and purchases` : '';
+    leastMw < demandMw
+      ? ` from the units, after ${formatMw(demandMw - leastMw)} of ${listOf(SOURCES.map(({ words }) => words.more))}`
+      : '';
   const need = `Period ${period + 1} needs ${formatMw(leastMw)}${others}`;
   const fields = shortageFields(scenario, period);
   const missing = `${formatMw(missingMw)} is missing`;
@@ -106,7 +109,7 @@ function surplus(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { l
     };
     return [{ unit: terms.unit.name, mw: range.lowMw, does: `must give at least ${formatMw(range.lowMw)}`, why }];
   });
-  const others = mostMw === demandMw ? '' : ', after sales and the renewables that cannot be curtailed';
+  const others = mostMw === demandMw ? '' : `, after ${listOf(SOURCES.map(({ words }) => words.less).reverse())}`;
   const headline = `Period ${period + 1} has a demand of ${formatMw(demandMw)}, but supply cannot fall below ${formatNumber(demandMw + excessMw, 4)}${others}: ${formatMw(excessMw)} is too much.`;
   return assemble(headline, parts, period, surplusFields(scenario, period), [], excessMw);
 }

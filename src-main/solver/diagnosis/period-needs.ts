@@ -1,6 +1,8 @@
-import { seriesAt, type Scenario } from '../../model/case';
+import type { Scenario } from '../../model/case';
+import { reserveNeedMw } from '../features/reserve';
+import { SOURCES } from '../features/supply';
 
-/** What one period asks of the units, once renewables and the market have done all they can. */
+/** What one period asks of the units, once the other sources have done all they can. */
 export interface PeriodNeeds {
   /** Counted from 0. */
   period: number;
@@ -11,17 +13,13 @@ export interface PeriodNeeds {
   mostMw: number;
 }
 
-export function periodNeeds(
-  { demandMw: demand, reserve, renewables = [], market }: Scenario,
-  period: number,
-): PeriodNeeds {
-  const demandMw = demand[period];
-  let leastMw = demandMw - (market?.buy ? seriesAt(market.buy.limitMw ?? Infinity, period) : 0);
-  let mostMw = demandMw + (market?.sell ? seriesAt(market.sell.limitMw ?? Infinity, period) : 0);
-  for (const { minMw = 0, maxMw } of renewables) {
-    leastMw -= seriesAt(maxMw, period);
-    mostMw -= seriesAt(minMw, period);
+export function periodNeeds(scenario: Scenario, period: number): PeriodNeeds {
+  const demandMw = scenario.demandMw[period];
+  const needs = { period, demandMw, reserveMw: reserveNeedMw(scenario, period), leastMw: demandMw, mostMw: demandMw };
+  for (const source of SOURCES) {
+    const { leastMw, mostMw } = source.rangeIn(scenario, period);
+    needs.leastMw -= mostMw;
+    needs.mostMw -= leastMw;
   }
-  const reserveMw = (demandMw * (reserve?.percent ?? 0)) / 100 + seriesAt(reserve?.mw ?? 0, period);
-  return { period, demandMw, reserveMw, leastMw, mostMw };
+  return needs;
 }

@@ -95,7 +95,6 @@ export function byFamily(suspects: Suspect[]): Suspect[][] {
   );
 }
 
-/** In the order of the solver's cap rows: CO2, then the fuels. */
 export function capSuspects({ plant, scenario }: Case): CapSuspect[] {
   const cap = (field: Field, limit: number, measure: string, fuels: string[], lift: Suspect['lift']): CapSuspect => ({
     family: field.label,

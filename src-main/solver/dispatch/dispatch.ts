@@ -1,14 +1,15 @@
-import { otherSupplyCost, type Problem } from '../problem/problem';
-import { columnOf, type Column, type Schedule } from '../unit/schedule';
-import { DispatchModel, GIVE_PRICE, type Miss } from './dispatch-model';
-import { solveInterior, type InteriorSolution } from './interior-point';
-import { outputRange, type OutputRange } from './output-range';
+import { solveInterior, type InteriorSolution } from '../math/interior-point';
+import { tidy } from '../math/vectors';
+import { DispatchModel, SLACK_PRICE, type Miss } from '../problem/dispatch-model';
+import type { Problem } from '../problem/problem';
+import type { ReadSolution } from '../problem/resource';
+import type { Column, Schedule } from '../problem/schedule';
 
 export interface Dispatch {
+  /** One for each resource. */
   columns: Column[];
-  otherMw: Float64Array;
   cost: number;
-  /** The price of each coupling row. */
+  /** The price of each row. */
   multipliers: Float64Array;
   /** Money for one more MWh; null where nothing that runs can give it. */
   marginalPrice: (number | null)[];
@@ -16,87 +17,70 @@ export interface Dispatch {
 
 export interface DispatchOutcome {
   dispatched?: Dispatch;
-  /** Where there is no dispatch: the periods to blame, as far as they are known. */
+  /** Where there is no dispatch: the rows to blame, as far as they are known. */
   misses: Miss[];
 }
 
 const AT_LIMIT_MW = 1e-5;
+/** A shortage is blamed before a surplus unless its dual is under this share of that one's: it is easier to mend. */
+const SHORTAGE_FIRST_SHARE = 0.3;
+/** Rows whose duals come this near the worst are blamed with it. Lower would mend more at once, and more in vain. */
+const BLAMED_SHARE = 0.7;
 
-/** Sheds the last digits that an interior method leaves, so that 150 MW reads 150. */
-export function tidy(value: number): number {
-  const round = Math.round(value * 1e4) / 1e4;
-  return (Math.abs(round - value) < 2e-7 ? round : Math.round(value * 1e9) / 1e9) + 0;
-}
-
-/** The cheapest outputs for a commitment. */
+/** The cheapest outputs for a commitment, given as a schedule for each resource. */
 export function dispatch(problem: Problem, schedules: Schedule[]): DispatchOutcome {
-  const ranges: OutputRange[] = [];
-  for (const [i, unit] of problem.units.entries()) {
-    const range = outputRange(unit, schedules[i]);
-    if (!range) return { misses: [] };
-    ranges.push(range);
+  const { rows, priceScale } = problem;
+  const model = new DispatchModel(rows, priceScale, problem.scheduled.length);
+  const readers: ReadSolution<Schedule>[] = [];
+  for (const [i, resource] of problem.resources.entries()) {
+    const read = resource.addToDispatch(model, schedules[i]);
+    if (!read) return { misses: [] };
+    readers.push(read);
   }
-  const model = new DispatchModel(
-    problem,
-    schedules.map((schedule) => schedule.on),
-    ranges,
-  );
   const misses = model.plainMisses();
   if (misses.length > 0) return { misses };
+  model.addSlacks();
   const { programme, placeOfRow } = model.builder.build();
   const solution = solveInterior(programme);
-  const rowDuals = problem.need.map((_, row) => solution.rowDual[placeOfRow[row]]);
-  if (!solution.meetsRows) return { misses: blamedPeriods(problem.periods, rowDuals) };
-  const { x } = solution;
+  const rowDuals = rows.need.map((_, row) => solution.rowDual[placeOfRow[row]]);
+  if (!solution.meetsRows) return { misses: blamedRows(problem, rowDuals) };
 
-  const mw = ranges.map((range) => range.lowMw);
-  const otherMw = Float64Array.from(problem.others, (other) => other.baseMw);
-  for (const { unit, period, variable } of model.slices) (unit < 0 ? otherMw : mw[unit])[period] += x[variable];
-  const multipliers = rowDuals.map((dual, row) =>
-    row < problem.periods || model.canMove(row) ? dual * problem.priceScale : 0,
+  const multipliers = Float64Array.from(rows.all, (row) =>
+    row.family.sense === 'equal' || model.canMove(row) ? rowDuals[row.index] * priceScale : 0,
   );
-  const dispatched = {
-    ...priced(
-      problem,
-      schedules.map(({ on }, i) => ({ on, mw: mw[i] })),
-      otherMw,
-    ),
-    multipliers,
-    marginalPrice: marginalPrices(problem, model, solution, multipliers),
-  };
-  return { dispatched, misses: [] };
+  const solved = readers.map((read) => read(solution.x));
+  const marginalPrice = marginalPrices(problem, model, solution, multipliers);
+  return { dispatched: { ...priced(problem, solved), multipliers, marginalPrice }, misses: [] };
 }
 
-/** Ramps between periods are at fault, so by how much is not known: a MW stands for it. Shortages come first. */
-function blamedPeriods(periods: number, rowDuals: Float64Array): Miss[] {
-  const duals = [...rowDuals.subarray(0, 2 * periods)];
-  const [highest, lowest] = [Math.max(...duals), Math.min(...duals)];
-  const worst = highest > -0.3 * lowest ? highest : lowest;
-  return duals.flatMap((dual, row) =>
-    dual / worst > 0.7 ? [{ period: row % periods, isReserve: row >= periods, mw: Math.sign(worst) }] : [],
-  );
+/** Ramps between periods are at fault, so by how much is not known: a MW stands for it. */
+function blamedRows({ rows }: Problem, rowDuals: Float64Array): Miss[] {
+  const suspects = rows.all.filter((row) => row.family.isPeriodic);
+  const highest = suspects.reduce((most, row) => Math.max(most, rowDuals[row.index]), -Infinity);
+  const lowest = suspects.reduce((least, row) => Math.min(least, rowDuals[row.index]), Infinity);
+  const worst = highest > -SHORTAGE_FIRST_SHARE * lowest ? highest : lowest;
+  return suspects
+    .filter((row) => rowDuals[row.index] / worst > BLAMED_SHARE)
+    .map((row) => ({ row, amount: Math.sign(worst) }));
 }
 
 /** Outputs as they are given, tidied and priced. */
-export function priced(problem: Problem, schedules: Schedule[], otherMw: Float64Array) {
-  const columns = schedules.map(({ on, mw }, i) => columnOf(problem.units[i], { on, mw: mw.map(tidy) }));
-  const tidyOtherMw = otherMw.map(tidy);
-  const unitsCost = columns.reduce((sum, column) => sum + column.cost, 0);
-  const cost = tidyOtherMw.reduce((sum, mw, t) => sum + otherSupplyCost(problem.others[t], mw), unitsCost);
-  return { columns, otherMw: tidyOtherMw, cost };
+export function priced({ resources }: Problem, schedules: Schedule[]): Pick<Dispatch, 'columns' | 'cost'> {
+  const columns = schedules.map((schedule, i) => resources[i].columnOf({ ...schedule, mw: schedule.mw.map(tidy) }));
+  return { columns, cost: columns.reduce((sum, column) => sum + column.cost, 0) };
 }
 
-/** Where a period's dual is not unique, this takes the side of one more MWh: the cheapest slice that can still rise. */
+/** Where a period's dual is not unique, this takes the side of one more MWh: the cheapest output that can still rise. */
 function marginalPrices(problem: Problem, model: DispatchModel, solution: InteriorSolution, multipliers: Float64Array) {
-  const { periods, priceScale, periodHours } = problem;
+  const { periods, priceScale, periodHours, rows } = problem;
   const premium = new Float64Array(periods).fill(Infinity);
-  for (const { variable, period } of model.slices) {
+  for (const { variable, period } of model.outputs) {
     if (model.builder.width[variable] - solution.x[variable] < AT_LIMIT_MW) continue;
     premium[period] = Math.min(premium[period], solution.reducedCost[variable]);
   }
   return Array.from(premium, (extra, t) => {
-    const price = multipliers[t] + multipliers[periods + t] + extra * priceScale;
-    const isDefined = Math.abs(price) < (priceScale * GIVE_PRICE) / 10;
+    const price = rows.demandPrice(multipliers, t) + extra * priceScale;
+    const isDefined = Math.abs(price) < (priceScale * SLACK_PRICE) / 10;
     return isDefined ? tidy(Number((price / periodHours).toPrecision(7))) : null;
   });
 }

@@ -4,7 +4,7 @@ import type { Case } from '../../../src-main/model/case';
 import { valueAt } from '../../../src-main/model/basics/partly';
 import { explainInfeasibility, findDirectCauses, UNLOCATED_CAUSE } from '../../../src-main/solver/diagnosis';
 import { firstPeriods } from '../../../src-main/solver/diagnosis/first-periods';
-import { solve } from '../../../src-main/solver/solve';
+import { solve } from '../../../src-main/solver/host/solve';
 import { loadCase } from '../../known-cases';
 import { linear, resting, running, smallCase, windowOf } from '../../model/small-case';
 import { searchExhaustively } from '../exhaustive/exhaustive-search';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../../src-main/model/checker';
 import { METHODS } from '../../../src-main/model/options/solve-options';
-import { solve } from '../../../src-main/solver/solve';
+import { solve } from '../../../src-main/solver/host/solve';
 import { casesNamed, expectedFor, loadCase } from '../../known-cases';
 
 describe.each(METHODS)('%s', (method) => {

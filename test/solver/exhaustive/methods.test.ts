@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { Case, Curve } from '../../../src-main/model/case';
 import { checkPlan } from '../../../src-main/model/checker';
 import { METHODS, type Method } from '../../../src-main/model/options/solve-options';
-import { solve } from '../../../src-main/solver/solve';
+import { solve } from '../../../src-main/solver/host/solve';
 import { searchExhaustively } from './exhaustive-search';
 import { propertyRuns, tinyCases } from './tiny-cases';
 

@@ -1,0 +1,31 @@
+import type { Problem } from '../problem/problem';
+import type { Cut } from './rounding';
+
+/**
+ * The dual function less the scheduled resources' part: what the needs are worth, and the stacks' best response.
+ * `prices` holds the multipliers of the problem's rows, then of the cuts.
+ */
+export function dualValueOfTheRest(
+  { rows, stacks, blockCount }: Problem,
+  prices: Float64Array,
+  cuts: Cut[] = [],
+): number {
+  let value = 0;
+  for (let row = 0; row < rows.count; row++) if (prices[row] !== 0) value += prices[row] * rows.need[row];
+  const bonus = new Float64Array(blockCount);
+  cuts.forEach((cut, k) => {
+    const price = prices[rows.count + k];
+    value += cut.need * price;
+    cut.blocks.forEach((block, b) => (bonus[block] += cut.byBlock[b] * price));
+  });
+  for (const stack of stacks) {
+    const { baseCost, baseMw, blocks, firstBlock } = stack;
+    let price = 0;
+    for (const row of stack.rows) price += prices[row.index];
+    value += baseCost - price * baseMw;
+    for (let k = 0; k < blocks.length; k++) {
+      value += Math.min(0, blocks[k].price - price - bonus[firstBlock + k]) * blocks[k].mw;
+    }
+  }
+  return value;
+}

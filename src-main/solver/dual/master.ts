@@ -1,0 +1,192 @@
+import type { NumberedStack, Problem } from '../problem/problem';
+import type { Column } from '../problem/schedule';
+import type { Cut } from './rounding';
+
+export interface WeightedColumn {
+  column: Column;
+  cost: number;
+  /** The column's supply, followed by what it gives to each cut. */
+  supply: Float64Array;
+  weight: number;
+  /** Rounds since it last had weight. */
+  idle: number;
+}
+
+export interface MasterInput {
+  centre: Float64Array;
+  mixes: WeightedColumn[][];
+  blockMw: Float64Array;
+  cuts: Cut[];
+}
+
+/** A cut's row, and what a MW of one block gives to it. */
+interface CutEntry {
+  row: number;
+  rate: number;
+}
+
+const NO_CUTS: CutEntry[] = [];
+/** The rows in which two columns differ, and by how much. */
+let changedRows = new Int32Array(0);
+let changes = new Float64Array(0);
+
+/**
+ * The master problem of a proximal bundle method, from the primal side: mix each resource's columns so as to minimise
+ * the augmented Lagrangian around `centre`. It moves weight between two columns at a time, and needs no factorisation.
+ */
+export class Master {
+  /** centre + step·(need − supply), kept at or above zero in the rows that are inequalities. */
+  readonly prices: Float64Array;
+  private readonly unclipped: Float64Array;
+  private readonly leastPrice: Float64Array;
+  private readonly cutsOfBlock: (CutEntry[] | undefined)[];
+
+  /** It changes the weights and the use of blocks in `input`. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly input: MasterInput,
+    private readonly step: number,
+  ) {
+    const { rows, stacks } = problem;
+    const { centre, cuts, mixes, blockMw } = input;
+    const residual = (this.unclipped = new Float64Array(centre.length));
+    this.prices = new Float64Array(centre.length);
+    this.leastPrice = new Float64Array(centre.length);
+    this.leastPrice.set(rows.leastPrice);
+    this.cutsOfBlock = new Array(problem.blockCount).fill(undefined);
+    if (changes.length < centre.length) {
+      changedRows = new Int32Array(2 * centre.length);
+      changes = new Float64Array(2 * centre.length);
+    }
+    residual.set(rows.need);
+    for (const stack of stacks) {
+      const mw = takenOf(stack, blockMw);
+      for (const row of stack.rows) residual[row.index] -= mw;
+    }
+    cuts.forEach(({ blocks, byBlock, need }, k) => {
+      const row = rows.count + k;
+      residual[row] = need;
+      blocks.forEach((block, b) => {
+        residual[row] -= byBlock[b] * blockMw[block];
+        (this.cutsOfBlock[block] ??= []).push({ row, rate: byBlock[b] });
+      });
+    });
+    for (const mix of mixes) {
+      for (const { supply, weight } of mix) {
+        if (weight > 0) for (let row = 0; row < supply.length; row++) residual[row] -= weight * supply[row];
+      }
+    }
+    for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + step * residual[row]);
+    this.moveBlocks();
+  }
+
+  /** Sweeps until a sweep finds less than `tolerance` to save. */
+  solve(tolerance: number, mostSweeps: number): void {
+    for (let sweep = 0; sweep < mostSweeps; sweep++) {
+      const withIdle = sweep % 2 === 0;
+      let saving = 0;
+      for (const mix of this.input.mixes) saving += this.moveWeight(mix, withIdle);
+      this.moveBlocks();
+      if (withIdle && saving < tolerance) return;
+    }
+  }
+
+  /** The cost of the mix, with what it lacks bought at `prices`. */
+  value(): number {
+    const { prices } = this;
+    const { centre, blockMw, mixes } = this.input;
+    let value = 0;
+    for (const mix of mixes) for (const { cost, weight } of mix) value += weight * cost;
+    for (const { baseCost, blocks, firstBlock } of this.problem.stacks) {
+      value += blocks.reduce((cost, block, k) => cost + block.price * blockMw[firstBlock + k], baseCost);
+    }
+    for (let row = 0; row < prices.length; row++) value += (prices[row] * (prices[row] - centre[row])) / this.step;
+    return value;
+  }
+
+  private setPrice(row: number, unclipped: number): void {
+    this.unclipped[row] = unclipped;
+    this.prices[row] = unclipped > this.leastPrice[row] ? unclipped : 0;
+  }
+
+  private moveBlocks(): void {
+    for (const stack of this.problem.stacks) for (let k = 0; k < stack.blocks.length; k++) this.moveBlock(stack, k);
+  }
+
+  /** One Newton step, which counts the rows that are in play or that it moves towards, and so never overshoots. */
+  private moveBlock({ rows, blocks, firstBlock }: NumberedStack, k: number): void {
+    const { prices, unclipped, leastPrice, step } = this;
+    const { blockMw } = this.input;
+    const { price, mw: widthMw } = blocks[k];
+    const ownCuts = this.cutsOfBlock[firstBlock + k] ?? NO_CUTS;
+    const usedMw = blockMw[firstBlock + k];
+    let slope = 0;
+    for (const { index } of rows) slope += prices[index];
+    slope -= price;
+    for (const { row, rate } of ownCuts) slope += rate * prices[row];
+    if (slope === 0 || usedMw === (slope > 0 ? widthMw : 0)) return;
+    let curvature = 0;
+    for (const { index } of rows) if (prices[index] > leastPrice[index] || slope < 0) curvature += step;
+    for (const { row, rate } of ownCuts) if (prices[row] > 0 || slope * rate < 0) curvature += step * rate * rate;
+    const mw = (blockMw[firstBlock + k] = Math.max(0, Math.min(widthMw, usedMw + slope / curvature)));
+    for (const { index } of rows) this.setPrice(index, unclipped[index] - step * (mw - usedMw));
+    for (const { row, rate } of ownCuts) this.setPrice(row, unclipped[row] - step * rate * (mw - usedMw));
+  }
+
+  /** Trades each column against the heaviest. Gives the most that one trade could save at the prices of its moment. */
+  private moveWeight(mix: WeightedColumn[], withIdle: boolean): number {
+    let heaviest = mix[0];
+    for (const entry of mix) if (entry.weight > heaviest.weight) heaviest = entry;
+    let saving = 0;
+    for (let k = mix.length - 1; k >= 0; k--) {
+      const entry = mix[k];
+      if (entry === heaviest || (entry.weight === 0 && !withIdle)) continue;
+      saving = Math.max(saving, this.trade(heaviest, entry));
+      if (entry.weight > heaviest.weight) heaviest = entry;
+    }
+    return saving;
+  }
+
+  private trade(from: WeightedColumn, to: WeightedColumn): number {
+    const { prices, unclipped, leastPrice, step } = this;
+    const gained = to.supply;
+    const lost = from.supply;
+    const [rows, amounts] = [changedRows, changes];
+    let count = 0;
+    let slope = from.cost - to.cost;
+    let curvature = 0;
+    for (let row = 0; row < gained.length; row++) {
+      const change = gained[row] - lost[row];
+      if (change === 0) continue;
+      rows[count] = row;
+      amounts[count++] = change;
+      if (prices[row] === leastPrice[row]) continue;
+      slope += prices[row] * change;
+      curvature += change * change;
+    }
+    const most = slope > 0 ? from.weight : -to.weight;
+    if (most === 0 || slope === 0) return 0;
+    let share = Math.min(1, slope / (step * curvature * most));
+    // Rows that the step would bring into play shorten it.
+    let woken = 0;
+    for (let k = 0; k < count; k++) {
+      if (prices[rows[k]] > leastPrice[rows[k]]) continue;
+      const change = amounts[k] * most;
+      const price = unclipped[rows[k]] - step * share * change;
+      if (price > 0) woken -= (price * change) / share;
+    }
+    if (woken > 0) share = Math.min(share, (slope * most) / (step * curvature * most * most + woken));
+    const weight = share * most;
+    for (let k = 0; k < count; k++) this.setPrice(rows[k], unclipped[rows[k]] - step * weight * amounts[k]);
+    from.weight -= weight;
+    to.weight += weight;
+    return slope * most;
+  }
+}
+
+/** What a stack gives when its blocks are used so. */
+export function takenOf({ baseMw, blocks, firstBlock }: NumberedStack, blockMw: Float64Array): number {
+  let mw = baseMw;
+  for (let k = 0; k < blocks.length; k++) mw += blockMw[firstBlock + k];
+  return mw;
+}

@@ -1,0 +1,168 @@
+/**
+ * A rule on one period: the scheduled resources and some blocks together give at least `need`. Resource i gives
+ * `byPhase[firstPhase[i] + phase]`, or nothing while idle, and block `blocks[k]` gives `byBlock[k]` for each MW in use.
+ */
+export interface Cut {
+  period: number;
+  byPhase: Float64Array;
+  blocks: number[];
+  byBlock: number[];
+  need: number;
+}
+
+/** The mix in one period: its weight on each phase of each resource, those that are split, and the blocks in use. */
+export interface PeriodMix {
+  firstPhase: number[];
+  shares: Float64Array;
+  split: number[];
+  blockMw: Float64Array;
+}
+
+/** Keeps noise in the data from asking for a whole unit more. */
+const SAFETY_MW = 2e-5;
+export const NO_SHARE = 1e-4;
+/** Of split resources, and of divisors. The search takes their product, and the first few hold nearly all good cuts. */
+const MOST_TRIED = 12;
+
+/**
+ * Mixed-integer rounding (Marchand and Wolsey 2001) of one knapsack. Each resource is measured from a reference, which is
+ * nothing or one of its phases. The blocks' terms, with `blockOffsetMw` added on their side, are never negative.
+ */
+export class Rounding {
+  efficacy = 0;
+  private divisorMw = 0;
+  private readonly referenceMw: Float64Array;
+  private readonly offShare: Float64Array;
+  private readonly blocksGiveMw: number;
+  private restMw: number;
+  private slackMw: number;
+
+  constructor(
+    private readonly knapsack: Cut,
+    private readonly blockOffsetMw: number,
+    private readonly mix: PeriodMix,
+  ) {
+    const { shares, firstPhase } = mix;
+    this.referenceMw = new Float64Array(firstPhase.length - 1);
+    this.offShare = new Float64Array(firstPhase.length - 1);
+    this.blocksGiveMw = knapsack.byBlock.reduce(
+      (sum, rate, k) => sum + rate * mix.blockMw[knapsack.blocks[k]],
+      blockOffsetMw,
+    );
+    this.restMw = knapsack.need - SAFETY_MW;
+    this.slackMw = this.blocksGiveMw - this.restMw;
+    for (let i = 0; i < this.referenceMw.length; i++) {
+      let likeliest = firstPhase[i];
+      let off = 1;
+      for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++) {
+        off -= shares[k];
+        this.slackMw += shares[k] * knapsack.byPhase[k];
+        if (shares[k] > shares[likeliest]) likeliest = k;
+      }
+      this.offShare[i] = off;
+      if (off < 0.5) this.setReference(i, knapsack.byPhase[likeliest]);
+    }
+  }
+
+  /** Chooses the divisor and the references under which the mix breaks the rounded rule most. */
+  findEfficacy(): number {
+    const { byPhase } = this.knapsack;
+    const split = this.mix.split.slice(0, MOST_TRIED);
+    const largestMw = byPhase.reduce((most, mw) => Math.max(most, Math.abs(mw)), 0);
+    if (Math.max(this.slackMw, this.blocksGiveMw) >= largestMw) return 0;
+    const levels = split.map((i) => this.levelsOf(i));
+    const sizes = new Set<number>();
+    // A mix that falls short by a little needs one more unit, of any size.
+    if (this.slackMw < -SAFETY_MW) sizes.add(largestMw);
+    for (const mws of levels)
+      for (const a of mws) for (const b of mws) if (a - b > Math.max(1e-3, this.slackMw)) sizes.add(a - b);
+    const divisors = [...sizes].slice(0, MOST_TRIED);
+    if (divisors.length === 0) return 0;
+    this.tryDivisors(divisors);
+    split.forEach((i, k) => {
+      for (const mw of levels[k]) {
+        const before = this.referenceMw[i];
+        if (mw === before) continue;
+        this.setReference(i, mw);
+        if (!this.tryDivisors(divisors)) this.setReference(i, before);
+      }
+    });
+    return this.efficacy;
+  }
+
+  /** Scaled so that no term exceeds the knapsack's own by much, which keeps the row in MW like the others. */
+  cut(): Cut {
+    const { divisorMw, knapsack } = this;
+    const remainder = this.remainder(divisorMw);
+    const scaleMw = knapsack.byBlock.some((rate) => rate !== 0) ? divisorMw * remainder : divisorMw;
+    const blockRate = scaleMw / (divisorMw * remainder);
+    const offValues = this.referenceMw.map((mw) => rounded(-mw / divisorMw, remainder));
+    const need = offValues.reduce((rest, value) => rest - value, Math.ceil(this.restMw / divisorMw));
+    let i = 0;
+    const byPhase = knapsack.byPhase.map((mw, k) => {
+      while (k >= this.mix.firstPhase[i + 1]) i++;
+      return scaleMw * (rounded((mw - this.referenceMw[i]) / divisorMw, remainder) - offValues[i]);
+    });
+    const byBlock = knapsack.byBlock.map((rate) => rate * blockRate);
+    return { ...knapsack, byPhase, byBlock, need: need * scaleMw - this.blockOffsetMw * blockRate };
+  }
+
+  private levelsOf(i: number): number[] {
+    const levels = [0];
+    for (let k = this.mix.firstPhase[i]; k < this.mix.firstPhase[i + 1]; k++) {
+      const mw = this.knapsack.byPhase[k];
+      if (this.mix.shares[k] > NO_SHARE && !levels.includes(mw)) levels.push(mw);
+    }
+    return levels;
+  }
+
+  private setReference(i: number, mw: number): void {
+    this.restMw += this.referenceMw[i] - mw;
+    this.referenceMw[i] = mw;
+  }
+
+  private remainder(divisorMw: number): number {
+    return this.restMw / divisorMw - Math.floor(this.restMw / divisorMw);
+  }
+
+  private tryDivisors(divisors: number[]): boolean {
+    const before = this.efficacy;
+    for (const divisorMw of divisors) {
+      const efficacy = this.efficacyOf(divisorMw);
+      if (efficacy <= this.efficacy + 1e-9) continue;
+      this.efficacy = efficacy;
+      this.divisorMw = divisorMw;
+    }
+    return this.efficacy > before;
+  }
+
+  /** The violation, over a measure of how steep the rule is in the split resources and the blocks. */
+  private efficacyOf(divisorMw: number): number {
+    const { shares, split, firstPhase } = this.mix;
+    const remainder = this.remainder(divisorMw);
+    if (remainder < 1e-5) return 0;
+    let violation = Math.ceil(this.restMw / divisorMw) - this.blocksGiveMw / (divisorMw * remainder);
+    let spread = this.knapsack.byBlock.some((rate) => rate !== 0) ? 0.2 / remainder : 0.1;
+    for (const i of split) {
+      const off = rounded(-this.referenceMw[i] / divisorMw, remainder);
+      violation -= this.offShare[i] * off;
+      let least = this.offShare[i] > NO_SHARE ? off : Infinity;
+      let most = this.offShare[i] > NO_SHARE ? off : -Infinity;
+      for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++) {
+        if (shares[k] === 0) continue;
+        const value = rounded((this.knapsack.byPhase[k] - this.referenceMw[i]) / divisorMw, remainder);
+        violation -= shares[k] * value;
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+      spread += (most - least) ** 2;
+    }
+    return violation / Math.sqrt(spread);
+  }
+}
+
+/** Rising and subadditive, so that it may be applied to each term of a knapsack and to its need. */
+function rounded(divisors: number, remainder: number): number {
+  const whole = Math.floor(divisors);
+  return whole + Math.min(1, (divisors - whole) / remainder);
+}

@@ -1,0 +1,21 @@
+import { periodHours, type Case } from '../../model/case';
+import type { Feature } from '../problem/feature';
+import { Problem } from '../problem/problem';
+import type { AnyResource } from '../problem/resource';
+import { RowTable } from '../problem/rows';
+import { caps } from './caps';
+import { demand } from './demand';
+import { reserve } from './reserve';
+import { supply } from './supply';
+import { thermal } from './thermal';
+
+/** The supply comes last, since all the others set how much of an unlimited market can matter. */
+const FEATURES: Feature[] = [demand, reserve, caps, thermal, supply];
+
+/** Restates a valid case as rows and resources. */
+export function prepare(input: Case): Problem {
+  const rows = new RowTable(FEATURES.flatMap((feature) => feature.rows?.(input) ?? []));
+  let resources: AnyResource[] = [];
+  for (const feature of FEATURES) resources = resources.concat(feature.resources?.(input, rows, resources) ?? []);
+  return new Problem(input.scenario.demandMw.length, periodHours(input.scenario), rows, resources);
+}

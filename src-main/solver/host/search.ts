@@ -1,0 +1,43 @@
+import type { Method } from '../../model/options/solve-options';
+import { explainInfeasibility, findDirectCauses, UNLOCATED_CAUSE } from '../diagnosis';
+import { solveByFmsg } from '../methods/fmsg/method';
+import { solveByRelaxation } from '../methods/lr/method';
+import { HighsFailure } from '../math/highs';
+import { solveByMilp } from '../methods/milp/method';
+import type { StartPartner } from '../search/partner-link';
+import type { SolveRequest } from '../goal/request';
+import type { RunEvent } from '../goal/events';
+import { Run } from '../goal/run';
+
+const SOLVERS: Record<Method, (run: Run, startPartner: StartPartner) => Promise<void>> = {
+  fmsg: solveByFmsg,
+  lr: solveByRelaxation,
+  milp: solveByMilp,
+};
+
+/** Runs the method asked for to its end on this thread, telling `emit` all that it finds. */
+export async function search(
+  request: SolveRequest,
+  deadline: number,
+  emit: (event: RunEvent) => void,
+  startPartner: StartPartner,
+): Promise<void> {
+  const causes = findDirectCauses(request.case);
+  if (causes.length > 0) {
+    emit({ kind: 'infeasible', causes });
+    return emit({ kind: 'end', ending: 'proof' });
+  }
+  const run = new Run(request, deadline, emit);
+  try {
+    await SOLVERS[request.options.method](run, startPartner);
+  } catch (error) {
+    if (!(error instanceof HighsFailure)) throw error;
+    return emit({ kind: 'end', ending: 'solver-failure', notice: error.message });
+  }
+  if (run.lowerBound === Infinity) {
+    // The proof is told at once, so that Stop or the time limit can cost only its explanation.
+    emit({ kind: 'infeasible', causes: [UNLOCATED_CAUSE] });
+    emit({ kind: 'infeasible', causes: await explainInfeasibility(request.case, run.secondsLeft) });
+  }
+  emit({ kind: 'end', ending: run.isProven ? 'proof' : run.secondsLeft === 0 ? 'time-limit' : 'exhausted' });
+}

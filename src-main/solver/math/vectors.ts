@@ -1,0 +1,19 @@
+export function dot(first: Float64Array, second: Float64Array): number {
+  return first.reduce((sum, value, i) => sum + value * second[i], 0);
+}
+
+export function norm(vector: Float64Array): number {
+  return Math.sqrt(dot(vector, vector));
+}
+
+export function areEqual(first: ArrayLike<number>, second: ArrayLike<number>): boolean {
+  if (first.length !== second.length) return false;
+  for (let k = 0; k < first.length; k++) if (first[k] !== second[k]) return false;
+  return true;
+}
+
+/** Sheds the last digits that an interior method leaves, so that 150 MW reads 150. */
+export function tidy(value: number): number {
+  const round = Math.round(value * 1e4) / 1e4;
+  return (Math.abs(round - value) < 2e-7 ? round : Math.round(value * 1e9) / 1e9) + 0;
+}

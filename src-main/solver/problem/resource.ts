@@ -1,0 +1,117 @@
+import type { Plan } from '../../model/plan';
+import type { LinearModel, Terms } from '../math/linear-model';
+import type { DispatchModel } from './dispatch-model';
+import type { Row, RowTable, Span } from './rows';
+import type { Allowed, Column, Schedule } from './schedule';
+
+/** Anything that gives to the rows at a cost. The methods know a plant only as rows and resources. */
+export interface Resource {
+  /** No schedule of it costs more. Too low a value would pass for a proof that there is no plan. */
+  readonly costCeiling: number;
+  /** The schedule with the least cost less earnings, if that is below `cutoff`. */
+  respond(prices: Prices, cutoff?: number): Response;
+  columnOf(schedule: Schedule): Column;
+  /** Adds the outputs that the schedule's commitment leaves open. Undefined if it leaves none. */
+  addToDispatch(model: DispatchModel, schedule: Schedule): ReadSolution<Schedule> | undefined;
+  milpPart(request: MilpRequest): MilpPart;
+  /** The resource within a window, begun and ended so that its schedules fit into `schedule`, and its part of that. */
+  within(window: Span, schedule: Schedule, rows: RowTable): { resource: AnyResource; schedule: Schedule };
+  writeTo(plan: Plan, schedule: Schedule): void;
+}
+
+/** A resource whose periods hang together, such as a unit. The dual mixes its columns, and the tree branches on it. */
+export interface ScheduledResource extends Resource {
+  readonly kind: 'scheduled';
+  readonly allowed: Allowed;
+  /** Its range of output. The least is negative for one that can take power. */
+  readonly leastMw: number;
+  readonly maxMw: number;
+  /** Money for a MW and a period at full output; undefined for one that has no output to sell. */
+  readonly fullLoadPrice?: number;
+  readonly isInitiallyOn: boolean;
+  /** The fewest periods from one start to the next. */
+  readonly cyclePeriods: number;
+  /** The ways to branch on a period: each is the bits of `Allowed` on the upper side. The first is `MAY_BE_ON`. */
+  readonly branchings: number[];
+  /** How many phases it has: kinds of period, such as the first of a run, that differ in what it can give. */
+  readonly phases: number;
+  /** Equal for resources that nothing tells apart; undefined where a MILP could not count them together. */
+  readonly twinKey?: string;
+  /** Whether a count of its twins can always be shared out again at the same cost. */
+  readonly countsExactly: boolean;
+  respond(prices: Prices, cutoff?: number, allowed?: Allowed): Response;
+  availableMw(t: number): number;
+  /** The bits of `Allowed` that a schedule satisfies in a period. */
+  regionsAt(schedule: Schedule, t: number): number;
+  phaseAt(schedule: Schedule, t: number): number;
+  phaseLimits(allowed: Allowed): PhaseLimits;
+  /** Roughly the least and the most that a schedule's commitment can give to a row. */
+  rangeIn(row: Row, schedule: Schedule): { least: number; most: number };
+  /** Its commitment in an earlier plan, if that has it. */
+  stateIn(plan: Partial<Plan>): ArrayLike<number> | undefined;
+}
+
+/** A resource that can be taken in any part, such as a market. The dual's master chooses the parts itself. */
+export interface DivisibleResource extends Resource {
+  readonly kind: 'divisible';
+  readonly stacks: Stack[];
+}
+
+export type AnyResource = ScheduledResource | DivisibleResource;
+
+/** A convex offer to some rows, which all get the same: `baseMw`, then each block at its price, the cheapest first. */
+export interface Stack {
+  rows: Row[];
+  baseMw: number;
+  baseCost: number;
+  blocks: { mw: number; price: number }[];
+}
+
+/**
+ * What the rest of the system pays one resource. `rows` holds the price of the first MW in each row. In the periodic
+ * rows it falls by `penalty` with every MW, though not below a row's least price.
+ */
+export interface Prices {
+  rows: Float64Array;
+  penalty: number;
+  /** Paid to a scheduled resource for a period in a phase, at index `t * phases + phase`. */
+  bonus?: Float64Array;
+}
+
+export interface Response {
+  /** Never above the true least: the cutoff if nothing lies below that, and Infinity if there is no schedule at all. */
+  value: number;
+  /** Only where the value is below the cutoff. It may be overwritten by the next response of any resource. */
+  schedule?: Schedule;
+  /** In periods priced. */
+  work: number;
+}
+
+/** Bounds on what a resource gives in a phase. The cuts are valid only if no schedule passes them. */
+export interface PhaseLimits {
+  leastMw: (t: number, phase: number) => number;
+  mostMw: (t: number, phase: number) => number;
+  /** Absent where `mostMw` bounds that too. */
+  mostReachableMw?: (t: number, phase: number) => number;
+}
+
+export type ReadSolution<Read> = (values: Float64Array) => Read;
+
+export interface MilpRequest {
+  /** The first tangents may miss a curve by this share of its full-load cost, and be at most so many a period. */
+  tolerance: number;
+  mostTangents: number;
+  /** How many twins the part stands for. Absent: 1. */
+  count?: number;
+  allowed?: Allowed;
+}
+
+/** A resource's terms in a MILP. Their cost never exceeds the true one, and tangents bring it nearer. */
+export interface MilpPart {
+  readonly isExact: boolean;
+  readonly tangents: number;
+  /** Adds to `supply` what it gives to each row. The answer reads a schedule for each twin. */
+  addTo(model: LinearModel, supply: Terms[]): ReadSolution<Schedule[]>;
+  /** Adds a tangent at each output that the others miss by more than `tolerance` in money. Gives how many are new. */
+  addTangentsAt(schedule: Schedule, tolerance: number): number;
+}
