@@ -20,6 +20,11 @@ const unawaitedProperty = {
   message: 'Await it, or the test ends before the property can fail.',
 };
 
+const unsafeOnWindows = {
+  selector: 'ImportSpecifier[imported.name=/^(rmSync|cpSync|renameSync)$/]',
+  message: 'Use files/held-files.ts: on Windows these fail on a held file, or under a name that is not ASCII.',
+};
+
 const forbid = (files, ...patterns) => ({
   files: [files],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -47,6 +52,7 @@ export default defineConfig(
     rules: { 'no-undef': 'off', 'vue/no-v-html': 'error' },
   },
   { files: ['src-main/**'], rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'EventSource'] } },
+  { files: ['src-main/**'], rules: { 'no-restricted-syntax': ['error', unsafeOnWindows] } },
   forbid('src-main/hosts/**', renderer, network, electron, sqlite),
   forbid('src-main/hosts/desktop/**', renderer, network, sqlite),
   forbid('src-main/hosts/browser/**', renderer, electron, sqlite),

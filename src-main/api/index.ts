@@ -72,14 +72,11 @@ export function startApi({ dataFolder, spawnSolver, onEvent, log, runJob = runJo
     },
   };
 
-  function backUp(): void {
-    try {
-      data.backUpIfChanged();
-    } catch (error) {
-      log.write('The automatic backup failed', error);
-      emit('data.warning', { message: `The automatic backup failed. ${toFailure(error, dataFolder).message}` });
-    }
+  function warnOfBackup(error: unknown): void {
+    log.write('The automatic backup failed', error);
+    emit('data.warning', { message: `The automatic backup failed. ${toFailure(error, dataFolder).message}` });
   }
+  const backUp = () => void data.backUpIfChanged().catch(warnOfBackup);
 
   data.open();
   log.write(`Stoker ${version} started on ${dataFolder}. ${data.problem?.message ?? ''}`);
@@ -103,7 +100,11 @@ export function startApi({ dataFolder, spawnSolver, onEvent, log, runJob = runJo
     close() {
       clearInterval(backupTimer);
       queue.interrupt();
-      backUp();
+      try {
+        data.backUpBeforeClosing();
+      } catch (error) {
+        warnOfBackup(error);
+      }
       data.close();
     },
   };

@@ -1,13 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { removeIfThere, renamePatientlySync } from '../files/held-files';
+import { copyInSteps } from './copy-in-steps';
 import { inspectDatabase } from './database';
 import { publishFile } from './durable-file';
-import { found } from './errors';
+import { found, StorageError } from './errors';
 import type { Backup, BackupReason } from './records';
 
 const NAME =
   /^stoker-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)(\d{3})-(automatic|manual|before-upgrade|before-restore|last-good)\.db$/;
+
+const UNFINISHED = 'unfinished';
 
 /** Of automatic backups: the newest few, and the newest of each of the last days and months on which one was made. */
 const KEPT = { newest: 3, days: 7, months: 6 };
@@ -33,8 +38,7 @@ export class Backups {
 
   /** The newest first. */
   list(): Backup[] {
-    const names = existsSync(this.folder) ? readdirSync(this.folder).sort().reverse() : [];
-    return names.flatMap((name) => {
+    return this.fileNames().flatMap((name) => {
       const match = NAME.exec(name);
       if (!match) return [];
       const [, day, hours, minutes, seconds, milliseconds, reason] = match;
@@ -58,25 +62,70 @@ export class Backups {
   keepNewestGood(): void {
     const newest = this.newestGood();
     if (newest?.reason !== 'automatic') return;
-    renameSync(this.fileOf(newest.name), path.join(this.folder, newest.name.replace('automatic', 'last-good')));
+    renamePatientlySync(
+      this.fileOf(newest.name),
+      path.join(this.folder, newest.name.replace('automatic', 'last-good')),
+    );
   }
 
-  add(db: Database, reason: BackupReason): Backup {
+  /** Holds up the process until it is done: for when nothing else may happen, as in an upgrade or on closing. */
+  addAtOnce(db: Database, reason: BackupReason): Backup {
+    const draft = this.newDraft();
+    try {
+      db.prepare('VACUUM INTO ?').run(draft);
+      return this.publish(draft, reason);
+    } finally {
+      discard(draft);
+    }
+  }
+
+  async addInSteps(db: Database, reason: BackupReason): Promise<Backup> {
+    const draft = this.newDraft();
+    try {
+      await copyInSteps(db, draft).catch((error: unknown) => {
+        if (db.open) throw error;
+      });
+      if (!db.open) throw new StorageError('The backup was cut short, since the database was closed or restored.');
+      return this.publish(draft, reason);
+    } finally {
+      discard(draft);
+    }
+  }
+
+  /** Removes what backups that were cut short have left. */
+  discardUnfinished(): void {
+    const drafts = this.fileNames().filter((name) => name.startsWith(UNFINISHED));
+    for (const name of drafts) removeIfAble(path.join(this.folder, name));
+  }
+
+  private fileNames(): string[] {
+    return existsSync(this.folder) ? readdirSync(this.folder).sort().reverse() : [];
+  }
+
+  private newDraft(): string {
     mkdirSync(this.folder, { recursive: true });
+    return path.join(this.folder, `${UNFINISHED}-${randomUUID().slice(0, 8)}.tmp`);
+  }
+
+  private publish(draft: string, reason: BackupReason): Backup {
     // Later than every other, even if the clock was put back, or rotation would drop the backup just made.
     const moment = Math.max(Date.now(), (Date.parse(this.list()[0]?.createdAt) || 0) + 1);
     const stamp = new Date(moment).toISOString().replace('T', '-').replace(/[:.Z]/g, '');
-    const unfinished = path.join(this.folder, 'unfinished.tmp');
-    const discardUnfinished = () => ['', '-journal'].forEach((end) => rmSync(unfinished + end, { force: true }));
-    discardUnfinished();
-    try {
-      db.prepare('VACUUM INTO ?').run(unfinished);
-      publishFile(unfinished, path.join(this.folder, `stoker-${stamp}-${reason}.db`));
-    } finally {
-      discardUnfinished();
-    }
+    publishFile(draft, path.join(this.folder, `stoker-${stamp}-${reason}.db`));
     const backups = this.list();
-    for (const { name } of expiredBackups(backups)) rmSync(path.join(this.folder, name), { force: true });
+    for (const { name } of expiredBackups(backups)) removeIfAble(path.join(this.folder, name));
     return backups[0];
+  }
+}
+
+function discard(draft: string): void {
+  for (const ending of ['', '-journal']) removeIfAble(draft + ending);
+}
+
+function removeIfAble(file: string): void {
+  try {
+    removeIfThere(file);
+  } catch {
+    // A file that another program holds costs only room, and is tried again later.
   }
 }

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { removeIfThere, renamePatientlySync } from '../files/held-files';
 import { InputError } from '../model/basics/input-error';
 import { Backups } from './backups';
-import { inspectDatabase, migrate, now, openDatabase, schemaVersion } from './database';
+import { inspectDatabase, migrate, now, openDatabase, rollBackJournal, schemaVersion } from './database';
 import { publishFile } from './durable-file';
 import { describeStorageFailure, isDamage, StorageError } from './errors';
 import { lockFolder } from './folder-lock';
@@ -22,6 +23,7 @@ export class DataFolder {
   private opened?: { db: Database; store: Store };
   private unlock?: () => void;
   private changesBackedUp = 0;
+  private lastBackup: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly folder: string,
@@ -50,14 +52,26 @@ export class DataFolder {
     }
   }
 
-  backUp(reason: BackupReason): Backup {
-    const backup = this.backups.add(this.connection().db, reason);
-    this.changesBackedUp = this.countChanges();
-    return backup;
+  /** Calls are answered while it runs. */
+  backUp(reason: BackupReason): Promise<Backup> {
+    return this.afterLastBackup(() => this.backUpInSteps(reason));
   }
 
-  backUpIfChanged(): void {
-    if (this.opened && this.countChanges() !== this.changesBackedUp) this.backUp('automatic');
+  backUpIfChanged(): Promise<void> {
+    return this.afterLastBackup(async () => {
+      const { opened } = this;
+      try {
+        if (this.hasChanged()) await this.backUpInSteps('automatic');
+      } catch (error) {
+        // Closing and restoring cut it short, and each makes a backup of its own.
+        if (this.opened === opened) throw error;
+      }
+    });
+  }
+
+  /** In one go, since the system may end the process as soon as it yields. */
+  backUpBeforeClosing(): void {
+    if (this.hasChanged()) this.backups.addAtOnce(this.connection().db, 'automatic');
   }
 
   /** Puts a backup in the database's place, once it is found good and the current state is saved. */
@@ -90,11 +104,29 @@ export class DataFolder {
     return this.opened;
   }
 
+  private hasChanged(): boolean {
+    return this.opened !== undefined && this.countChanges() !== this.changesBackedUp;
+  }
+
+  private afterLastBackup<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.lastBackup.then(work);
+    this.lastBackup = done.catch(() => {});
+    return done;
+  }
+
+  private async backUpInSteps(reason: BackupReason): Promise<Backup> {
+    const changes = this.countChanges();
+    const backup = await this.backups.addInSteps(this.connection().db, reason);
+    this.changesBackedUp = changes;
+    return backup;
+  }
+
   private countChanges(): number {
     return this.connection().db.prepare('SELECT total_changes()').pluck().get() as number;
   }
 
   private findProblem(afresh: boolean): DataProblem | null {
+    rollBackJournal(this.file);
     const condition = inspectDatabase(this.file, this.migrations);
     if (condition === 'good') return null;
     if (condition === 'later-version') {
@@ -117,10 +149,11 @@ export class DataFolder {
   private connect(): void {
     // A log with pages in it was left by a crash, which also skipped the backup on closing.
     const crashed = (statSync(`${this.file}-wal`, { throwIfNoEntry: false })?.size ?? 0) > 0;
+    this.backups.discardUnfinished();
     const db = openDatabase(this.file);
     try {
       const version = schemaVersion(db);
-      if (version > 0 && version < this.migrations.length) this.backups.add(db, 'before-upgrade');
+      if (version > 0 && version < this.migrations.length) this.backups.addAtOnce(db, 'before-upgrade');
       const store = new Store(db);
       store.transaction(() => {
         migrate(db, this.migrations);
@@ -144,14 +177,14 @@ export class DataFolder {
   private retireDatabase(): void {
     let isBackedUp = false;
     try {
-      if (this.opened) isBackedUp = Boolean(this.backUp('before-restore'));
+      if (this.opened) isBackedUp = Boolean(this.backups.addAtOnce(this.opened.db, 'before-restore'));
     } catch (error) {
       if (!isDamage(error)) throw error;
     }
     this.disconnect();
     if (!isBackedUp) this.setAside();
     // A log left beside the restored file would be played into it.
-    for (const ending of FILE_ENDINGS.slice(1)) rmSync(this.file + ending, { force: true });
+    for (const ending of FILE_ENDINGS.slice(1)) removeIfThere(this.file + ending);
   }
 
   /** Moves whatever there is of the database to a folder of its own, and gives its new path. */
@@ -160,11 +193,11 @@ export class DataFolder {
     if (endings.length === 0) return undefined;
     const target = path.join(this.folder, 'damaged', now().replace(/[:.]/g, '-'), 'stoker.db');
     mkdirSync(path.dirname(target), { recursive: true });
-    for (const ending of endings) renameSync(this.file + ending, target + ending);
+    for (const ending of endings) renamePatientlySync(this.file + ending, target + ending);
     return target;
   }
 }
 
 function removeDatabase(file: string): void {
-  for (const ending of FILE_ENDINGS) rmSync(file + ending, { force: true });
+  for (const ending of FILE_ENDINGS) removeIfThere(file + ending);
 }

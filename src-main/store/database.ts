@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { isDamage } from './errors';
+import { errorCode, isDamage } from './errors';
 import { MIGRATIONS } from './migrations';
 
 /** "STKR" in the file's header tells our databases from those of other programs. */
@@ -10,6 +10,26 @@ export type Condition = 'empty' | 'good' | 'damaged' | 'later-version';
 
 export function schemaVersion(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
+}
+
+/**
+ * A restored file turns to WAL when it is first opened. A kill just then leaves a journal, and no reader gets past
+ * that until a writer has rolled it back.
+ */
+export function rollBackJournal(file: string): void {
+  if (!existsSync(file) || !existsSync(`${file}-journal`)) return;
+  const failureToRead = (readonly: boolean) => {
+    const db = new Sqlite(file, { readonly });
+    try {
+      return void schemaVersion(db);
+    } catch (error) {
+      return errorCode(error);
+    } finally {
+      db.close();
+    }
+  };
+  // Whatever still fails, the inspection finds and names.
+  if (failureToRead(true) === 'SQLITE_READONLY_ROLLBACK') failureToRead(false);
 }
 
 /** Judges a database file without changing it. */
@@ -38,6 +58,8 @@ export function openDatabase(file: string): Database {
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     db.pragma('fullfsync = ON');
+    // A backup copies free pages too, which must not hold what was deleted.
+    db.pragma('secure_delete = ON');
     db.pragma('foreign_keys = ON');
     return db;
   } catch (error) {

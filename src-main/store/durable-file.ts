@@ -1,5 +1,6 @@
-import { closeSync, fsyncSync, openSync, renameSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync } from 'node:fs';
 import path from 'node:path';
+import { renamePatientlySync } from '../files/held-files';
 
 function flush(file: string, flags: string): void {
   const descriptor = openSync(file, flags);
@@ -13,7 +14,7 @@ function flush(file: string, flags: string): void {
 /** Gives a finished file its real name, so that after a power cut it is there whole or not at all. */
 export function publishFile(finished: string, target: string): void {
   flush(finished, 'r+');
-  renameSync(finished, target);
+  renamePatientlySync(finished, target);
   // Windows cannot open a folder, and journals the rename itself.
   if (process.platform !== 'win32') flush(path.dirname(target), 'r');
 }

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DataFolder } from '../../src-main/store/data-folder';
-import { openDatabase } from '../../src-main/store/database';
+import { inspectDatabase, openDatabase } from '../../src-main/store/database';
 import { MIGRATIONS } from '../../src-main/store/migrations';
 import { startRig } from '../api/rig';
 import { whileReadOnly } from '../support/read-only';
@@ -28,6 +28,23 @@ test('a commit waits for the disk', () => {
   const db = openDatabase(path.join(temporaryFolder(), 'stoker.db'));
   expect(['journal_mode', 'synchronous'].map((name) => db.pragma(name, { simple: true }))).toEqual(['wal', 2]);
   db.close();
+});
+
+test('a restored database that a kill left with a journal opens whole', async () => {
+  const { file } = await usedFolder();
+  const db = new Sqlite(file);
+  db.pragma('journal_mode = DELETE');
+  // With no room in its cache, SQLite writes into the file before the commit. The copies are what a kill leaves.
+  db.pragma('cache_size = 1');
+  db.exec("BEGIN; UPDATE plants SET name = 'Half written'; CREATE TABLE ballast AS SELECT randomblob(500000)");
+  const killed = path.join(temporaryFolder(), 'stoker.db');
+  for (const ending of ['', '-journal']) copyFileSync(file + ending, killed + ending);
+  db.close();
+  expect(() => inspectDatabase(killed)).toThrow('readonly');
+
+  const { call } = startRig(path.dirname(killed));
+  expect((await call('app.status')).problem).toBeNull();
+  expect((await call('plants.get', { id: 1 })).name).toBe('Mine');
 });
 
 describe('a damaged database', () => {
@@ -62,7 +79,7 @@ describe('a damaged database', () => {
     expect((await call('plants.get', { id: 1 })).name).toBe('Tunçbilek');
     expect(readdirSync(path.join(dataFolder, 'damaged'))).toHaveLength(1);
 
-    for (let count = 0; count < 4; count++) api.services.data.backUp('automatic');
+    for (let count = 0; count < 4; count++) await api.services.data.backUp('automatic');
     const { name } = (await call('backups.list')).find(({ reason }) => reason === 'last-good');
     await call('backups.restore', { name });
     expect((await call('plants.get', { id: 1 })).name).toBe('Mine');

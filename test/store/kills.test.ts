@@ -6,17 +6,33 @@ import Sqlite from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smallCase } from '../api/rig';
+import { repeats } from '../support/effort';
 import { serve } from '../support/serve';
 import { temporaryFolder } from '../support/temporary-folder';
 
-const KILLS = 200;
-const FOLDERS = 8;
+const KILLS = repeats(200, 20);
+const FOLDERS = 4;
 
-/** When a kill comes: what the app has just begun, and how far into it. */
-const moment = fc.record({
-  during: fc.constantFrom('start-up', 'edits', 'edits', 'edits', 'backups', 'a run', 'the end of a run', 'closing'),
-  fraction: fc.noBias(fc.integer({ min: 0, max: 1_000 })).map((thousandths) => thousandths / 1_000),
-});
+/** What the app has just begun when a kill comes. Each folder goes through them in turn. */
+const ACTIVITIES = [
+  'edits',
+  'a run',
+  'restores',
+  'the end of a run',
+  'start-up',
+  'edits',
+  'backups',
+  'restores',
+  'closing',
+  'edits',
+];
+
+/** How far into it the kill comes. */
+const fraction = fc.noBias(fc.integer({ min: 0, max: 1_000 })).map((thousandths) => thousandths / 1_000);
+
+async function repeatForever(step) {
+  for (;;) await step();
+}
 
 /** A user of one data folder, who remembers all that the app has confirmed. */
 class Witness {
@@ -53,8 +69,10 @@ class Witness {
     if (backsUp) await call('backups.add');
   }
 
-  async keepEditing(server, backsUp: boolean) {
-    for (;;) await this.edit(server, backsUp);
+  /** The backup holds all that was confirmed, so nothing may be lost on either side of the swap. */
+  async prepareRestore({ call }) {
+    const { name } = await call('backups.add');
+    return () => call('backups.restore', { name });
   }
 
   async startRun({ call }, waitsForIt: boolean) {
@@ -93,33 +111,38 @@ class Witness {
   async killAt({ during, fraction }) {
     if (during === 'start-up') return this.killDuringStartUp(fraction);
     const server = await this.launch();
-    let editing;
+    let working;
     try {
       await this.verify(server);
       if (during.includes('run')) await this.startRun(server, during === 'the end of a run');
-      // Delays are counted in edits, so that kills fall inside writes on a slow machine as on a fast one.
+      const step =
+        during === 'restores' ? await this.prepareRestore(server) : () => this.edit(server, during === 'backups');
+      // Delays are counted in steps, so that kills fall inside writes on a slow machine as on a fast one.
       const startedAt = performance.now();
-      await this.edit(server, during === 'backups');
-      const editMs = performance.now() - startedAt;
-      editing = this.keepEditing(server, during === 'backups').catch((error) => error);
-      if (during === 'closing') process.kill(server.pid, 'SIGTERM');
-      await sleep(2 * editMs * fraction);
+      await step();
+      const stepMs = performance.now() - startedAt;
+      working = repeatForever(step).catch((error) => error);
+      if (during === 'closing') void server.stop();
+      await sleep(2 * stepMs * fraction);
     } finally {
       await server.stop('SIGKILL');
     }
-    // Only the lost connection may have ended the edits, never a refusal by the app.
-    expect((await editing).message).toMatch(/^(fetch failed|terminated)$/);
+    // Only the lost connection may have ended the work, never a refusal by the app.
+    expect((await working).message).toMatch(/^(fetch failed|terminated)$/);
   }
 }
 
 test(`${KILLS} kills at seeded moments lose no saved edit and no finished run`, { timeout: 1_200_000 }, async () => {
-  const moments = await fc.sample(moment, { numRuns: KILLS, seed: 2010 });
+  const fractions = await fc.sample(fraction, { numRuns: KILLS, seed: 2010 });
   const witnesses = Array.from({ length: FOLDERS }, () => new Witness(temporaryFolder()));
   const runs = await Promise.all(
     witnesses.map(async (witness, lane) => {
-      for (const [index, when] of moments.entries()) if (index % FOLDERS === lane) await witness.killAt(when);
+      const kills = KILLS / FOLDERS;
+      for (let index = lane * kills; index < (lane + 1) * kills; index++) {
+        await witness.killAt({ during: ACTIVITIES[index % ACTIVITIES.length], fraction: fractions[index] });
+      }
       const server = await witness.launch();
-      const runs = await witness.verify(server).finally(server.stop);
+      const runs = await witness.verify(server).finally(() => server.stop());
       const db = new Sqlite(path.join(witness.folder, 'stoker.db'));
       expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
       db.close();
@@ -129,5 +152,5 @@ test(`${KILLS} kills at seeded moments lose no saved edit and no finished run`, 
   const count = (state) => runs.flat().filter((run) => run.state === state).length;
   const edits = witnesses.reduce((sum, witness) => sum + witness.edits, 0);
   console.log(`${edits} edits, ${count('finished')} finished runs and ${count('interrupted')} interrupted ones`);
-  expect(Math.min(edits, count('finished'), count('interrupted'))).toBeGreaterThan(5);
+  expect(Math.min(edits, count('finished'), count('interrupted'))).toBeGreaterThan(KILLS / 40);
 });

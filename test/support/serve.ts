@@ -4,11 +4,12 @@ import { createInterface } from 'node:readline';
 
 /** Starts the built `stoker serve` on a free port. */
 export async function serve(dataFolder: string, command = [process.execPath, 'bin/stoker.js']) {
-  const child = spawn(command[0], [...command.slice(1), 'serve', '--port', '0', '--data-dir', dataFolder]);
-  const exited = once(child, 'close');
+  const words = [...command.slice(1), 'serve', '--port', '0', '--data-dir', dataFolder];
+  const child = spawn(command[0], words, { stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+  const exited = once(child, 'exit');
   let messages = '';
   child.stderr.on('data', (text) => (messages += text));
-  const [address] = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
+  const [address] = await Promise.race([once(createInterface(child.stdout), 'line'), once(child, 'close')]);
   if (typeof address !== 'string') throw new Error(`stoker serve ended with code ${address}: ${messages}`);
   return {
     address,
@@ -17,8 +18,10 @@ export async function serve(dataFolder: string, command = [process.execPath, 'bi
       const response = await fetch(`${address}api/${name}`, { method: 'POST', body: JSON.stringify(argument) });
       return valueOf(await response.text());
     },
-    async stop(signal: NodeJS.Signals = 'SIGTERM') {
-      child.kill(signal);
+    /** Without a signal it closes in good order, on Windows too. */
+    async stop(signal?: NodeJS.Signals) {
+      if (signal) child.kill(signal);
+      else if (child.connected) child.disconnect();
       await exited;
     },
   };

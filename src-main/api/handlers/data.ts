@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import type { AppStatus, dataCalls } from '../contract/data';
 import type { Context, Handlers } from '../handler';
 
@@ -28,10 +28,10 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
   'data.startAfresh': (_, context) => open(true, context),
   'backups.list': (_, { data }) => data.backups.list(),
   'backups.add': (_, { data }) => data.backUp('manual'),
-  'backups.export': (_, { data, saveFile }) => {
-    const { name } = data.backUp('manual');
-    return saveFile({ fileName: name, kind: 'Stoker backup', bytes: readFileSync(data.backups.fileOf(name)) });
+  'backups.export': async (_, { data, saveFile }) => {
+    const { name } = await data.backUp('manual');
+    return saveFile({ fileName: name, kind: 'Stoker backup', bytes: await readFile(data.backups.fileOf(name)) });
   },
-  'backups.restore': ({ name }, context) => restore(readFileSync(context.data.backups.fileOf(name)), context),
+  'backups.restore': async ({ name }, context) => restore(await readFile(context.data.backups.fileOf(name)), context),
   'backups.restoreFile': ({ bytes }, context) => restore(bytes, context),
 };

@@ -9,7 +9,7 @@ import { printMessage, printText } from './terminal';
 
 /** SQLite's addon is built for this Node-API, which came with Node 22.14. On an older one it crashes the process. */
 const NEEDED_NODE_API = 10;
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 export function addServeCommand(program: Command): void {
   program
@@ -25,6 +25,15 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+/** By a signal, or by a parent that started this process with a channel, and has closed it or gone. */
+function askedToEnd(): Promise<unknown> {
+  return new Promise((resolve) => {
+    for (const event of [...ENDING_SIGNALS, 'disconnect']) process.on(event, resolve);
+    if (process.send && !process.connected) resolve(undefined);
+    process.channel?.unref();
+  });
+}
+
 /** A checkout holds a Node of its own for its scripts. An installed package does not. */
 async function serveOnNewerNode(): Promise<void> {
   const bin = path.join(__dirname, '..', '..', 'node_modules', 'node', 'bin');
@@ -34,7 +43,8 @@ async function serveOnNewerNode(): Promise<void> {
   }
   const { fork } = await import('node:child_process');
   const child = fork(process.argv[1], process.argv.slice(2), { execPath, execArgv: [] });
-  for (const signal of ENDING_SIGNALS) process.on(signal, () => child.kill(signal));
+  // Not `kill`, which on Windows ends the child at once, before its closing backup.
+  void askedToEnd().then(() => child.connected && child.disconnect());
   const [exitCode] = await once(child, 'exit');
   process.exitCode = exitCode ?? EXIT.unexpectedFailure;
 }
@@ -44,11 +54,7 @@ async function serve({ port, dataDir }: { port: number; dataDir?: string }): Pro
   const { startBrowserHost } = await import('../browser');
   const dataFolder = dataFolderPath(dataDir);
   const host = await startBrowserHost(dataFolder, port);
-  const ended = new Promise((resolve) => {
-    // A parent that started this process with a channel takes it along when it goes.
-    for (const event of [...ENDING_SIGNALS, 'disconnect']) process.on(event, resolve);
-    process.channel?.unref();
-  });
+  const ended = askedToEnd();
   printMessage(`Stoker keeps its data in ${dataFolder}. Open this address in a browser; Ctrl-C ends it.`);
   printText(host.address);
   await ended;
