@@ -1,7 +1,8 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { inspect } from 'node:util';
 import type { Log } from '../api/services';
+import { renamePatientlySync } from '../files/held-files';
 
 const OLDER_FILES = 3;
 
@@ -10,9 +11,20 @@ export function openLog(dataFolder: string, maxBytes = 2 ** 20): Log & { file: s
   const fileOfAge = (age: number) => path.join(dataFolder, 'logs', age === 0 ? 'stoker.log' : `stoker.${age}.log`);
   const file = fileOfAge(0);
 
+  let mayRotate = true;
+
   function rotate(): void {
-    for (let age = OLDER_FILES; age > 0; age--) {
-      if (existsSync(fileOfAge(age - 1))) renameSync(fileOfAge(age - 1), fileOfAge(age));
+    try {
+      // The full file moves first: where a viewer holds it, no older one is dropped for nothing.
+      const full = `${file}.full`;
+      renamePatientlySync(file, full);
+      for (let age = OLDER_FILES; age > 1; age--) {
+        if (existsSync(fileOfAge(age - 1))) renamePatientlySync(fileOfAge(age - 1), fileOfAge(age));
+      }
+      renamePatientlySync(full, fileOfAge(1));
+    } catch {
+      // The log grows until the next launch, rather than lose lines or wait at each.
+      mayRotate = false;
     }
   }
 
@@ -23,7 +35,7 @@ export function openLog(dataFolder: string, maxBytes = 2 ** 20): Log & { file: s
       const line = `${new Date().toISOString()} ${message.trim()}${error === undefined ? '' : `: ${inspect(error)}`}\n`;
       try {
         mkdirSync(path.dirname(file), { recursive: true });
-        if (existsSync(file) && statSync(file).size >= maxBytes) rotate();
+        if (mayRotate && existsSync(file) && statSync(file).size >= maxBytes) rotate();
         appendFileSync(file, line);
       } catch {
         // On a full or read-only disk the user is told by the call that failed; the log must not fail it again.

@@ -2,8 +2,6 @@ import { checkPlan } from '../../src-main/model/checker';
 import { expect, test, type App } from './fixture';
 import { descendantsOf, solverPid, stillAlive } from './harness/processes';
 
-test.skip(process.platform === 'win32', 'It lists processes with ps.');
-
 /** Starts a run that would take minutes, and waits until it has a plan. */
 async function startLongRun(app: App, scenarioId: number) {
   const options = { method: 'fmsg', gap: 0, timeLimitSeconds: 600 } as const;

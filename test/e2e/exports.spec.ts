@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
 import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
 import { checkPlan } from '../../src-main/model/checker';
 import { printed, readCsv, readPdf, readXlsx } from '../reports/read-back';
@@ -73,5 +75,27 @@ test('every report is exported, and reads back as the run', async ({ app }) => {
     const row = rows.find(([id]) => id === String(run.id));
     expect(row[header.indexOf('Name')]).toBe("'=1+2");
     expect(row[header.indexOf('Cost')]).toMatch(/^50049,42/);
+  });
+
+  // Only the desktop app can be made to wait, at its dialog, however fast the export is.
+  if (app.host !== 'desktop') return;
+  await test.step('an export is cancelled from another screen, and leaves no file', async () => {
+    const before = readdirSync(app.folder);
+    await app.electron.evaluate(
+      ({ dialog }, filePath) => {
+        const chosen = new Promise((resolve) => (globalThis.choose = () => resolve({ canceled: false, filePath })));
+        dialog.showSaveDialog = () => chosen;
+      },
+      path.join(app.folder, 'cancelled.csv'),
+    );
+    await openMenu(app);
+    await app.page.getByRole('menuitem', { name: /This list/ }).click();
+    await goTo(app, '#/backups');
+    const notes = app.page.getByRole('region', { name: 'Notifications' });
+    await notes.getByRole('button', { name: 'Cancel' }).click();
+    await app.call('app.status');
+    await app.electron.evaluate(() => globalThis.choose());
+    await expect(notes).toContainText('The export was cancelled. No file was written.');
+    expect(readdirSync(app.folder)).toEqual(before);
   });
 });

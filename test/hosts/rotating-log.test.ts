@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import fs, { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openLog } from '../../src-main/hosts/rotating-log';
 import { temporaryFolder } from '../support/temporary-folder';
 
@@ -20,4 +20,14 @@ test('a log that cannot be written fails nothing', () => {
   const log = openLog(notAFolder);
   log.write('Lost');
   expect(log.read()).toHaveLength(0);
+});
+
+test('a log that a viewer holds open loses no line', () => {
+  const log = openLog(temporaryFolder(), 10);
+  onTestFinished(() => void vi.restoreAllMocks());
+  vi.spyOn(fs, 'renameSync').mockImplementation(() => {
+    throw Object.assign(new Error('Held'), { code: 'EBUSY' });
+  });
+  for (const line of ['One', 'Two', 'Three']) log.write(line);
+  expect(String(log.read())).toMatch(/One\n.*Two\n.*Three\n$/);
 });

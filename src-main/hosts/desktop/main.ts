@@ -48,6 +48,11 @@ async function start(): Promise<void> {
   });
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', api.close);
+  // No `will-quit` comes when Windows logs off, and it may end the process as soon as this returns.
+  window.on('session-end', () => {
+    api.close();
+    app.exit();
+  });
   loadApp(window);
   if (!selfTestPdf) return;
   console.log(await selfTest(window, api, selfTestPdf));

@@ -11,6 +11,8 @@ export function utilitySolver(log: Log): SpawnSolver {
     });
     child.stderr?.on('data', (text) => log.write(`Solver: ${text}`));
     child.on('message', onMessage);
+    // Unheard, this would be thrown in the main process. `exit` follows it. Its report lists the user's environment.
+    child.on('error', (type, location) => log.write(`Solver: ${type} at ${location}`));
     // Electron 25 gives 0 for a process that was killed.
     child.on('exit', (code) => onExit(code === 0 ? 'killed' : `exit code ${code}`));
     return {

@@ -8,12 +8,16 @@ import { recallWindow, rememberWindow } from './window-state';
 /** A page that does not answer for this long has hung, and must not keep the app open. */
 const SAVE_BEFORE_CLOSING_MS = 10_000;
 
-/** Has the page save what was last typed. Where it cannot, the user decides. */
-async function mayClose(window: BrowserWindow): Promise<boolean> {
-  const failure: unknown = await Promise.race([
+/** Has the page save what was last typed. Gives the reason where it cannot. */
+function saveEdits(window: BrowserWindow): Promise<unknown> {
+  return Promise.race([
     window.webContents.executeJavaScript('window.stokerSaveBeforeClosing?.()').catch(() => undefined),
     sleep(SAVE_BEFORE_CLOSING_MS, undefined, { ref: false }),
   ]);
+}
+
+async function mayClose(window: BrowserWindow): Promise<boolean> {
+  const failure = await saveEdits(window);
   if (typeof failure !== 'string') return true;
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
@@ -55,6 +59,9 @@ export function createWindow(log: Log): BrowserWindow {
     rememberWindow(window);
     if ((await mayClose(window)) && !window.isDestroyed()) window.destroy();
   });
+  // Windows asks before it logs off or shuts down, and then ends the session with no `close`.
+  window.on('query-session-end', () => void saveEdits(window));
+  window.on('session-end', () => rememberWindow(window));
   window.webContents.on('did-fail-load', (_event, _code, cause) => log.write(`The page did not load: ${cause}`));
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     log.write(`The window's process ended: ${reason}`);

@@ -1,10 +1,27 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { App } from './app';
+
+const WINDOWS_LISTING = "Get-CimInstance Win32_Process | % { '{0} {1} R' -f $_.ProcessId, $_.ParentProcessId }";
+
+/** A line for each process: its id, its parent's and its state. */
+function listProcesses(): string[] {
+  const linesOf = (command, args) => execFileSync(command, args, { encoding: 'utf8' }).trim().split('\n');
+  if (process.platform === 'win32') return linesOf('powershell', ['-NoProfile', '-Command', WINDOWS_LISTING]);
+  if (process.platform !== 'linux') return linesOf('ps', ['-A', '-o', 'pid=,ppid=,stat=']);
+  return readdirSync('/proc').flatMap((pid) => {
+    try {
+      return readFileSync(`/proc/${Number(pid)}/stat`, 'utf8').replace(/^(\d+) .*\) (\S) (\d+) .*/s, '$1 $3 $2');
+    } catch {
+      // It is no process, or has just ended.
+      return [];
+    }
+  });
+}
 
 /** Every process that is alive, with its parent. One that has ended but was not yet collected is not. */
 function liveProcesses() {
-  const lines = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' }).stdout.trim().split('\n');
-  return lines
+  return listProcesses()
     .map((line) => line.trim().split(/\s+/))
     .filter(([, , state]) => !state.startsWith('Z'))
     .map(([pid, parent]) => ({ pid: Number(pid), parent: Number(parent) }));
