@@ -4,7 +4,7 @@ const { createHash } = require('node:crypto');
 const { existsSync, readdirSync, readFileSync, statSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { dependencies, devDependencies } = require('../package.json');
-const { fail, root, runNode } = require('./run.cjs');
+const { fail, hasOwnNode, root, runNode } = require('./run.cjs');
 
 const BUILD_INPUTS = ['src-main', 'src-renderer', 'resources', 'package.json', 'electron.vite.config.ts'];
 // It lies among the built files, so that any other build removes it.
@@ -17,13 +17,18 @@ function isInstalled() {
   });
 }
 
-function install() {
-  // `npm ci` would delete the Node that may be running this. A global install from git hands its settings down to here.
-  const command = existsSync(path.join(root, 'node_modules')) ? 'install --no-save' : 'ci';
+function npm(command) {
+  // A global install from git hands its settings down to here.
   const flags = '--include=dev --global=false --location=project --dry-run=false --prefix . --no-audit --no-fund';
-  const env = { ...process.env, STOKER_INSTALLING: '1' };
-  const { status } = spawnSync(`npm ${command} ${flags}`, { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] });
+  const { status } = spawnSync(`npm ${command} ${flags}`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) fail('The dependencies could not be installed.');
+}
+
+/** Runs no package's script: npm 10 ignores `allowScripts`, and would want a compiler for SQLite, which comes built. */
+function install() {
+  console.error('Installing the dependencies…');
+  // `npm ci` would delete the Node that may be running this.
+  npm(`${existsSync(path.join(root, 'node_modules')) ? 'install --no-save' : 'ci'} --ignore-scripts`);
 }
 
 function hashInputs(names, hash = createHash('sha256')) {
@@ -41,6 +46,7 @@ function hashInputs(names, hash = createHash('sha256')) {
 
 function prepare() {
   if (!isInstalled()) install();
+  if (!hasOwnNode()) npm('rebuild node');
   const inputs = hashInputs(BUILD_INPUTS).digest('hex');
   const isBuilt = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs;
   if (isBuilt) return;
@@ -52,5 +58,4 @@ function prepare() {
 
 module.exports = { prepare };
 
-// As npm's own `prepare` step, unless that was set off by the install above.
-if (require.main === module && !process.env.STOKER_INSTALLING) prepare();
+if (require.main === module) prepare();

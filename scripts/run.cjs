@@ -4,10 +4,12 @@ const path = require('node:path');
 
 const root = path.join(__dirname, '..');
 
+const OWN_NODE = path.join(root, 'node_modules', 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+const hasOwnNode = () => existsSync(OWN_NODE);
+
 /** The checkout's own Node once it is installed, since the machine's may be too old for SQLite and Vitest. */
 function findNode() {
-  const own = path.join(root, 'node_modules', 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-  return existsSync(own) ? own : process.execPath;
+  return hasOwnNode() ? OWN_NODE : process.execPath;
 }
 
 /** Runs a JavaScript file, given from the project's root, and says whether it succeeded. */
@@ -20,4 +22,4 @@ function fail(message) {
   process.exit(1);
 }
 
-module.exports = { fail, findNode, root, runNode };
+module.exports = { fail, findNode, hasOwnNode, root, runNode };
