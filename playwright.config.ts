@@ -5,6 +5,7 @@ import { findChromium, findHosts } from './scripts/find-windows.cjs';
 process.env.STOKER_STRICT_SOLVER = '1';
 
 // Every spec runs on both hosts, unless it is named *.desktop.spec.ts or *.browser.spec.ts. Build first.
+// Plain `npm test` runs only the tests with @core in their title.
 export default defineConfig({
   testDir: 'test/e2e',
   globalSetup: './test/e2e/harness/display.ts',

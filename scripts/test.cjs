@@ -1,14 +1,25 @@
-// `npm test`: the unit tests, then the window tests on each host that is found. With --strict nothing may be left out.
-const { existsSync, mkdtempSync, readFileSync, rmSync } = require('node:fs');
+// `npm test`: the unit tests, then the core journeys on one host. With --strict: every test, in full, on both hosts.
+const { existsSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, unlinkSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const path = require('node:path');
 const { findHosts } = require('./find-windows.cjs');
 const { prepare } = require('./prepare.cjs');
 const { fail, root, runNode } = require('./run.cjs');
 
+const CORE_TAG = '@core';
+const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
+const COMPILE_CACHE = path.join(root, 'node_modules', '.cache', 'node');
+
 const isStrict = process.argv.includes('--strict');
 const reports = mkdtempSync(path.join(tmpdir(), 'stoker-test-'));
-process.on('exit', () => rmSync(reports, { recursive: true, force: true }));
+process.on('exit', () => {
+  // This may be a Node whose `rmSync` fails on Windows under a name that is not ASCII.
+  for (const name of readdirSync(reports)) unlinkSync(path.join(reports, name));
+  rmdirSync(reports);
+});
+
+// Read by test/support/effort.ts. The cache spares each of the many processes from compiling the same code again.
+Object.assign(process.env, { STOKER_TESTS: isStrict ? 'full' : 'quick', NODE_COMPILE_CACHE: COMPILE_CACHE });
 
 const readReport = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined);
 
@@ -20,11 +31,28 @@ function runUnitTests() {
   return { name: 'unit tests', passed, skipped: numPendingTests + numTodoTests };
 }
 
-function runWindowTests(hosts) {
+function runPlaywright(args, options) {
   const report = path.join(reports, 'window.json');
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_NAME: report };
-  const passed = runNode('node_modules/@playwright/test/cli.js', ['test', '--reporter=list,json'], { env });
-  return { name: `window tests (${hosts.join(' and ')})`, passed, skipped: readReport(report)?.stats.skipped ?? 0 };
+  const passed = runNode(PLAYWRIGHT, ['test', ...args], { env, ...options });
+  return { passed, skipped: readReport(report)?.stats.skipped ?? 0 };
+}
+
+function runWindowTests(hosts) {
+  const chosen = isStrict ? [] : ['--project', hosts[0], '--grep', CORE_TAG];
+  const name = isStrict ? `window tests (${hosts.join(' and ')})` : `core journeys (${hosts[0]})`;
+  return { name, ...runPlaywright(['--reporter=list,json', ...chosen]) };
+}
+
+function describeLeftOut([host, otherHost]) {
+  // A test that is only listed counts as skipped.
+  const listing = ['--list', '--reporter=json', '--project', host, '--grep-invert', CORE_TAG];
+  return [
+    'This was the quick run. "npm test -- --strict" adds what it left out:',
+    ...(host ? [`- ${runPlaywright(listing, { stdio: 'ignore' }).skipped} more window tests on the ${host} host`] : []),
+    ...(otherHost ? [`- every window test on the ${otherHost} host`] : []),
+    '- most of the repeats in long seeded tests, such as the kills',
+  ].join('\n');
 }
 
 function describeMissingHosts(hosts) {
@@ -48,6 +76,7 @@ const suites = window ? [unit, window] : [unit];
 for (const { name, passed, skipped } of suites) {
   console.log(`The ${name} ${passed ? 'passed' : 'FAILED'}${skipped > 0 ? `, with ${skipped} SKIPPED` : ''}.`);
 }
+if (!isStrict) console.log(describeLeftOut(hosts));
 if (missing) console.error(missing);
 if (suites.some(({ passed }) => !passed)) process.exit(1);
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, test } from './fixture';
 import { Shell } from './parts/editors';
 
-test('a backup is saved and restored, and a damaged database is recovered', async ({ app, page }) => {
+test('a backup is saved and restored, and a damaged database is recovered @core', async ({ app, page }) => {
   const shell = new Shell(page);
   await app.call('plants.rename', { id: 1, name: 'As backed up' });
   await shell.open('Backups');

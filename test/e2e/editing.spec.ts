@@ -4,7 +4,9 @@ import { checkBothThemes } from './parts/themes';
 
 const EXAMPLE = 'Eight one-hour stages, units 3 and 4 running';
 
-test('edits undo and redo, survive a restart unfinished, and scenarios follow a renamed unit', async ({ app }) => {
+test('edits undo and redo, survive a restart unfinished, and scenarios follow a renamed unit @core', async ({
+  app,
+}) => {
   let plant = new PlantEditor(app.page);
   const { keyboard } = app.page;
   await plant.open('Tunçbilek');

@@ -35,7 +35,7 @@ function drop(app: App, name: string, text: string) {
   );
 }
 
-test('a forecast is imported, solved, and exported as all three reports', async ({ app, page }) => {
+test('a forecast is imported, solved, and exported as all three reports @core', async ({ app, page }) => {
   const day = new ScenarioEditor(page);
   const dialog = page.getByRole('dialog', { name: 'Import a time series' });
   const accept = () => dialog.getByRole('button', { name: 'Import', exact: true }).click();

@@ -4,7 +4,7 @@ import { netLogOf } from './harness/hosts';
 import { solverPid } from './harness/processes';
 import { ScenarioEditor, Shell } from './parts/editors';
 
-test('a newcomer solves Tunçbilek, and finds the run after a restart', async ({ app, page }) => {
+test('a newcomer solves Tunçbilek, and finds the run after a restart @core', async ({ app, page }) => {
   await expect(page.getByRole('main')).toContainText('Tunçbilek');
   const id = await new ScenarioEditor(page).solve();
   await expect(page.getByRole('main')).toContainText('50,049.42');

@@ -38,7 +38,10 @@ test('a plant is entered by paste, with decimal commas, and solved', async ({ ap
   expect(run.cost).toBeLessThan(50_049.43 * 1.0001);
 });
 
-test('the daily routine over two days, the second of 23 hours, gives one valid schedule', async ({ app, page }) => {
+test('the daily routine over two days, the second of 23 hours, gives one valid schedule @core', async ({
+  app,
+  page,
+}) => {
   const demand = (hours: number) =>
     Array.from({ length: hours }, (_, hour) => 200 + 5 * Math.min(hour, hours - 1 - hour));
   const example = new ScenarioEditor(page);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, test } from './fixture';
 import { ScenarioEditor } from './parts/editors';
 
-test("the window keeps to Electron's security checklist", async ({ app, page }) => {
+test("the window keeps to Electron's security checklist @core", async ({ app, page }) => {
   // It stands for any server on the network.
   const server = createServer((_, response) => response.end('Reached')).listen(0, '127.0.0.1');
   let connections = 0;
