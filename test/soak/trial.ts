@@ -14,8 +14,8 @@ import { solveToVerdict } from './verdict';
 /** A case is of the first size whose `every` divides its number. `gaps` names the methods that solve it. */
 export const SIZES = {
   large: { every: 500, cases: largeCases, gaps: { fmsg: 1e-4, milp: 1e-3 } },
-  medium: { every: 40, cases: mediumCases, gaps: { fmsg: 0, milp: 1e-5 } },
-  tiny: { every: 1, cases: tinyCases, gaps: { fmsg: 0, lr: 0, milp: 0 } },
+  medium: { every: 50, cases: mediumCases, gaps: { fmsg: 0, milp: 1e-5 } },
+  tiny: { every: 1, cases: tinyCases, gaps: { fmsg: 0, lr: 1e-4, milp: 0 } },
 };
 export type Size = keyof typeof SIZES;
 

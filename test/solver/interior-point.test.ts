@@ -121,7 +121,8 @@ it('finds the optimum and the prices of a dispatch as HiGHS does, or agrees that
       else seen[variables.some(({ square }) => square > 0) ? 'curvedCosts' : 'linear']++;
     }
   }
-  await fc.assert(fc.property(tinyCases, agrees), propertyRuns(200));
-  await fc.assert(fc.property(mediumCases, agrees), propertyRuns(30));
+  // Shrinking a case solves it hundreds of times, and leaves its programmes no easier to read.
+  await fc.assert(fc.property(tinyCases, agrees), { ...propertyRuns(200), endOnFailure: true });
+  await fc.assert(fc.property(mediumCases, agrees), { ...propertyRuns(30), endOnFailure: true });
   for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(2);
 });
