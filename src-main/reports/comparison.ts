@@ -1,4 +1,5 @@
-import { compareRuns, type RunComparison } from '../model/compare/compare-runs';
+import { compareRuns, type Change, type RunComparison } from '../model/compare/compare-runs';
+import { changeWords, formatTotal, rangeIn, termsOf, type Terms } from '../model/result/profit';
 import { describeDays, timeGrid } from '../model/time';
 import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
 import { formatFixed, formatMoney } from '../model/words';
@@ -34,52 +35,63 @@ export function buildComparison(before: ComparedSide, after: ComparedSide): Comp
   });
   const compared = compareRuns(a, b);
   const currency = a.case.plant.currency ?? b.case.plant.currency;
+  const terms = termsOf([a.checked?.cost, b.checked?.cost]);
   const inputs = tabulate('Inputs that differ', compared.inputs, [
     ['Input', 'text', (input) => input.label],
     ['Run A', 'text', (input) => input.before],
     ['Run B', 'text', (input) => input.after],
   ]);
-  const costs = tabulate(moneyTitle('Cost by kind', currency), compared.costByKind, [
+  const costs = tabulate(moneyTitle(`${terms.title} by kind`, currency), compared.costByKind, [
     ['Kind', 'text', (cost) => COST_KIND_LABELS[cost.kind]],
-    ['Run A', 'money', (cost) => cost.before],
-    ['Run B', 'money', (cost) => cost.after],
-    ['Change', 'money', (cost) => cost.change],
+    ['Run A', 'money', (cost) => terms.sign * cost.before],
+    ['Run B', 'money', (cost) => terms.sign * cost.after],
+    ['Change', 'money', (cost) => terms.sign * cost.change],
   ]);
   return {
     sides: [a, b],
     periodsCompared: compared.periodsCompared,
-    ...verdictOf(compared, [a, b], currency),
-    overview: overviewTable([a, b]),
-    costs: compared.cost && withTotal(costs),
+    ...verdictOf(compared, [a, b], terms, currency),
+    overview: overviewTable([a, b], terms),
+    costs: compared.cost && withTotal({ ...costs, note: signNote(terms, compared.cost) }),
     inputs: { ...inputs, note: inputs.rows.length === 0 ? 'Both runs have the same inputs.' : undefined },
     commitments: commitmentsTable(compared, [a, b]),
   };
 }
 
-function verdictOf({ cost }: RunComparison, [a, b]: Side[], currency?: string): Pick<Comparison, 'verdict' | 'proof'> {
+function signNote({ noun }: Terms, { before, after }: Change): string | undefined {
+  if (noun === 'profit') return 'Income less costs.';
+  return Math.min(before, after) < 0 ? 'Income counts as a negative cost, so a negative total is a profit.' : undefined;
+}
+
+function verdictOf(
+  { cost }: RunComparison,
+  [a, b]: Side[],
+  terms: Terms,
+  currency?: string,
+): Pick<Comparison, 'verdict' | 'proof'> {
   if (!a.checked && !b.checked) return { verdict: 'Neither run has a plan.' };
   if (!a.checked || !b.checked) return { verdict: `Run ${a.checked ? 'B' : 'A'} has no plan.` };
   if (!cost) return { verdict: 'The two plans are priced in different currencies.' };
   const size = `${formatMoney(Math.abs(cost.change), currency)} (${formatFixed(Math.abs(cost.fraction) * 100, 2)}%)`;
-  const earns = cost.before < 0 && cost.after < 0;
-  const direction = cost.change > 0 !== earns ? 'more' : 'less';
+  const { verb, direction } = changeWords(cost);
   const verdict =
     Math.abs(cost.change) < 0.005
-      ? 'Both plans cost the same.'
-      : `Run B ${earns ? 'earns' : 'costs'} ${size} ${direction} than run A.`;
+      ? `Both plans ${terms.noun === 'profit' ? 'earn' : 'cost'} the same.`
+      : `Run B ${verb} ${size} ${direction} than run A.`;
   if (!cost.provenRange) return { verdict, proof: 'A run has no proven bound, so its best plan may cost less.' };
-  const least = formatMoney(Math.floor(cost.provenRange.least * 100) / 100);
-  const most = formatMoney(Math.ceil(cost.provenRange.most * 100) / 100, currency);
+  const [low, high] = rangeIn(terms, cost.provenRange);
+  const least = formatMoney(Math.floor(low * 100) / 100);
+  const most = formatMoney(Math.ceil(high * 100) / 100, currency);
   return {
     verdict,
-    proof: `From A's best possible plan to B's, the change in cost is proven to lie between ${least} and ${most}.`,
+    proof: `From A's best possible plan to B's, the change in ${terms.noun} is proven to lie between ${least} and ${most}.`,
   };
 }
 
-function overviewTable(sides: Side[]): Table {
+function overviewTable(sides: Side[], terms: Terms): Table {
   const shown = (value: number | undefined, format: Format) => formatCell(value ?? null, format);
   const money = (value: number | undefined, side: Side) =>
-    value === undefined ? undefined : formatMoney(value, side.case.plant.currency);
+    value === undefined ? undefined : formatTotal(value, side.case.plant.currency, terms);
   const lines: [string, (side: Side) => string | undefined][] = [
     ['Run', ({ id, name, approved }) => [id, name].filter(Boolean).join(': ') + (approved ? ' (approved)' : '')],
     ['Plant', (side) => side.case.plant.name],
@@ -89,8 +101,8 @@ function overviewTable(sides: Side[]): Table {
     ['Method', ({ result }) => (result ? METHOD_LABELS[result.method] : undefined)],
     ['Status', ({ result, checked }) => STATUS_LABELS[result?.status ?? 'no-solution'] + (checked ? ', checked' : '')],
     ['Cause', ({ result }) => result?.causes?.at(0)?.message],
-    ['Cost', (side) => money(side.checked?.cost, side)],
-    ['Proven lower bound', (side) => money(side.result?.lowerBound, side)],
+    [terms.title, (side) => money(side.checked?.cost, side)],
+    [terms.noun === 'profit' ? 'Proven ceiling' : 'Proven lower bound', (side) => money(side.result?.lowerBound, side)],
     ['Proven gap', ({ result }) => shown(result?.gap, 'gap')],
     ['Generated (MWh)', ({ checked }) => shown(checked && totalsOf(checked).generatedMwh, 'quantity')],
     ['Starts', ({ checked }) => shown(checked && totalsOf(checked).starts, 'count')],

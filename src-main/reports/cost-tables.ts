@@ -1,16 +1,18 @@
 import type { CostByKind, UnitSummary } from '../model/explain/explanation';
+import type { Terms } from '../model/result/profit';
 import { sum } from '../model/basics/sum';
 import { COST_KIND_LABELS } from '../model/result/words';
 import type { CheckedRun } from './checked-run';
 import { moneyTitle, tabulate, withTotal, type ColumnOf, type Table } from './table';
 
 const UNIT_KINDS = ['running', 'fuel', 'co2', 'starts', 'stops'] as const;
+const SIGN_NOTES = { cost: 'Income counts as a negative cost.', profit: 'Income less costs.' };
 
-export function costTables({ case: { plant }, costByKind, unitSummaries }: CheckedRun): Table[] {
+export function costTables({ case: { plant }, costByKind, unitSummaries }: CheckedRun, terms: Terms): Table[] {
   const kinds = (Object.keys(COST_KIND_LABELS) as (keyof CostByKind)[]).filter((kind) => costByKind[kind] !== 0);
-  const byKind = tabulate('Cost by kind', kinds, [
+  const byKind = tabulate(`${terms.title} by kind`, kinds, [
     ['Kind', 'text', (kind) => COST_KIND_LABELS[kind]],
-    [moneyTitle('Cost', plant.currency), 'money', (kind) => costByKind[kind]],
+    [moneyTitle(terms.title, plant.currency), 'money', (kind) => terms.sign * costByKind[kind]],
   ]);
   const byUnit = tabulate(moneyTitle('Cost by unit', plant.currency), unitSummaries, [
     ['Unit', 'text', (unit) => unit.name],
@@ -26,7 +28,10 @@ export function costTables({ case: { plant }, costByKind, unitSummaries }: Check
   ]);
   const trades = kinds.includes('purchases') || kinds.includes('sales');
   return [
-    withTotal({ ...byKind, note: kinds.includes('sales') ? 'Income counts as a negative cost.' : undefined }),
+    withTotal({
+      ...byKind,
+      note: terms.noun === 'profit' || kinds.includes('sales') ? SIGN_NOTES[terms.noun] : undefined,
+    }),
     withTotal({ ...byUnit, note: trades ? 'Purchases and sales belong to no unit.' : undefined }),
   ];
 }

@@ -5,6 +5,8 @@ import {
   type PaperSize,
   type ReportFormat,
 } from '../model/options/export-options';
+import { termsOf } from '../model/result/profit';
+import { runInShownMark } from '../model/words/shown-mark';
 import { checkRun } from './checked-run';
 import { writeCsv } from './csv';
 import { historyTable } from './history-table';
@@ -23,10 +25,10 @@ export async function renderReport(
   options: Partial<ExportOptions> = {},
 ): Promise<Uint8Array> {
   const { paper = DEFAULT_EXPORT_OPTIONS.paper, csvDialect = DEFAULT_EXPORT_OPTIONS.csvDialect } = options;
-  const checked = checkRun(run);
+  const checked = checkRun(runInShownMark(run));
   if (format === 'csv') return writeCsv(scheduleTable(checked), csvDialect);
   if (format === 'xlsx') return (await import('./xlsx')).writeXlsx(buildReport(checked), paper);
-  return (await import('./pdf/run-pdf')).writeRunPdf(buildReport(checked), paper);
+  return (await import('./pdf/run-pdf')).writeRunPdf(buildReport(checked, termsOf([checked.cost])), paper);
 }
 
 /** A PDF. Either run may lack a plan, but a plan that fails the checker throws InputError. */
@@ -36,7 +38,10 @@ export async function renderComparison(
   paper: PaperSize,
 ): Promise<Uint8Array> {
   const { buildComparison } = await import('./comparison');
-  return (await import('./pdf/comparison-pdf')).writeComparisonPdf(buildComparison(before, after), paper);
+  return (await import('./pdf/comparison-pdf')).writeComparisonPdf(
+    buildComparison(runInShownMark(before), runInShownMark(after)),
+    paper,
+  );
 }
 
 /** A CSV. */

@@ -1,3 +1,4 @@
+import { COST_TERMS } from '../model/result/profit';
 import type { CheckedRun } from './checked-run';
 import { costTables, fuelTables } from './cost-tables';
 import { inputTables, scenarioFacts } from './input-tables';
@@ -18,14 +19,15 @@ export interface Report {
   inputs: Table[];
 }
 
-export function buildReport(run: CheckedRun): Report {
+/** The workbook keeps to costs, since other workbooks read its cells. */
+export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
   return {
     run,
     summary: summaryFacts(run),
     orders: ordersTable(run),
     reserve: reserveTable(run),
-    costs: [...costTables(run), ...fuelTables(run)],
-    settings: settingFacts(run),
+    costs: [...costTables(run, terms), ...fuelTables(run)],
+    settings: settingFacts(run, terms),
     scenario: scenarioFacts(run.case),
     inputs: inputTables(run),
   };

@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import { periodHours, type Scenario } from '../model/case';
+import type { Terms } from '../model/result/profit';
 import type { FmsgSettings } from '../model/options/solve-options';
 import { sum } from '../model/basics/sum';
 import { describeDays, endOf, startOf } from '../model/time';
@@ -73,9 +74,10 @@ export function summaryFacts(run: CheckedRun): Fact[] {
 }
 
 /** How the run was made, and how it ended. */
-export function settingFacts(run: CheckedRun): Fact[] {
+export function settingFacts(run: CheckedRun, { noun, sign }: Terms): Fact[] {
   const { result } = run;
   const { settings } = result;
+  const boundTitle = noun === 'profit' ? 'Proven ceiling on the profit' : 'Proven lower bound';
   const fmsg = Object.entries(FMSG_LABELS) as [keyof FmsgSettings, string][];
   return listFacts([
     ['Run', run.id === undefined ? undefined : [run.id, run.name].filter(Boolean).join(': ')],
@@ -87,7 +89,7 @@ export function settingFacts(run: CheckedRun): Fact[] {
     ['Time taken (s)', Math.round(result.seconds * 100) / 100],
     ['Status', `${STATUS_LABELS[result.status]}. ${describeStatus(result)}`],
     ['Notice', result.notice],
-    [moneyTitle('Proven lower bound', run.case.plant.currency), result.lowerBound, 'money'],
+    [moneyTitle(boundTitle, run.case.plant.currency), result.lowerBound && sign * result.lowerBound, 'money'],
     [
       'Warm start',
       settings?.warmStart ? 'From an earlier run. A fresh run may end on another plan within the gap.' : '',

@@ -1,6 +1,7 @@
 import { sum } from '../model/basics/sum';
-import { formatFixed, formatNumber } from '../model/words';
+import { formatFixed } from '../model/words';
 import { formatGap } from '../model/result/words';
+import { formatGiven } from '../model/words';
 
 /** Null is a value that does not exist, which is never shown as zero. */
 export type Cell = string | number | null;
@@ -73,7 +74,5 @@ export function formatCell(cell: Cell, format: Format): string {
   if (format === 'money' || format === 'hours') return formatFixed(cell, 2);
   if (format === 'quantity') return formatFixed(cell, 1);
   if (format === 'gap') return formatGap(cell);
-  // Twelve digits keep all that was typed and drop the noise of binary fractions.
-  const decimals = 11 - Math.floor(Math.log10(Math.abs(cell) || 1));
-  return decimals > 20 ? String(cell) : formatNumber(cell, Math.max(decimals, 0));
+  return formatGiven(cell);
 }

@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import type { Backup, BackupReason } from '../api';
+import { formatFixed } from '../../src-main/model/words';
 
 export const REASON_WORDS: Record<BackupReason, string> = {
   automatic: 'Automatic',
@@ -14,5 +15,5 @@ export function backupTime({ createdAt }: Backup): string {
 }
 
 export function backupSize({ sizeBytes }: Backup): string {
-  return sizeBytes < 2 ** 20 ? `${Math.ceil(sizeBytes / 1024)} KB` : `${(sizeBytes / 2 ** 20).toFixed(1)} MB`;
+  return sizeBytes < 2 ** 20 ? `${Math.ceil(sizeBytes / 1024)} KB` : `${formatFixed(sizeBytes / 2 ** 20, 1)} MB`;
 }

@@ -1,17 +1,18 @@
 <script setup lang="ts" generic="Draft extends { name: string }">
 import { Plus, Trash } from '@lucide/vue';
-import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
-import type { DecimalMark } from '../../src-main/model/words/parse-number';
+import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { countOf } from '../../src-main/model/words';
 import AppButton from '../ui/AppButton.vue';
 import DataGrid from '../ui/grid/DataGrid.vue';
 import type { CellBlock, GridCell } from '../ui/grid/grid';
+import { type NumberQuestion, useNumberQuestion } from '../ui/number-questions';
 import { showToast } from '../ui/toasts';
 import { decimalMark, numberText, readTyped } from '../ui/typed-number';
 import type { EditedDocument } from './edited-document';
 import { claimSought, useEditor } from './editor-context';
-import { findCell, readCell, type Sheet, writeBlock } from './sheet';
-import { toastWithUndo, whileUnchanged } from './toast-actions';
+import { type DoubtfulCell, findCell, readCell, type Sheet } from './sheet';
+import { cellsInDoubt, enterBlock, settleCells } from './sheet-doubts';
+import { toastWithUndo } from './toast-actions';
 
 /** With a `noun` for its rows, the sheet has buttons to add and delete them: above it, or beside a `compact` one. */
 const props = defineProps<{
@@ -41,28 +42,48 @@ function cellAt(row: number, index: number): GridCell {
   };
 }
 
-function write(block: CellBlock, mark: DecimalMark = decimalMark.value): void {
+/** Cells that could not keep a doubtful text, for as long as they hold its usual reading. */
+const provisional = shallowRef<DoubtfulCell[]>([]);
+const stillProvisional = () =>
+  provisional.value.filter(({ row, column, text }) => {
+    const place = row < rowCount.value ? props.sheet.columns.at(column) : undefined;
+    return place && readCell(draft.value, place, row) === readTyped(text);
+  });
+
+function write(block: CellBlock): void {
   const { document, sheet } = props;
   if (block.pasted && sheet.isForeignTable?.(block)) return emit('table', block.pasted);
   const before = draft.value;
   document.change((next) => {
-    const { refused, doubtful } = writeBlock(next, sheet, block, mark);
+    const { refused, totals, provisional: added } = enterBlock(next, sheet, block, decimalMark.value);
     if (refused.length === 1) showToast(`"${refused[0]}" was left out: its cell cannot take it.`);
     if (refused.length > 1)
       showToast(`${refused.length} values were left out, "${refused[0]}" first: no cell could take them.`);
-    // A number that reads as it is shown needs no word.
-    if (doubtful && !doubtful.includes(mark)) void nextTick(() => offerOtherMark(block, doubtful, mark));
+    if (totals.length > 0) showToast(`The row "${totals[0]}" was left out, as a sum of the others.`);
+    provisional.value = [...stillProvisional(), ...added];
   });
   if (block.pasted) emit('pasted', block, sheet.rowCount(before));
 }
 
-function offerOtherMark(block: CellBlock, text: string, mark: DecimalMark): void {
-  const other = mark === '.' ? ',' : '.';
-  showToast(`"${text}" was read as ${numberText(readTyped(text, mark))}.`, {
-    label: `Read as ${numberText(readTyped(text, other))}`,
-    run: whileUnchanged(props.document, () => write(block, other)),
-  });
-}
+const question = computed((): NumberQuestion | undefined => {
+  const { document, sheet } = props;
+  const open = [...cellsInDoubt(draft.value, sheet), ...stillProvisional()];
+  if (open.length === 0) return undefined;
+  const cells = open.filter(({ column }) => column === open[0].column);
+  return {
+    place: sheet.columns[open[0].column].label,
+    texts: cells.map(({ text }) => text),
+    answer(reading) {
+      provisional.value = provisional.value.filter((cell) => !cells.includes(cell));
+      document.change((next) => settleCells(next, sheet, cells, reading));
+    },
+  };
+});
+useNumberQuestion(() => question.value);
+onBeforeUnmount(() => {
+  const [first] = provisional.value;
+  if (first) showToast(`In ${props.label}, "${first.text}" was read as ${numberText(readTyped(first.text))}.`);
+});
 
 const selected = computed(() => {
   const { top = 0, bottom = 0 } = grid.value?.range ?? {};

@@ -1,5 +1,7 @@
 import { onScopeDispose, shallowRef, watch, type WatchSource } from 'vue';
 import type { CasePath, Fault } from '../../src-main/model/case';
+import { readingsOf } from '../ui/number-doubt';
+import { numberText } from '../ui/typed-number';
 import { pathsMeet } from './paths';
 
 export interface Review {
@@ -13,7 +15,13 @@ const PAUSE_MS = 120;
 /** A fault's words without the keys of the case file, which mean nothing on screen. Quoted names are left alone. */
 export function screenWords({ path, message }: Fault): string {
   const isKey = (word: string) => /[a-z\d][A-Z]/.test(word) || (word.length > 1 && path.includes(word));
-  return message.replace(/"(?:[^"\\]|\\.)*"| \((\w+)\)/g, (text, word?: string) => (word && isKey(word) ? '' : text));
+  const worded = message.replace(/must be a (?:whole )?number, not "([^"]+)"/, (words, text: string) => {
+    const readings = readingsOf(text);
+    return readings
+      ? `is "${text}", which can mean ${numberText(readings.thousands)} or ${numberText(readings.decimal)}`
+      : words;
+  });
+  return worded.replace(/"(?:[^"\\]|\\.)*"| \((\w+)\)/g, (text, word?: string) => (word && isKey(word) ? '' : text));
 }
 
 /** The review of drafts, made at once and then again shortly after each change. */

@@ -2,6 +2,7 @@ import type { CasePath } from '../../src-main/model/case';
 import type { DraftNumber } from '../../src-main/model/case/draft';
 import { type DecimalMark, detectDecimalMark } from '../../src-main/model/words/parse-number';
 import type { CellBlock, CellPlace, GridColumn } from '../ui/grid/grid';
+import { readingsOf } from '../ui/number-doubt';
 import { readTyped } from '../ui/typed-number';
 import { pathsMeet, setDraftValue, draftValue } from './paths';
 
@@ -50,7 +51,12 @@ export function readCell<Draft extends object>(draft: Draft, column: SheetColumn
   return path ? asCellValue(draftValue(draft, path)) : null;
 }
 
-function writeCell<Draft extends object>(draft: Draft, column: SheetColumn<Draft>, row: number, value: DraftNumber) {
+export function writeCell<Draft extends object>(
+  draft: Draft,
+  column: SheetColumn<Draft>,
+  row: number,
+  value: DraftNumber,
+) {
   if (column.locked?.(draft, row)) return value === readCell(draft, column, row);
   if (column.write) return column.write(draft, row, value) !== false;
   const path = column.path?.(row, draft);
@@ -68,20 +74,31 @@ function matchChoice(text: string, choices: readonly string[] = []): string {
 export interface WriteReport {
   /** The texts that found no cell, or one that would not take them. */
   refused: string[];
-  /** A number such as `1,500`, where nothing in the block told which mark it uses. */
-  doubtful?: string;
+  /** The cells that were given a number such as `1,500`, where nothing in the block told which mark it uses. */
+  doubtful: DoubtfulCell[];
 }
 
-/** Writes typed or pasted texts into a draft. One decimal mark serves the whole block. */
+export interface DoubtfulCell extends CellPlace {
+  text: string;
+}
+
+/** The mark that a block's own numbers show it to have. */
+export function markOfBlock<Draft>(sheet: Sheet<Draft>, block: CellBlock): DecimalMark | undefined {
+  const columns = sheet.columns.slice(block.column);
+  const numbers = block.texts.flatMap((texts) => texts.filter((_, index) => columns[index] && !columns[index].text));
+  return detectDecimalMark(numbers).mark;
+}
+
+/** Writes texts into a draft. One decimal mark serves the whole block; with `keepsDoubts`, `1,500` stays a text. */
 export function writeBlock<Draft extends object>(
   draft: Draft,
   sheet: Sheet<Draft>,
   block: CellBlock,
   usualMark: DecimalMark,
+  keepsDoubts = false,
 ): WriteReport {
   const columns = sheet.columns.slice(block.column);
-  const numbers = block.texts.flatMap((texts) => texts.filter((_, index) => columns[index] && !columns[index].text));
-  const { mark = usualMark, doubtful } = detectDecimalMark(numbers);
+  const ownMark = markOfBlock(sheet, block);
   const lastFilled = block.row + block.texts.findLastIndex((texts) => texts.some((text) => text.trim() !== ''));
   if (sheet.growth && lastFilled >= block.row) {
     const lacking = Math.min(lastFilled + 1, sheet.growth.mostRows) - sheet.rowCount(draft);
@@ -92,14 +109,18 @@ export function writeBlock<Draft extends object>(
 
   const rowCount = sheet.rowCount(draft);
   const refused: string[] = [];
+  const doubtful: DoubtfulCell[] = [];
   for (const [offset, texts] of block.texts.entries()) {
     const name = block.column === 0 ? texts[0].trim() : '';
     const row = sheet.rowNames && name ? sheet.rowNames.indexOf(name) : block.row + offset;
     for (const [index, text] of texts.entries()) {
       const column = columns.at(index);
-      const value = column?.text ? matchChoice(text, column.choices) : (readTyped(text, mark) ?? null);
+      const isDoubtful = !column?.text && !ownMark && readingsOf(text) !== undefined;
+      const number = isDoubtful && keepsDoubts ? text.trim() : (readTyped(text, ownMark ?? usualMark) ?? null);
+      const value = column?.text ? matchChoice(text, column.choices) : number;
       const taken = column && row >= 0 && row < rowCount && writeCell(draft, column, row, value);
       if (!taken && text.trim() !== '') refused.push(text);
+      if (taken && isDoubtful) doubtful.push({ row, column: block.column + index, text: text.trim() });
     }
   }
   return { refused, doubtful };

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RunComparison } from '../../src-main/model/compare/compare-runs';
+import { changeWords, termsOf } from '../../src-main/model/result/profit';
 import { COST_KIND_LABELS } from '../../src-main/model/result/words';
 import type { RunRecord } from '../api';
 import ApprovedMark from '../runs/ApprovedMark.vue';
 import OutcomeBadge from '../runs/OutcomeBadge.vue';
-import { changeText, gapText, momentText, moneyText, percentChangeText, runPath } from '../runs/run-words';
+import { changeText, gapText, momentText, moneyText, percentChangeText, runPath, totalText } from '../runs/run-words';
 import ProvenChange from '../runs/what-if/ProvenChange.vue';
 import PanelCard from '../ui/PanelCard.vue';
 
 const { before, after, comparison } = defineProps<{ before: RunRecord; after: RunRecord; comparison: RunComparison }>();
 const runs = computed(() => ({ A: before, B: after }));
+const terms = computed(() => termsOf([before.cost, after.cost]));
 
 const headline = computed(() => {
   if (!comparison.cost) {
@@ -19,13 +21,15 @@ const headline = computed(() => {
       : 'The costs are in different currencies';
   }
   const { change, fraction } = comparison.cost;
-  if (Math.abs(change) < 0.005) return 'B costs the same as A';
-  return `B costs ${moneyText(Math.abs(change), after.currency)} ${change > 0 ? 'more' : 'less'} than A (${percentChangeText(fraction)})`;
+  const { verb, direction } = changeWords(comparison.cost);
+  if (Math.abs(change) < 0.005) return `B ${verb} the same as A`;
+  const percent = percentChangeText(Math.abs(fraction) * (direction === 'more' ? 1 : -1));
+  return `B ${verb} ${moneyText(Math.abs(change), after.currency)} ${direction} than A (${percent})`;
 });
 </script>
 
 <template>
-  <PanelCard title="Change in cost">
+  <PanelCard :title="`Change in ${terms.noun}`">
     <div>
       <p class="headline">{{ headline }}</p>
       <ProvenChange v-if="comparison.cost" :cost="comparison.cost" :currency="after.currency" />
@@ -46,14 +50,16 @@ const headline = computed(() => {
       <tbody>
         <tr v-for="part in comparison.costByKind" :key="part.kind">
           <th scope="row">{{ COST_KIND_LABELS[part.kind] }}</th>
-          <td class="number">{{ moneyText(part.before, before.currency) }}</td>
-          <td class="number">{{ moneyText(part.after, after.currency) }}</td>
-          <td class="number">{{ changeText(part.change) }}</td>
+          <td class="number">{{ moneyText(terms.sign * part.before, before.currency) }}</td>
+          <td class="number">{{ moneyText(terms.sign * part.after, after.currency) }}</td>
+          <td class="number">{{ changeText(terms.sign * part.change) }}</td>
         </tr>
         <tr class="total">
-          <th scope="row">Total cost</th>
-          <td v-for="(run, letter) in runs" :key="letter" class="number">{{ moneyText(run.cost, run.currency) }}</td>
-          <td class="number">{{ comparison.cost && changeText(comparison.cost.change) }}</td>
+          <th scope="row">{{ terms.noun === 'profit' ? 'Profit' : 'Total cost' }}</th>
+          <td v-for="(run, letter) in runs" :key="letter" class="number">
+            {{ totalText(run.cost, run.currency, terms) }}
+          </td>
+          <td class="number">{{ comparison.cost && changeText(terms.sign * comparison.cost.change) }}</td>
         </tr>
         <tr>
           <th scope="row">Proven gap</th>

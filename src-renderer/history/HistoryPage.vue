@@ -8,7 +8,7 @@ import { call, type RunSummary } from '../api';
 import HistoryExportMenu from '../exports/HistoryExportMenu.vue';
 import ApprovedMark from '../runs/ApprovedMark.vue';
 import OutcomeBadge from '../runs/OutcomeBadge.vue';
-import { gapText, momentText, moneyText, NO_VALUE, runPath, secondsText } from '../runs/run-words';
+import { gapText, momentText, NO_VALUE, runPath, secondsText, totalText } from '../runs/run-words';
 import type { Column } from '../runs/tables/column';
 import LongTable from '../runs/tables/LongTable.vue';
 import AppButton from '../ui/AppButton.vue';
@@ -70,8 +70,14 @@ const COLUMNS: (Column<RunSummary> & { sortBy?: SortKey })[] = [
   { label: 'Day', width: 96, sortBy: 'day', text: (run) => run.day ?? NO_VALUE },
   { label: 'Method', width: 72, text: ({ method }) => (method === 'lr' ? 'LR' : METHOD_LABELS[method]) },
   { id: 'outcome', label: 'Outcome', width: 124 },
-  { label: 'Cost', width: 150, number: true, sortBy: 'cost', text: (run) => moneyText(run.cost, run.currency) },
-  { label: 'Gap', width: 88, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
+  {
+    label: 'Cost or profit',
+    width: 180,
+    number: true,
+    sortBy: 'cost',
+    text: (run) => totalText(run.cost, run.currency),
+  },
+  { label: 'Gap', width: 100, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
   { label: 'Time', width: 70, number: true, sortBy: 'seconds', text: (run) => secondsText(run.seconds) },
   { label: 'Run on', width: 152, number: true, sortBy: 'createdAt', text: (run) => momentText(run.createdAt) },
 ];

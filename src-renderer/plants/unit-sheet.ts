@@ -4,6 +4,7 @@ import { unitColor } from '../../src-main/charts/colors';
 import { arrangeByName, eachRow, isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { unusedName } from '../../src-main/model/words/unused-name';
 import { widthFor } from '../ui/grid/grid';
+import type { CellBlock } from '../ui/grid/grid';
 
 const SWATCH_WIDTH = 16;
 
@@ -52,6 +53,16 @@ function startCost(currency: string): Column {
   };
 }
 
+const MOST_TITLE_ROWS = 5;
+
+/** Whether a block has headings, perhaps under a title, or is the text of a CSV file. */
+function isForeignTable({ column, texts }: CellBlock): boolean {
+  if (column > 0 || texts.length < 2) return false;
+  const isHeading = (row: string[]) => row.slice(1, 3).filter(isNoNumber).length === 2;
+  const isCsvLine = (row: string[]) => row.length === 1 && row[0].split(/[;,]/).length > 3;
+  return texts.slice(0, MOST_TITLE_ROWS + 1).some(isHeading) || texts.slice(0, 2).every(isCsvLine);
+}
+
 export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> {
   return {
     columns: [
@@ -88,8 +99,7 @@ export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> 
       prompt: 'Type or paste',
     },
     lists: [{ path: ['plant', 'units'], column: 0 }],
-    isForeignTable: ({ column, texts }) =>
-      column === 0 && texts.length > 1 && texts[0].slice(1, 3).filter(isNoNumber).length === 2,
+    isForeignTable,
     arrange: ({ units }, block) => arrangeByName(units, block),
     removeRows: ({ units }, first, count) => units.splice(first, count),
   };

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleStop } from '@lucide/vue';
 import { computed } from 'vue';
+import { termsOf } from '../../src-main/model/result/profit';
 import { METHOD_LABELS } from '../../src-main/model/result/words';
 import type { RunSummary } from '../api';
 import AppButton from '../ui/AppButton.vue';
@@ -8,7 +9,7 @@ import ConvergenceChart from './charts/ConvergenceChart.vue';
 import FigureList from './FigureList.vue';
 import OutcomeBadge from './OutcomeBadge.vue';
 import { stopRuns, useRunQueue } from './run-queue';
-import { gapOf, gapText, moneyText, secondsText } from './run-words';
+import { gapOf, gapText, secondsText, totalText } from './run-words';
 
 const props = defineProps<{ run: RunSummary; compact?: boolean }>();
 const queue = useRunQueue();
@@ -16,9 +17,10 @@ const progress = computed(() => queue.entryOf(props.run.id)?.progress ?? []);
 const latest = computed(() => progress.value.at(-1));
 const seconds = computed(() => latest.value?.seconds ?? 0);
 
+const terms = computed(() => termsOf([latest.value?.cost, latest.value?.lowerBound]));
 const figures = computed(() => ({
-  'Best cost': moneyText(latest.value?.cost, props.run.currency),
-  'Proven bound': moneyText(latest.value?.lowerBound, props.run.currency),
+  [`Best ${terms.value.noun}`]: totalText(latest.value?.cost, props.run.currency, terms.value),
+  [`Proven ${terms.value.bound}`]: totalText(latest.value?.lowerBound, props.run.currency, terms.value),
   Gap: gapText(gapOf(latest.value)),
   Time: secondsText(seconds.value),
 }));

@@ -1,4 +1,5 @@
 import type { Progress } from '../../src-main/model/result';
+import { formatTotal, type Terms } from '../../src-main/model/result/profit';
 import { relativeGap } from '../../src-main/model/options/solve-options';
 import { formatFixed, formatMoney, formatNumber } from '../../src-main/model/words';
 import { formatGap, STATUS_LABELS } from '../../src-main/model/result/words';
@@ -27,6 +28,11 @@ export function outcomeOf({ state, status, ending }: RunSummary): { label: strin
 
 export function moneyText(value: number | null | undefined, currency?: string | null): string {
   return value == null ? NO_VALUE : formatMoney(value, currency ?? undefined);
+}
+
+/** A plan's cost or bound, which is never shown as a negative cost. */
+export function totalText(cost: number | null | undefined, currency?: string | null, terms?: Terms): string {
+  return cost == null ? NO_VALUE : formatTotal(cost, currency ?? undefined, terms);
 }
 
 /** As in "+1.71 USD". */

@@ -12,10 +12,12 @@ import { onSought, useEditor } from '../editing/editor-context';
 import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
 import AppButton from '../ui/AppButton.vue';
 import type { CellBlock } from '../ui/grid/grid';
+import NoticeBar from '../ui/NoticeBar.vue';
 import { showToast } from '../ui/toasts';
 import { forecastSheet } from './forecast-sheet';
 import ForecastChart from './ForecastChart.vue';
 import { resizeHorizon } from './horizon';
+import { lacksDemand, sellOnly } from './sell-only';
 import { seriesOf } from './series';
 import SeriesDialog from './SeriesDialog.vue';
 
@@ -42,6 +44,11 @@ onSought((path) => {
   choosingSeries.value = true;
   sought.value = undefined;
 });
+
+function onlySell(): void {
+  props.document.change(sellOnly);
+  toastWithUndo(props.document, 'The demand is 0 MW in every period, so the units run only where a sale pays.');
+}
 
 /** A forecast of another length than the horizon is most often a mistake, so it never passes unremarked. */
 function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
@@ -74,7 +81,13 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
     </div>
     <div class="values" :style="{ gridTemplateColumns: `min(${gridWidth}px, 58%) minmax(0, 1fr)` }">
       <DraftSheet :document :sheet label="Forecast" @pasted="afterPaste" @table="emit('table', $event)" />
-      <ForecastChart :plant :scenario :times :currency />
+      <div class="beside">
+        <NoticeBar v-if="lacksDemand(scenario)">
+          Does the plant only sell?
+          <template #actions><AppButton @click="onlySell">No demand, only sell</AppButton></template>
+        </NoticeBar>
+        <ForecastChart :plant :scenario :times :currency />
+      </div>
     </div>
     <SeriesDialog v-model:open="choosingSeries" :document />
   </div>
@@ -101,5 +114,14 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
   display: grid;
   grid-template-rows: minmax(0, 1fr);
   gap: var(--space-3);
+}
+.beside {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  min-height: 0;
+}
+.beside > :last-child {
+  flex: 1;
 }
 </style>

@@ -16,8 +16,8 @@ const THEMES: { value: Preferences['theme']; label: string }[] = [
 ];
 const MARKS: { value: Preferences['decimalMark']; label: string }[] = [
   { value: 'system', label: 'As the system' },
-  { value: '.', label: 'Point: 1.5' },
-  { value: ',', label: 'Comma: 1,5' },
+  { value: '.', label: 'Point: 1,234.5' },
+  { value: ',', label: 'Comma: 1.234,5' },
 ];
 const CONTROL = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
 const GRID_KEYS = [
@@ -41,7 +41,7 @@ const COMMAND_KEYS = SHORTCUTS.map(({ does, key, shift }) => [does, `${CONTROL}+
       <SelectField
         :model-value="chosenDecimalMark"
         label="Decimal mark"
-        hint="In fields, and in what is copied for Excel. Both are read."
+        hint="On screen, in PDFs and in what is copied. Both are read."
         :options="MARKS"
         @update:model-value="savePreferences({ decimalMark: $event })"
       />

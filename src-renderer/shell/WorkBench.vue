@@ -4,6 +4,7 @@ import { useRoute, useRouter } from 'vue-router';
 import NewDayDialog from '../scenarios/NewDayDialog.vue';
 import { useCommand } from '../ui/commands';
 import { preferences } from '../ui/preferences';
+import { decimalMark } from '../ui/typed-number';
 import { useCaseDrop } from './case-drop';
 import { useLibrary } from './library';
 import { askForNewDay, askForNewPlant, importCase, nameQuestion, newDayChoices } from './library-actions';
@@ -49,7 +50,8 @@ useCommand('show-scenario', () =>
     <SideBar />
     <main id="page" ref="page" tabindex="-1">
       <SaveFailures />
-      <div class="view"><RouterView /></div>
+      <!-- A new decimal mark draws the page afresh, with its charts, fields and loaded sentences. -->
+      <div :key="decimalMark" class="view"><RouterView /></div>
     </main>
     <NameDialog v-if="nameQuestion" :question="nameQuestion" @close="nameQuestion = undefined" />
     <NewDayDialog v-if="newDayChoices" v-bind="newDayChoices" @close="newDayChoices = undefined" />

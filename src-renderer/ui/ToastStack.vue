@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { computed } from 'vue';
 import AppButton from './AppButton.vue';
+import { askers } from './number-questions';
+import NumberChoice from './NumberChoice.vue';
 import { dismissToast, type Toast, toasts } from './toasts';
+
+/** One at a time. It stays until it is answered, or its text is changed. */
+const question = computed(() => [...askers].map((ask) => ask()).find(Boolean));
 
 function act(toast: Toast): unknown {
   dismissToast(toast.id);
@@ -16,6 +22,7 @@ function act(toast: Toast): unknown {
       <AppButton v-if="toast.action" @click="act(toast)">{{ toast.action.label }}</AppButton>
       <AppButton variant="quiet" :icon="X" label="Dismiss" @click="dismissToast(toast.id)" />
     </div>
+    <NumberChoice v-if="question" :question />
   </section>
 </template>
 

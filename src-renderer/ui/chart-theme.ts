@@ -14,6 +14,7 @@ import {
   Tooltip,
 } from 'chart.js';
 import { token } from './theme';
+import { decimalMark } from './typed-number';
 
 Chart.register(BarController, LineController, ScatterController, BarElement, LineElement, PointElement);
 Chart.register(CategoryScale, LinearScale, LogarithmicScale, Filler, Legend, Tooltip);
@@ -23,7 +24,8 @@ export function applyChartTheme(): void {
   const { defaults } = Chart;
   defaults.animation = false;
   defaults.maintainAspectRatio = false;
-  defaults.locale = 'en-GB';
+  // Chart.js writes only the numbers of ticks and tooltips by its locale.
+  defaults.locale = decimalMark.value === ',' ? 'de-DE' : 'en-GB';
   defaults.color = token('--text-muted');
   defaults.borderColor = token('--border');
   Object.assign(defaults.font, { family: token('--font'), size: 11 });

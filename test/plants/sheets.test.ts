@@ -15,7 +15,7 @@ describe('the unit table', () => {
   it('grows to hold a paste, whose decimal mark the whole block settles', () => {
     const plant = plantOf();
     const report = paste(plant, units, 0, 'Unit', 'A\t8\t1.200\t0,515\t10,86\t149,900\t60\r\n007\t1\t2\r\n');
-    expect(report).toEqual({ refused: [] });
+    expect(report.refused).toEqual([]);
     expect(plantFromDraft(plant).units).toEqual([
       {
         name: 'A',
@@ -28,10 +28,27 @@ describe('the unit table', () => {
     ]);
   });
 
-  it('owns up to a number that either mark could read', () => {
+  it('keeps as text a number that either mark could read', () => {
     const plant = plantOf();
-    expect(paste(plant, units, 0, 'Max', '1,500').doubtful).toBe('1,500');
-    expect(plant.units[0].maxMw).toBe(1500);
+    paste(plant, units, 0, 'Max', '1,500');
+    expect(plant.units[0].maxMw).toBe('1,500');
+  });
+
+  it('makes no unit of a blank line or a total, and drops what cannot be seen', () => {
+    const plant = plantOf();
+    const { totals } = paste(plant, units, 0, 'Unit', 'A\u0000\t1\t2\n\t\t\n  \nB\t3\u200b\t4\nTotal\t4\t6\n');
+    expect(totals).toEqual(['Total']);
+    expect(plant.units.map(({ name, minMw }) => [name, minMw])).toEqual([
+      ['A', 1],
+      ['B', 3],
+    ]);
+  });
+
+  it('leaves a table under a title, and the text of a CSV file, to the importer', () => {
+    const isForeign = (...texts) => units.isForeignTable({ row: 0, column: 0, texts });
+    expect(isForeign(['Our fleet'], [''], ['Unit', 'Min', 'Max'], ['A', '1', '2'])).toBe(true);
+    expect(isForeign(['Unit;Min;Max;b'], ['A;1;2;30'])).toBe(true);
+    expect(isForeign(['North, 1'], ['North, 2'])).toBe(false);
   });
 
   it('keeps text that is no number, and never takes an empty cell for zero', () => {

@@ -106,9 +106,9 @@ test('a merchant plant shows its profit, on Letter', async () => {
   const run = merchantRun();
   const report = await pdfOf(run, { paper: 'letter' });
   expect([report.pages[0].width, report.pages[0].height]).toEqual([612, 792]);
-  expect(report.pages[0].text).toContain('Profit (a negative cost)');
+  expect(report.pages[0].text).toContain('Profit Proven gap');
   expect(report.pages[0].text).toContain(`${printed(-run.result.cost, 2)} EUR`);
-  expect(report.text).toContain(`Total ${printed(run.result.cost, 2)}`);
+  expect(report.text).toContain(`Total ${printed(-run.result.cost, 2)}`);
 });
 
 test('the time axis goes on after the clocks have changed', async () => {

@@ -1,3 +1,4 @@
+import { showNumbersWith } from '../../files/thread-mark';
 import { DEFAULT_EXPORT_OPTIONS } from '../../model/options/export-options';
 import type { Store } from '../../store/store';
 import type { preferenceCalls, Preferences } from '../contract/preferences';
@@ -23,4 +24,5 @@ export const preferenceHandlers: Handlers<typeof preferenceCalls> = {
     store.preferences.save(changes);
     return readPreferences(store);
   },
+  'preferences.showNumbersWith': ({ mark }) => showNumbersWith(mark),
 };

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/basics/input-error';
+import { runInShownMark } from '../../model/words/shown-mark';
 import type { runCalls } from '../contract/runs';
 import type { Handlers } from '../handler';
 import { caseOfScenario, validCase } from '../valid-case';
@@ -41,7 +42,7 @@ export const runHandlers: Handlers<typeof runCalls> = {
       const run = store.runs.find(id);
       return run ? [{ run, progress }] : [];
     }),
-  'runs.get': ({ id }, { store }) => store.runs.get(id),
+  'runs.get': ({ id }, { store }) => runInShownMark(store.runs.get(id)),
   'runs.list': ({ filter = {}, offset = 0, limit = 100 }, { store }) => ({
     runs: store.runs.list(filter, { offset, limit }),
     total: store.runs.count(filter),

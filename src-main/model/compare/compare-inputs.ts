@@ -1,7 +1,8 @@
 import { seriesAt, type Case, type Curve, type Scenario, type Series, type Unit, type UnitWindow } from '../case';
 import { spansWhere } from '../basics/spans';
 import { sum } from '../basics/sum';
-import { periodSpan } from '../words';
+import { formatGiven } from '../words';
+import { formatNumber, periodSpan } from '../words';
 
 /** One input that differs between two cases, in words that are ready to show. */
 export interface InputDifference {
@@ -13,8 +14,6 @@ export interface InputDifference {
 const ABSENT = 'none';
 const MOST_VALUES_LISTED = 4;
 const MOST_SPANS_LISTED = 6;
-const exact = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 12 });
-const rough = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 });
 
 /** A case's inputs by their labels. Text is compared whole, a series period by period. */
 type Inputs = Map<string, string | number[]>;
@@ -40,9 +39,9 @@ const WINDOW_KINDS: Record<UnitWindow['kind'], string> = {
 
 function describeCurve(curve: Curve | undefined): string | undefined {
   if (curve?.kind === 'points') {
-    return curve.points.map(({ mw, perHour }) => `${exact.format(perHour)} at ${exact.format(mw)} MW`).join('; ');
+    return curve.points.map(({ mw, perHour }) => `${formatGiven(perHour)} at ${formatGiven(mw)} MW`).join('; ');
   }
-  return curve && `${exact.format(curve.a)}·P² + ${exact.format(curve.b)}·P + ${exact.format(curve.c)}`;
+  return curve && `${formatGiven(curve.a)}·P² + ${formatGiven(curve.b)}·P + ${formatGiven(curve.c)}`;
 }
 
 function putUnit(put: Put, unit: Unit): void {
@@ -52,19 +51,19 @@ function putUnit(put: Put, unit: Unit): void {
   put(`${unit.name}: cost curve`, describeCurve(unit.cost));
   put(`${unit.name}: fuel`, unit.fuel);
   put(`${unit.name}: heat curve`, describeCurve(unit.heat));
-  const tiers = unit.startCosts?.map((tier) => `${exact.format(tier.cost)} after ${exact.format(tier.afterHours)} h`);
+  const tiers = unit.startCosts?.map((tier) => `${formatGiven(tier.cost)} after ${formatGiven(tier.afterHours)} h`);
   put(`${unit.name}: start costs`, tiers?.join('; ') || undefined);
 }
 
 function putUnitStates(put: Put, scenario: Scenario): void {
   for (const { unit, on, hours, mw } of scenario.initial ?? []) {
-    const output = mw === undefined ? '' : `, at ${exact.format(mw)} MW`;
-    put(`${unit}: initial state`, `${on ? 'on' : 'off'} for ${exact.format(hours)} h${output}`);
+    const output = mw === undefined ? '' : `, at ${formatGiven(mw)} MW`;
+    put(`${unit}: initial state`, `${on ? 'on' : 'off'} for ${formatGiven(hours)} h${output}`);
   }
   const windows = new Map<string, string[]>();
   for (const window of [...(scenario.windows ?? [])].sort((a, b) => a.from - b.from || a.to - b.to)) {
     const label = `${window.unit}: ${WINDOW_KINDS[window.kind]}`;
-    const output = window.mw === undefined ? '' : ` at ${exact.format(window.mw)} MW`;
+    const output = window.mw === undefined ? '' : ` at ${formatGiven(window.mw)} MW`;
     windows.set(label, [...(windows.get(label) ?? []), periodSpan(window.from, window.to) + output]);
   }
   for (const [label, spans] of windows) put(label, spans.join('; '));
@@ -101,7 +100,7 @@ function putScenario(put: Put, scenario: Scenario): void {
 function listInputs({ plant, scenario }: Case, other: Case): Inputs {
   const inputs: Inputs = new Map();
   const put: Put = (label, value) => {
-    if (value !== undefined) inputs.set(label, typeof value === 'number' ? exact.format(value) : value);
+    if (value !== undefined) inputs.set(label, typeof value === 'number' ? formatGiven(value) : value);
   };
   put('Plant name', plant.name);
   put('Currency', plant.currency);
@@ -114,17 +113,18 @@ function listInputs({ plant, scenario }: Case, other: Case): Inputs {
   const shared = new Set(other.plant.units.map((unit) => unit.name));
   for (const unit of plant.units) {
     if (shared.has(unit.name)) putUnit(put, unit);
-    else put(`${unit.name}: whole unit`, `${exact.format(unit.minMw)} to ${exact.format(unit.maxMw)} MW`);
+    else put(`${unit.name}: whole unit`, `${formatGiven(unit.minMw)} to ${formatGiven(unit.maxMw)} MW`);
   }
   return inputs;
 }
 
 function describeValues(values: number[]): string {
   if (values.length === 0) return ABSENT;
-  if (values.every((value) => value === values[0])) return exact.format(values[0]);
-  if (values.length <= MOST_VALUES_LISTED) return values.map((value) => exact.format(value)).join('; ');
+  if (values.every((value) => value === values[0])) return formatGiven(values[0]);
+  if (values.length <= MOST_VALUES_LISTED) return values.map((value) => formatGiven(value)).join('; ');
   const mean = sum(values) / values.length;
-  return `${rough.format(Math.min(...values))} to ${rough.format(Math.max(...values))}, mean ${rough.format(mean)}`;
+  const rough = (value: number) => formatNumber(value, 2);
+  return `${rough(Math.min(...values))} to ${rough(Math.max(...values))}, mean ${rough(mean)}`;
 }
 
 function compareSeries(label: string, before: number[], after: number[]): InputDifference[] {

@@ -76,7 +76,8 @@ export function describeGap(result: Pick<Result, 'cost' | 'lowerBound' | 'gap'>,
   if (lowerBound === undefined || gap === undefined) return 'No bound was proven, so a cheaper plan may exist.';
   const savingInCents = (cost - lowerBound) * 100;
   const isProfit = cost < 0;
-  if (savingInCents < 1) return `Proven the best: no plan ${isProfit ? 'earns more' : 'is cheaper'} by even 0.01.`;
+  if (savingInCents < 1)
+    return `Proven the best: no plan ${isProfit ? 'earns more' : 'is cheaper'} by even ${formatMoney(0.01)}.`;
   const saving = formatMoney(Math.ceil(savingInCents - 1e-6) / 100, currency);
   const gain = isProfit ? `add more than ${saving} to the profit` : `save more than ${saving}`;
   return `Proven within ${formatGap(Math.max(gap, SMALLEST_GAP))} of the best: no plan can ${gain}.`;

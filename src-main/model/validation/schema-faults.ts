@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { CasePath, Fault } from '../case';
 import { caseSchema, plantSchema, scenarioSchema } from '../case/schema';
+import { inShownMark } from '../words/shown-mark';
 import { countOf, formatNumber } from '../words';
 import { valueAt } from '../basics/partly';
 import { nearestHint } from '../words/nearest';
@@ -87,7 +88,7 @@ function complaint(issue: Issue, value: unknown): string {
 function describeValue(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return 'a list';
-  return typeof value === 'object' ? 'a set of keys and values' : String(value);
+  return typeof value === 'object' ? 'a set of keys and values' : inShownMark(String(value));
 }
 
 /** The keys that the schema knows for the object at a path. */

@@ -1,15 +1,27 @@
-/** A number with thousands marks and exactly so many decimals. Never "-0". */
-export function formatFixed(value: number, decimals: number): string {
+import { inShownMark } from './shown-mark';
+
+function fixedWithPoint(value: number, decimals: number): string {
   // Not Intl.NumberFormat: loading its data would be a tenth of a small solve on the command line.
   const [whole, fraction] = Math.abs(value).toFixed(decimals).split('.');
   const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
   return value < 0 && /[1-9]/.test(digits) ? `-${digits}` : digits;
 }
 
+/** A number with thousands marks and exactly so many decimals. Never "-0". */
+export function formatFixed(value: number, decimals: number): string {
+  return inShownMark(fixedWithPoint(value, decimals));
+}
+
 /** A number with thousands marks and at most so many decimals. */
 export function formatNumber(value: number, maxDecimals = 3): string {
-  const text = formatFixed(value, maxDecimals);
-  return text.includes('.') && !text.includes('e') ? text.replace(/\.?0+$/, '') : text;
+  const text = fixedWithPoint(value, maxDecimals);
+  return inShownMark(text.includes('.') && !text.includes('e') ? text.replace(/\.?0+$/, '') : text);
+}
+
+/** An input as it was typed: twelve digits keep all of that, and drop the noise of binary fractions. */
+export function formatGiven(value: number): string {
+  const decimals = 11 - Math.floor(Math.log10(Math.abs(value) || 1));
+  return decimals > 20 ? inShownMark(String(value)) : formatNumber(value, Math.max(decimals, 0));
 }
 
 /** As in "50,049.42 USD". */

@@ -1,4 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { describeGap, describeStatus, formatGap } from '../../model/result/words';
 import { formatFixed, formatMoney } from '../../model/words';
@@ -24,7 +25,7 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
   } = run;
   const { demandMwh, generatedMwh, unitsRun, starts, stops } = totalsOf(run);
   const figures: [label: string, value: string, share: number][] = [
-    [cost < 0 ? 'Profit (a negative cost)' : 'Cost', formatMoney(Math.abs(cost), plant.currency), 0.31],
+    [termsOf([cost]).title, formatMoney(Math.abs(cost), plant.currency), 0.31],
     ['Proven gap', result.gap === undefined ? 'None' : formatGap(result.gap), 0.17],
     [demandMwh > 0 ? 'Demand (MWh)' : 'Generated (MWh)', formatFixed(demandMwh || generatedMwh, 0), 0.18],
     ['Units that run', `${unitsRun} of ${plant.units.length}`, 0.18],

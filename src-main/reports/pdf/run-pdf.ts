@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { formatCaseFile } from '../../files/case-file';
 import type { PaperSize } from '../../model/options/export-options';
+import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { formatMoney } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
@@ -64,7 +65,11 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
   const caseFile = Buffer.from(formatCaseFile(run.case)).toString('base64');
   return typeset(page, {
     title,
-    footer: [title, run.id && `Run ${run.id}`, `Cost ${formatMoney(run.cost, plant.currency)}`]
+    footer: [
+      title,
+      run.id && `Run ${run.id}`,
+      `${termsOf([run.cost]).title} ${formatMoney(Math.abs(run.cost), plant.currency)}`,
+    ]
       .filter(Boolean)
       .join(' · '),
     files: { [CASE_FILE]: { src: `data:application/json;base64,${caseFile}`, name: CASE_FILE } },
@@ -76,7 +81,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
         : pagedTimeline(page, scenario, unitRows(run.day.units), heading('Commitment by unit'))),
       ...outputTable(page, run),
       ...reserveAndPrices(page, report),
-      ...section(page, report.costs, 'Costs'),
+      ...section(page, report.costs, run.cost < 0 ? 'Profit and costs' : 'Costs'),
       together(heading('Settings'), ...reproduction(run), factList(page, report.settings)),
       ...paragraphs('Note', run.note ? run.note.split('\n') : []),
       ...paragraphs(

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { sum } from '../../model/basics/sum';
 import { countOf } from '../../model/words';
+import { shownMark } from '../../model/words/shown-mark';
 import { formatCell, type Table } from '../table';
 import { CELL, CELL_PADDING, note, ruledGrid, subheading, together } from './blocks';
 import { INK, printable, type Page } from './typesetter';
@@ -30,13 +31,15 @@ function cellTexts({ columns, rows, total }: Table): string[][] {
   const texts = [...rows, ...(total ? [total] : [])].map((row) =>
     row.map((cell, column) => printable(formatCell(cell, columns[column].format))),
   );
-  const decimalsOf = (text: string) => /\.(\d+)$/.exec(text)?.[1].length ?? 0;
+  const mark = shownMark();
+  const fraction = new RegExp(`[${mark}](\\d+)$`);
+  const decimalsOf = (text: string) => fraction.exec(text)?.[1].length ?? 0;
   columns.forEach(({ format }, column) => {
     const decimals = texts.reduce((most, row) => Math.max(most, decimalsOf(row[column])), 0);
     if (format !== 'given' || decimals === 0) return;
     for (const row of texts.filter((each) => /^[-\d,.]+$/.test(each[column]))) {
       const own = decimalsOf(row[column]);
-      row[column] += (own === 0 ? '.' : '') + '0'.repeat(decimals - own);
+      row[column] += (own === 0 ? mark : '') + '0'.repeat(decimals - own);
     }
   });
   return texts;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
+import { termsOf } from '../../../src-main/model/result/profit';
 import type { Progress } from '../../../src-main/model/result';
 import ChartCanvas from '../../ui/ChartCanvas.vue';
 import { token } from '../../ui/theme';
@@ -16,8 +17,16 @@ const props = defineProps<{
   compact?: boolean;
 }>();
 
+const terms = computed(() => termsOf([props.progress.at(-1)?.cost, props.progress.at(-1)?.lowerBound]));
+const range = computed(() => {
+  const { min, max } = convergenceRange(props.progress);
+  return terms.value.sign > 0 ? { min, max } : { min: max && -max, max: min && -min };
+});
+
 function steps(key: 'cost' | 'lowerBound') {
-  const points = props.progress.flatMap(({ seconds, [key]: y }) => (y === undefined ? [] : [{ x: seconds, y }]));
+  const points = props.progress.flatMap(({ seconds, [key]: y }) =>
+    y === undefined ? [] : [{ x: seconds, y: terms.value.sign * y }],
+  );
   const last = points.at(-1);
   return last ? [...points, { x: Math.max(props.seconds, last.x), y: last.y }] : [];
 }
@@ -28,8 +37,8 @@ const config = computed((): ChartConfiguration => ({
   type: 'line',
   data: {
     datasets: [
-      line('Best cost', token('--series-1'), steps('cost'), { stepped: true, pointRadius: 2 }),
-      line('Proven bound', token('--series-2'), steps('lowerBound'), { stepped: true }),
+      line(`Best ${terms.value.noun}`, token('--series-1'), steps('cost'), { stepped: true, pointRadius: 2 }),
+      line(`Proven ${terms.value.bound}`, token('--series-2'), steps('lowerBound'), { stepped: true }),
     ],
   },
   options: {
@@ -37,8 +46,8 @@ const config = computed((): ChartConfiguration => ({
     scales: {
       x: { ...titledAxis('Seconds'), min: 0, max: props.seconds || 1 },
       y: {
-        ...titledAxis(props.currency ?? 'Cost', !props.compact),
-        ...convergenceRange(props.progress),
+        ...titledAxis(props.currency ?? terms.value.title, !props.compact),
+        ...range.value,
         display: hasFigures.value,
       },
     },
@@ -47,5 +56,5 @@ const config = computed((): ChartConfiguration => ({
 </script>
 
 <template>
-  <ChartCanvas :config :height label="Best cost and proven bound over time" />
+  <ChartCanvas :config :height :label="`Best ${terms.noun} and proven ${terms.bound} over time`" />
 </template>

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { CostByKind, UnitSummary } from '../../../src-main/model/explain/explanation';
 import type { Result } from '../../../src-main/model/result';
+import { termsOf } from '../../../src-main/model/result/profit';
 import { sum } from '../../../src-main/model/basics/sum';
 import { unitColor } from '../../../src-main/charts/colors';
 import { COST_KIND_LABELS } from '../../../src-main/model/result/words';
@@ -15,10 +16,12 @@ import UnitName from '../tables/UnitName.vue';
 
 const { result, currency } = defineProps<{ result: Result; currency: string | null }>();
 
+const terms = computed(() => termsOf([result.cost]));
 const byKind = computed(() => {
+  const amount = (cost = 0) => moneyText(terms.value.sign * cost, currency);
   const kinds = Object.entries(result.costByKind ?? {}).filter(([, cost]) => cost !== 0);
-  const parts = kinds.map(([kind, cost]) => [COST_KIND_LABELS[kind as keyof CostByKind], moneyText(cost, currency)]);
-  return { ...Object.fromEntries(parts), Total: moneyText(result.cost, currency) };
+  const parts = kinds.map(([kind, cost]) => [COST_KIND_LABELS[kind as keyof CostByKind], amount(cost)]);
+  return { ...Object.fromEntries(parts), [terms.value.noun === 'profit' ? 'Profit' : 'Total']: amount(result.cost) };
 });
 
 type Amount = (unit: UnitSummary) => number;
@@ -61,7 +64,7 @@ const columns = computed(() => {
 </script>
 
 <template>
-  <PanelCard title="Cost breakdown">
+  <PanelCard :title="`${terms.title} breakdown`">
     <FigureList :figures="byKind" />
     <LongTable label="Cost by unit" :rows :columns>
       <template #unit="{ row, index }"

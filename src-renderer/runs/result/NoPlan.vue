@@ -35,7 +35,10 @@ async function solveAgain(): Promise<void> {
   <PanelCard v-bind="words">
     <template #actions><OutcomeBadge :run /></template>
     <CauseList v-if="run.result?.causes?.length" :run :causes="run.result.causes" />
-    <p v-else-if="run.lowerBound !== null">No plan can cost less than {{ moneyText(run.lowerBound, run.currency) }}.</p>
+    <p v-else-if="run.lowerBound !== null">
+      No plan can {{ run.lowerBound < 0 ? 'earn more' : 'cost less' }} than
+      {{ moneyText(Math.abs(run.lowerBound), run.currency) }}.
+    </p>
     <RunWarnings :run />
     <div v-if="!run.variation" class="again row">
       <AppButton :icon="Play" @click="solveAgain">Solve again</AppButton>

@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import { ShieldCheck } from '@lucide/vue';
 import { computed } from 'vue';
+import { termsOf } from '../../../src-main/model/result/profit';
 import { describeGap, describeStatus } from '../../../src-main/model/result/words';
 import type { RunRecord } from '../../api';
 import FigureList from '../FigureList.vue';
 import OutcomeBadge from '../OutcomeBadge.vue';
-import { gapText, moneyText, secondsText } from '../run-words';
+import { gapText, moneyText, secondsText, totalText } from '../run-words';
 import RunWarnings from './RunWarnings.vue';
 
 /** The first thing read of a plan: its cost, its proof, and that it was checked. */
 const { run, cost } = defineProps<{ run: RunRecord; cost: number }>();
 
+const terms = computed(() => termsOf([cost]));
 const figures = computed(() => ({
-  [cost < 0 ? 'Proven ceiling' : 'Proven bound']: moneyText(run.lowerBound && (cost < 0 ? -1 : 1) * run.lowerBound),
+  [`Proven ${terms.value.bound}`]: totalText(run.lowerBound, null, terms.value),
   Gap: gapText(run.gap),
   Time: secondsText(run.seconds),
 }));

@@ -8,7 +8,7 @@ import FigureList from '../FigureList.vue';
 import { runPath } from '../run-words';
 import LongTable from '../tables/LongTable.vue';
 import { describeSettings } from './settings-words';
-import { type AnyStep, LAYER_COLUMNS, TRACES } from './trace-columns';
+import { type AnyStep, LAYER_COLUMNS, PROFIT_HINT, TRACES } from './trace-columns';
 
 const { run } = defineProps<{ run: RunRecord }>();
 const steps = computed((): AnyStep[] => run.result?.trace ?? []);
@@ -19,7 +19,7 @@ const progress = computed(() => run.result?.convergence ?? []);
   <PanelCard
     v-if="steps.length > 0 || progress.length > 0"
     :title="`${METHOD_LABELS[run.method]} trace`"
-    :hint="TRACES[run.method].hint"
+    :hint="TRACES[run.method].hint + ((run.cost ?? 0) < 0 ? PROFIT_HINT : '')"
   >
     <LongTable
       v-if="steps.length > 0"

@@ -1,4 +1,5 @@
 import type { FmsgStep, LayerStatistics, LrStep, MilpStep } from '../../../src-main/model/result';
+import { inShownMark } from '../../../src-main/model/words/shown-mark';
 import type { Method } from '../../../src-main/model/options/solve-options';
 import { formatNumber } from '../../../src-main/model/words';
 import { moneyText, NO_VALUE, secondsText } from '../run-words';
@@ -12,7 +13,7 @@ type NumberKey = Exclude<keyof AnyStep, 'outcome' | 'by'>;
 export function sizeText(value: number | undefined): string {
   if (value === undefined) return NO_VALUE;
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-3 || size >= 1e9)) return value.toExponential(2);
+  if (size !== 0 && (size < 1e-3 || size >= 1e9)) return inShownMark(value.toExponential(2));
   return formatNumber(value, size < 1 ? 5 : Math.max(0, 3 - Math.floor(Math.log10(size))));
 }
 
@@ -29,6 +30,8 @@ const column = (key: NumberKey, label: string, width?: number, format = sizeText
   number: true,
   text: (step) => format(step[key]),
 });
+
+export const PROFIT_HINT = ' The method works in costs, so a negative figure here is a profit.';
 
 export const TRACES: Record<Method, { hint: string; columns: Column<AnyStep>[] }> = {
   fmsg: {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleStop, Play } from '@lucide/vue';
 import { computed } from 'vue';
+import { termsOf } from '../../../src-main/model/result/profit';
 import { METHODS } from '../../../src-main/model/options/solve-options';
 import { formatNumber } from '../../../src-main/model/words';
 import { METHOD_LABELS } from '../../../src-main/model/result/words';
@@ -9,7 +10,7 @@ import AppButton from '../../ui/AppButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import OutcomeBadge from '../OutcomeBadge.vue';
 import { isPending, stopRuns, useRunQueue } from '../run-queue';
-import { gapOf, gapText, moneyText, runPath, secondsText } from '../run-words';
+import { gapOf, gapText, runPath, secondsText, totalText } from '../run-words';
 import { derivedName, useDerivedRuns } from './derived-runs';
 
 const { run } = defineProps<{ run: RunRecord }>();
@@ -27,10 +28,11 @@ const rows = computed(() => {
     const live = queue.entryOf(each.id)?.progress.at(-1);
     return live && isPending(each) ? { ...live, gap: gapOf(live) } : each;
   });
+  const terms = termsOf(figures.map(({ cost }) => cost));
   const inMoney = run.currency ? ` (${run.currency})` : '';
   return {
-    [`Feasible cost${inMoney}`]: figures.map(({ cost }) => moneyText(cost)),
-    [`Dual cost${inMoney}`]: figures.map(({ lowerBound }) => moneyText(lowerBound)),
+    [`Feasible ${terms.noun}${inMoney}`]: figures.map(({ cost }) => totalText(cost, null, terms)),
+    [`Dual ${terms.noun}${inMoney}`]: figures.map(({ lowerBound }) => totalText(lowerBound, null, terms)),
     'Duality gap': figures.map(({ gap }) => gapText(gap)),
     Time: figures.map(({ seconds }) => secondsText(seconds)),
   };
@@ -73,8 +75,8 @@ async function compare(): Promise<void> {
       </tbody>
     </table>
     <p class="muted small">
-      The table is Table 5 of Filik and Kurban (2010) for this case. The feasible cost is that of a checked plan, and
-      the dual cost a proven bound that no plan can beat. Lagrangian relaxation has only the ordinary dual, so its gap
+      The table is Table 5 of Filik and Kurban (2010) for this case. The feasible figure is that of a checked plan, and
+      the dual one a proven bound that no plan can beat. Lagrangian relaxation has only the ordinary dual, so its gap
       usually stays open.
     </p>
   </PanelCard>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { compareRuns } from '../../../src-main/model/compare/compare-runs';
+import { termsOf } from '../../../src-main/model/result/profit';
 import { listOf } from '../../../src-main/model/words';
 import type { RunRecord } from '../../api';
 import NoticeBar from '../../ui/NoticeBar.vue';
@@ -20,10 +21,12 @@ const headline = computed(() => {
   if (!cost.value) return '';
   const { change, fraction } = cost.value;
   if (Math.abs(change) < 0.005) return 'The override costs nothing.';
-  const amount = `${moneyText(Math.abs(change), run.currency)} (${percentChangeText(fraction)})`;
+  const { noun, sign } = termsOf([cost.value.before, cost.value.after]);
+  const amount = `${moneyText(Math.abs(change), run.currency)} (${percentChangeText(sign * fraction)})`;
+  const isProfit = noun === 'profit';
   return change > 0
-    ? `The override costs ${amount}.`
-    : `This plan is cheaper by ${amount}, since the first was not solved to its optimum.`;
+    ? `The override ${isProfit ? 'lowers the profit by' : 'costs'} ${amount}.`
+    : `This plan ${isProfit ? 'earns more' : 'is cheaper'} by ${amount}, since the first was not solved to its optimum.`;
 });
 </script>
 

@@ -3,16 +3,17 @@ import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
 import { compareCommitments } from '../../../src-main/model/compare/compare-runs';
 import type { UnitSchedule } from '../../../src-main/model/plan';
+import { termsOf } from '../../../src-main/model/result/profit';
 import { formatNumber, listOf } from '../../../src-main/model/words';
 import { call, type RunRecord, type RunSummary } from '../../api';
 import ChartCanvas from '../../ui/ChartCanvas.vue';
 import { useLoaded } from '../../ui/loaded';
 import { token } from '../../ui/theme';
-import { line, titledAxis } from '../charts/axes';
+import { axisOfValues, line, titledAxis } from '../charts/axes';
 import { unlessDeleted } from '../loaded';
 import OutcomeBadge from '../OutcomeBadge.vue';
 import { isPending } from '../run-queue';
-import { changeText, gapText, moneyText, NO_VALUE, runPath } from '../run-words';
+import { changeText, gapText, moneyText, NO_VALUE, runPath, totalText } from '../run-words';
 import { timeAxis } from '../tables/time-axis';
 import { sweptWords } from './sweep';
 
@@ -48,6 +49,9 @@ const steps = computed(() => {
   });
 });
 
+/** Those of the swept run, so that the chart does not turn over as the steps come in. */
+const terms = computed(() => termsOf([base.cost]));
+
 const heading = computed(() => {
   const { variation } = runs[0];
   const words = variation?.kind === 'sweep' ? sweptWords(variation, base.currency) : undefined;
@@ -55,33 +59,48 @@ const heading = computed(() => {
 });
 
 const config = computed((): ChartConfiguration => {
-  const point = ({ value, run }: (typeof steps.value)[number]) => ({ x: value, y: run.cost ?? NaN });
+  const point = ({ value, run }: (typeof steps.value)[number]) => ({
+    x: value,
+    y: terms.value.sign * (run.cost ?? NaN),
+  });
   const changed = steps.value.filter(({ isChange }) => isChange);
   const marks = { showLine: false, pointStyle: 'rectRot', pointRadius: 7, pointHoverRadius: 8, order: -1 } as const;
   return {
     type: 'line',
     data: {
       datasets: [
-        line('Cost', token('--series-1'), steps.value.map(point), { pointRadius: 3 }),
+        line(terms.value.title, token('--series-1'), steps.value.map(point), { pointRadius: 3 }),
         line('Commitment differs from the step before', token('--series-2'), changed.map(point), marks),
       ],
     },
     options: {
       interaction: { mode: 'nearest', intersect: false },
-      scales: { x: { ...titledAxis(heading.value), bounds: 'data' }, y: titledAxis(base.currency ?? 'Cost') },
-      plugins: { legend: { labels: { usePointStyle: true } } },
+      scales: {
+        x: axisOfValues(
+          heading.value,
+          steps.value.map(({ value }) => value),
+        ),
+        y: titledAxis(base.currency ? `${terms.value.title} (${base.currency})` : terms.value.title),
+      },
+      plugins: {
+        legend: { labels: { usePointStyle: true } },
+        tooltip: {
+          filter: ({ datasetIndex }) => datasetIndex === 0,
+          callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${moneyText(parsed.y, base.currency)}` },
+        },
+      },
     },
   };
 });
 </script>
 
 <template>
-  <ChartCanvas :config :height="220" :label="`Cost against ${heading}`" />
+  <ChartCanvas :config :height="220" :label="`${terms.title} against ${heading}`" />
   <table class="table" aria-label="Steps of the sweep">
     <thead>
       <tr>
         <th class="number" scope="col">{{ heading }}</th>
-        <th class="number" scope="col">Cost</th>
+        <th class="number" scope="col">{{ terms.title }}</th>
         <th class="number" scope="col">Against this run</th>
         <th class="number" scope="col">Gap</th>
         <th scope="col">Outcome</th>
@@ -93,9 +112,9 @@ const config = computed((): ChartConfiguration => {
         <td class="number">
           <RouterLink :to="runPath(run.id)">{{ formatNumber(value) }}</RouterLink>
         </td>
-        <td class="number">{{ moneyText(run.cost, run.currency) }}</td>
+        <td class="number">{{ totalText(run.cost, run.currency, terms) }}</td>
         <td class="number">
-          {{ run.cost === null || base.cost === null ? NO_VALUE : changeText(run.cost - base.cost) }}
+          {{ run.cost === null || base.cost === null ? NO_VALUE : changeText(terms.sign * (run.cost - base.cost)) }}
         </td>
         <td class="number">{{ gapText(run.gap) }}</td>
         <td><OutcomeBadge :run /></td>

@@ -1,6 +1,6 @@
 import { computed, nextTick, onBeforeUnmount, ref } from 'vue';
 import { holdEdits } from '../pending-edits';
-import { readClipboardText, writeClipboardText } from './clipboard-text';
+import { readClipboardText, readNumberList, writeClipboardText } from './clipboard-text';
 import { type CellBlock, type CellPlace, type GridCell, type GridColumn, mapRange, rangeBetween } from './grid';
 import { clampPlace, type GridSize, placeAfterKey } from './grid-keys';
 
@@ -13,6 +13,9 @@ interface GridHost {
   hasFocus: () => boolean;
   focus: () => void;
 }
+
+/** What a grid last put on the clipboard, unless a cell of it was at fault. */
+let lastCopied: string | undefined;
 
 /** The selection, the open cell, the keys and the clipboard of a grid. */
 export function useGridInput(host: GridHost) {
@@ -50,8 +53,8 @@ export function useGridInput(host: GridHost) {
       host.write({ ...active.value, texts: [[text]] });
   }
 
-  function fill(textAt: (row: number, column: number) => string, pasted?: string): void {
-    host.write({ row: range.value.top, column: range.value.left, texts: mapRange(range.value, textAt), pasted });
+  function fill(textAt: (row: number, column: number) => string): void {
+    host.write({ row: range.value.top, column: range.value.left, texts: mapRange(range.value, textAt) });
   }
 
   function move(event: KeyboardEvent): boolean {
@@ -121,10 +124,12 @@ export function useGridInput(host: GridHost) {
   }
 
   function paste(text: string): void {
-    const texts = readClipboardText(text);
+    const { top: row, left: column } = range.value;
+    const texts = (!host.columnAt(column).text && readNumberList(text)) || readClipboardText(text);
     if (texts.length === 0) return;
-    if (texts.length === 1 && texts[0].length === 1) fill(() => texts[0][0], text);
-    else host.write({ row: range.value.top, column: range.value.left, texts, pasted: text });
+    const isOne = texts.length === 1 && texts[0].length === 1;
+    const filled = isOne ? mapRange(range.value, () => texts[0][0]) : texts;
+    host.write({ row, column, texts: filled, pasted: text, isOwnCopy: text === lastCopied });
   }
 
   // With no text selected, a browser may aim these events at the body, not at what has the focus.
@@ -139,7 +144,12 @@ export function useGridInput(host: GridHost) {
     event.preventDefault();
     if (event.type === 'paste') return paste(pasted);
     const texts = mapRange(range.value, (row, column) => host.cellAt(row, column).text);
-    event.clipboardData.setData('text/plain', writeClipboardText(texts));
+    const copied = writeClipboardText(texts);
+    const hasFault = mapRange(range.value, (row, column) => host.cellAt(row, column).fault ?? '')
+      .flat()
+      .some(Boolean);
+    lastCopied = hasFault ? undefined : copied;
+    event.clipboardData.setData('text/plain', copied);
     if (event.type === 'cut') fill(() => '');
   }
 

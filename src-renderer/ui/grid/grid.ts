@@ -41,6 +41,8 @@ export interface CellBlock extends CellPlace {
   texts: string[][];
   /** The clipboard's text, where they came from there. */
   pasted?: string;
+  /** Copied from one of Stoker's grids, so that its numbers have the usual mark. */
+  isOwnCopy?: boolean;
 }
 
 export function rangeBetween(one: CellPlace, other: CellPlace): CellRange {

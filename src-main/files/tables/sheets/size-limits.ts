@@ -1,5 +1,6 @@
 import { InputError } from '../../../model/basics/input-error';
 import { LIMITS } from '../../../model/basics/limits';
+import { formatNumber } from '../../../model/words';
 
 const MEGABYTE = 2 ** 20;
 
@@ -18,6 +19,6 @@ export function requireWithin(limit: keyof typeof TABLE_LIMITS, amount: number):
   if (amount <= most) return;
   const excess = limit.endsWith('Bytes')
     ? `${limit === 'fileBytes' ? 'is larger than' : 'unpacks to more than'} ${most / MEGABYTE} MB`
-    : `has more than ${most.toLocaleString('en-GB')} ${limit}`;
+    : `has more than ${formatNumber(most)} ${limit}`;
   throw new InputError(`The file ${excess}, which is the limit for a table. Save only the part that you need.`);
 }

@@ -3,6 +3,7 @@ import { curveAt } from './curve';
 import { formatMw, formatNumber } from '../../words';
 import { entriesOf, type Partly, type Report } from '../../basics/partly';
 import { checkKnown, checkUnique, namesOf } from '../../validation/names';
+import { inShownMark } from '../../words/shown-mark';
 
 /** Curves computed by other programs miss their unit's limits by a rounding error. */
 const CURVE_END_SLACK_MW = 1e-9;
@@ -61,7 +62,8 @@ function checkPoints(
 function checkHeatIsPositive(heat: Partly<Curve>, { minMw = NaN, maxMw = NaN }: Partly<Unit>, report: Report): void {
   if (heat.kind === 'points') {
     for (const [index, { perHour = NaN }] of entriesOf(heat.points)) {
-      if (perHour < 0) report(['heat', 'points', index, 'perHour'], `is ${perHour}, but must not be negative`);
+      if (perHour < 0)
+        report(['heat', 'points', index, 'perHour'], `is ${inShownMark(String(perHour))}, but must not be negative`);
     }
   } else if (heat.kind === 'quadratic') {
     const { a = NaN, b = NaN, c = NaN } = heat;
