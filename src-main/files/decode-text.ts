@@ -1,22 +1,12 @@
 import { InputError } from '../model/basics/input-error';
+import { encodingNamed, isMultiByte } from './encodings';
 
-export const ENCODINGS = [
-  'utf-8',
-  'utf-16le',
-  'utf-16be',
-  'windows-1252',
-  'windows-1254',
-  'windows-1250',
-  'windows-1251',
-  'windows-1253',
-  'windows-1257',
-] as const;
-export type Encoding = (typeof ENCODINGS)[number];
+export { ENCODINGS } from './encodings';
 
 export interface DecodedText {
   /** Without its byte-order mark. */
   text: string;
-  encoding: Encoding;
+  encoding: string;
   /** True where the bytes are not Unicode, so that the code page is a guess which the user should see. */
   isGuess: boolean;
 }
@@ -28,8 +18,8 @@ const WESTERN_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90�
 const TURKISH_BYTES = [0xd0, 0xdd, 0xde, 0xf0, 0xfd, 0xfe];
 
 /** Reads text in the encoding chosen, or else by its byte-order mark, as UTF-16, as strict UTF-8, or in a code page. */
-export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
-  const known = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
+  const known = (chosen && encodingNamed(chosen)) ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   const encoding = known ?? 'utf-8';
   const text = decode(bytes, encoding);
   if (text !== undefined) return { text, encoding, isGuess: false };
@@ -41,8 +31,9 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
   return { ...decodeText(bytes, codePage), isGuess: true };
 }
 
-function decode(bytes: Uint8Array, encoding: Encoding): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: encoding.startsWith('utf') });
+/** Undefined where the bytes are not valid in that encoding. */
+export function decode(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: isMultiByte(encoding) });
   try {
     const text = decoder.decode(bytes).replace(/^\uFEFF+/, '');
     if (encoding !== 'windows-1252') return text;
@@ -52,14 +43,14 @@ function decode(bytes: Uint8Array, encoding: Encoding): string | undefined {
   }
 }
 
-function markedEncoding([first, second, third]: Uint8Array): Encoding | undefined {
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
 /** Digits and punctuation in UTF-16 have a zero in every other byte, which no other text has. */
-function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));

@@ -9,13 +9,6 @@ export const asOptions = (values: readonly string[]): Answer[] => values.map((va
 
 const MINUTES = [5, 10, 15, 30, 60, 120, 180, 240, 360, 480].map((value) => ({ value, label: `${value} minutes` }));
 
-export const POWER_UNITS = asOptions(['MW', 'kW', 'GW', 'MWh', 'kWh', 'GWh']);
-export const PRICE_UNITS = [
-  { value: '/MWh', label: 'A MWh' },
-  { value: '/kWh', label: 'A kWh' },
-  { value: 'ct/kWh', label: 'Cents a kWh' },
-];
-
 /** The label of each choice that is made from a list, and the list where it does not depend on the file. */
 export const CHOICE_FIELDS = {
   sheet: { label: 'Sheet' },
@@ -25,7 +18,7 @@ export const CHOICE_FIELDS = {
     label: 'Days to read',
     options: [1, 2, 3, 4, 5, 6, 7, 14, 28].map((value) => ({ value, label: `${value}` })),
   },
-  unit: { label: 'Unit' },
+  unit: { label: 'Values in' },
   headerRow: { label: 'Header row' },
   timeZone: { label: 'Time zone' },
   fileTimeZone: { label: "File's time zone" },
@@ -48,20 +41,7 @@ export const CHOICE_FIELDS = {
       none: 'None',
     }),
   },
-  encoding: {
-    label: 'Encoding',
-    options: labelled<'encoding'>({
-      'utf-8': 'UTF-8',
-      'utf-16le': 'UTF-16',
-      'utf-16be': 'UTF-16 big-endian',
-      'windows-1252': 'Western, 1252',
-      'windows-1254': 'Turkish, 1254',
-      'windows-1250': 'Central European, 1250',
-      'windows-1251': 'Cyrillic, 1251',
-      'windows-1253': 'Greek, 1253',
-      'windows-1257': 'Baltic, 1257',
-    }),
-  },
+  encoding: { label: 'Encoding' },
   rampUnit: { label: 'Ramps in', options: asOptions(['MW/h', 'MW/min']) },
   heatRateUnit: {
     label: 'Heat rates in',

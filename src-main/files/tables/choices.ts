@@ -1,11 +1,43 @@
 import { z } from 'zod';
-import { ENCODINGS } from '../decode-text';
+import { encodingNamed, offeredEncodings } from '../encodings';
+import type { QUANTITIES } from './series/measures/quantities';
 import type { UnitChoices } from './units/choices';
 
 const SEPARATORS = ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none'] as const;
-export const SERIES_KINDS = ['demand', 'prices', 'renewables'] as const;
-export const POWER_UNITS = ['MW', 'kW', 'GW', 'MWh', 'kWh', 'GWh'] as const;
-export const PRICE_UNITS = ['/MWh', '/kWh', 'ct/kWh'] as const;
+
+interface SeriesRow {
+  quantity: keyof typeof QUANTITIES;
+  /** The words by which a column names it, folded, as alternatives of a regular expression. */
+  words: string;
+  /** The lowest wins where a name has words of two kinds, as in "Load zone price". */
+  rank: number;
+  /** Its columns often give a plant's size beside its name. */
+  mayNameSize?: boolean;
+}
+
+const SERIES_ROWS = {
+  demand: {
+    quantity: 'power',
+    words: '\\w*(load|demand[ae]?)|(netz|gesamt)?last|\\w*verbrauch|yuk|talep|tuketim|consum\\w+|consommation|carga',
+    rank: 3,
+  },
+  prices: {
+    quantity: 'price',
+    words: '\\w*(price|preis)s?|prc|prix|precio|prezzo|fiyati?|lb?mp|rrp|ptf|smf|spp|cost|eur|usd|gbp|tl',
+    rank: 1,
+  },
+  renewables: {
+    quantity: 'power',
+    words: 'wind\\w*|solar\\w*|pv|photovoltai\\w+|hydro|renewables?|ruzgar|gunes|eoli\\w+|solaire',
+    rank: 2,
+    mayNameSize: true,
+  },
+} satisfies Record<string, SeriesRow>;
+
+export type SeriesKind = keyof typeof SERIES_ROWS;
+/** Each kind of series. A row here gives it a reader and a command. */
+export const SERIES: Record<SeriesKind, SeriesRow> = SERIES_ROWS;
+export const SERIES_KINDS = Object.keys(SERIES) as [SeriesKind, ...SeriesKind[]];
 
 export const text = z.string().max(1_000);
 const minutes = z.int('Write a whole number').min(1).max(1440);
@@ -13,7 +45,12 @@ const minutes = z.int('Write a whole number').min(1).max(1440);
 /** What the user may settle about any table. Whatever is left out is worked out from the file. */
 export const tableChoices = {
   sheet: text,
-  encoding: z.enum(ENCODINGS),
+  encoding: text.refine(encodingNamed, {
+    error: () =>
+      `Give one of ${offeredEncodings()
+        .map(({ value }) => value)
+        .join(', ')}`,
+  }),
   separator: z.enum(SEPARATORS),
   decimalMark: z.enum(['point', 'comma']),
   /** The line of the column names; 0 for none. */
@@ -26,7 +63,10 @@ export const seriesChoicesSchema = z
     column: text,
     /** Keeps the rows of one series of a long table, each entry as `Zone=North`. */
     where: z.array(text).max(50),
-    unit: z.enum([...POWER_UNITS, ...PRICE_UNITS]),
+    /** Any measure that is understood whole, as `kW`, `10000 kWh` or `ct/kWh`. */
+    unit: text,
+    /** What a share of one, or 100%, stands for. */
+    fullMw: z.number('Write a number of MW').positive('Write a number of MW above zero'),
     /** As `2026-03-29`, or `all`. */
     day: z.union([z.iso.date('Write a date such as 2026-03-29'), z.literal('all')]),
     days: z.int('Write a whole number').min(1).max(400),
@@ -48,6 +88,7 @@ export const horizonSchema = z.strictObject({
   day: z.iso.date().optional(),
   periodMinutes: minutes,
   periods: z.int().nonnegative(),
+  currency: text.optional(),
 });
 
 export type SeriesChoices = z.infer<typeof seriesChoicesSchema>;
@@ -55,6 +96,4 @@ export type TableChoices = Pick<SeriesChoices, keyof typeof tableChoices>;
 export type Choices = SeriesChoices & UnitChoices;
 export type ChoiceName = keyof Choices;
 export type Horizon = z.infer<typeof horizonSchema>;
-export type SeriesKind = (typeof SERIES_KINDS)[number];
 export type Separator = (typeof SEPARATORS)[number];
-export type SeriesUnit = NonNullable<SeriesChoices['unit']>;

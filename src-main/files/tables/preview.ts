@@ -1,4 +1,4 @@
-import type { ChoiceName, Choices } from './choices';
+import type { ChoiceName, Choices, SeriesKind } from './choices';
 
 export interface Answer {
   value: string | number;
@@ -31,6 +31,7 @@ export interface TablePreview {
   /** Each choice as it was made or worked out. One that did not arise is absent. */
   used: Choices;
   sheets: string[];
+  encodings: Answer[];
   columns: string[];
   /** The top of the file, and the rows around a problem's line. */
   rows: { line: number; cells: string[] }[];
@@ -46,7 +47,21 @@ export interface ImportedSeries {
   values: number[];
 }
 
+/** Tells one publisher's files from another's, whatever their day. */
+export interface Layout {
+  key: string;
+  /** False where it has no title or names, so that it is like any other bare table. */
+  isNamed: boolean;
+}
+
 export interface SeriesPreview extends TablePreview {
+  layout?: Layout;
+  /** The measure of `series`, that of its sum over time, and those that a file's values may be said to have. */
+  quantity: { unit: string; totalUnit?: string; measures: Answer[] };
+  /** The kind that the file's own names point at, whichever was asked for. */
+  seemsToHold?: SeriesKind;
+  /** All that the file says of the values' measure, understood or not, even where a choice overrules it. */
+  statedMeasure?: string;
   /** The columns that hold numbers, the days in the file, and the columns that tell a long table's series apart. */
   valueColumns: string[];
   days: string[];

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/basics/input-error';
 import { decodeText } from '../decode-text';
+import { offeredEncodings } from '../encodings';
 import type { Choices } from './choices';
 import { matchNames } from './names';
 import type { Problem, TablePreview } from './preview';
@@ -66,6 +67,7 @@ export function readTable<Found>(
   choices: Choices,
   nothingFound: () => Found,
   readSheet: SheetReader<Found>,
+  onSheets?: (sheets: Sheet[]) => void,
 ): TablePreview & Found {
   const attempt = (sheet: Sheet) => {
     const reading = new Reading(choices);
@@ -85,6 +87,7 @@ export function readTable<Found>(
   let outcome = { rows: [] as Row[], reading: new Reading(choices), found: nothingFound() };
   const failure = failureOf(() => {
     sheets = readSheets(bytes, outcome.reading);
+    onSheets?.(sheets);
     const attempts = sheetsToTry(sheets, choices.sheet).map(attempt);
     const holders = attempts.filter(({ failure }) => !(failure instanceof NotOnSheet));
     if (holders.length > 1) {
@@ -103,5 +106,15 @@ export function readTable<Found>(
   const { used, columns, notes, leftOut } = outcome.reading;
   const names = sheets.filter((sheet) => sheet.name && sheet.rows.length > 0).map((sheet) => sheet.name);
   const rows = rowsToShow(outcome.rows, problem?.line);
-  return { ...outcome.found, used, sheets: names, columns, rows, notes, leftOut, problem };
+  return {
+    ...outcome.found,
+    used,
+    sheets: names,
+    encodings: offeredEncodings(),
+    columns,
+    rows,
+    notes,
+    leftOut,
+    problem,
+  };
 }

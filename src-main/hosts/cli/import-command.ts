@@ -15,7 +15,8 @@ const FLAGS: FlagTexts<SeriesChoices> = {
   stamps: ['edge', 'whether a time is the start or the end of its period'],
   stepMinutes: ['n', 'the length of a row that has no clock time'],
   periodMinutes: ['n', 'resample to periods of this length'],
-  unit: ['unit', 'the unit of the values'],
+  unit: ['measure', 'the measure of the values, as in kW, MWh, "10000 kW", %, share, /kWh or ct/kWh'],
+  fullMw: ['MW', 'the size that values in percent or in shares refer to'],
 };
 
 export function addImportCommand(program: Command): void {

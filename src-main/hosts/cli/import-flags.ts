@@ -13,7 +13,7 @@ const TABLE_FLAGS: Record<keyof TableChoices, FlagText> = {
   headerRow: ['line', 'the line of the column names, or 0 for none'],
   decimalMark: ['mark', 'the decimal mark'],
   separator: ['name', 'what separates the columns'],
-  encoding: ['name', 'the encoding of a text file'],
+  encoding: ['name', 'the encoding of a text file, as in windows-1250, shift_jis or gbk'],
 };
 
 const ANSWERS_LISTED = 20;
@@ -27,7 +27,7 @@ export function describeProblem({ message, choice, answers = [] }: Problem): str
   const flag = flagOf(choice);
   if (answers.length === 0) return `${message} See ${flag}.`;
   const lines = answers.slice(0, ANSWERS_LISTED).map(({ value, label }) => {
-    const typed = /^[\w./=-]+$/.test(String(value)) ? value : JSON.stringify(value);
+    const typed = /^[\w./=+-]+$/.test(String(value)) ? value : JSON.stringify(value);
     return `  ${flag} ${typed}${String(value).endsWith(label) ? '' : `   (${label})`}`;
   });
   const more = answers.length > ANSWERS_LISTED ? ['  and more'] : [];

@@ -2,6 +2,7 @@ import { readInputFile } from '../../files/read-file';
 import type { SeriesChoices, SeriesKind } from '../../files/tables/choices';
 import type { TablePreview } from '../../files/tables/preview';
 import { readSeries } from '../../files/tables/series';
+import { quantityOf } from '../../files/tables/series/series-kinds';
 import { InputError } from '../../model/basics/input-error';
 import { isTimeZone, timeGrid } from '../../model/time';
 import { countOf, formatNumber } from '../../model/words';
@@ -45,10 +46,6 @@ export async function printSeries(
     { title: 'Start', cells: grid.map(({ label }) => label), align: 'left' as const },
   ];
   printText(
-    textTable(
-      keys,
-      [{ title: kind === 'prices' ? 'Price a MWh' : 'MW', cells: values.map((value) => formatNumber(value, 6)) }],
-      WIDTH,
-    ),
+    textTable(keys, [{ title: quantityOf(kind).heading, cells: values.map((value) => formatNumber(value, 6)) }], WIDTH),
   );
 }

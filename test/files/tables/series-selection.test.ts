@@ -160,7 +160,7 @@ describe('units and resampling', () => {
     ['Load (MWh/h)', 'demand', 10],
     ['Wind GW', 'renewables', 10_000],
     ['Price (EUR/MWh)', 'prices', 10],
-    ['price_eur_mwh', 'demand', 10],
+    ['price_eur_mwh', 'prices', 10],
     ['Preis ct/kWh', 'prices', 100],
     ['Price ($/kWh)', 'prices', 10_000],
   ])('reads 10 a quarter hour under "%s" as %s of %d', (header, kind, value) => {

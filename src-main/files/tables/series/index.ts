@@ -4,33 +4,35 @@ import type { Horizon, SeriesChoices, SeriesKind } from '../choices';
 import type { SeriesPreview, TablePreview } from '../preview';
 import { readTable } from '../read-table';
 import { NotOnSheet, TableProblem, type Reading } from '../reading';
-import type { Row, Sheet } from '../sheets/sheet';
+import type { Sheet } from '../sheets/sheet';
 import { requireWithin } from '../sheets/size-limits';
-import { findSeriesTable } from './find-table';
+import { findFootnotes, findSeriesTable } from './find-table';
+import { refuseGarbled } from './garbled-text';
+import { layoutOf } from './layout';
 import { SeriesPicker } from './pick-series';
 import type { Period } from './place-rows';
 import { findStepChange, resample } from './resample';
 import { selectPeriods } from './select-periods';
+import { measuresOffered, quantityOf } from './series-kinds';
 import { findTimeColumns, sampleColumns } from './time-columns';
 import { timeTable } from './time-table';
 import { readTimes } from './timed-rows';
-import { readValues } from './values';
+import { readValues, type ValuesRequest } from './values';
 
-type Found = Omit<SeriesPreview, keyof TablePreview>;
+type Found = Omit<SeriesPreview, keyof TablePreview | 'layout' | 'quantity'>;
 
 /** Faults of values and of steps are told together, so that mending one does not just uncover the other. */
 function readSteadyValues(
   periods: Period[],
-  names: string[],
-  kind: SeriesKind,
-  rows: Row[],
+  request: ValuesRequest,
   reading: Reading,
+  found: Found,
   resamples: boolean,
 ): number[] {
   const stepChange = resamples ? undefined : findStepChange(periods);
   let values: number[];
   try {
-    values = readValues(periods, names, kind, rows, reading);
+    values = readValues(periods, request, reading, found);
   } catch (error) {
     if (error instanceof TableProblem && stepChange) error.message += ` ${stepChange.message}`;
     throw error;
@@ -43,7 +45,10 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
   const table = findSeriesTable(sheet.rows, reading);
   const columns = sampleColumns(table);
   const times = findTimeColumns(table, columns);
-  const { column, rows, names } = new SeriesPicker(table, columns, times, reading, found).pick(kind);
+  const currency = horizon?.currency;
+  const picked = new SeriesPicker(table, columns, times, reading, found, currency).pick(kind);
+  const { column, rows } = picked;
+  for (const text of [sheet.name, ...findFootnotes(sheet.rows)]) picked.texts.push({ text, place: 'prose' });
   requireWithin('rows of one series', rows.length);
   const timed = readTimes(rows, column.index, times, reading);
   const isStrayNumber =
@@ -58,7 +63,7 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
 
   const asked = reading.choices.periodMinutes ?? horizon?.periodMinutes;
   const periodMinutes = (reading.used.periodMinutes = asked ?? periods[0].minutes);
-  const values = readSteadyValues(periods, names, kind, rows, reading, asked !== undefined);
+  const values = readSteadyValues(periods, { kind, picked, currency }, reading, found, asked !== undefined);
   const minutes = periods.map((period) => period.minutes);
   const count = Math.ceil(sum(minutes) / periodMinutes);
   if (count > LIMITS.periods) {
@@ -83,10 +88,17 @@ export function readSeries(
   choices: SeriesChoices = {},
   horizon?: Horizon,
 ): SeriesPreview {
-  return readTable<Found>(
+  let layout: SeriesPreview['layout'];
+  const preview = readTable<Found>(
     bytes,
     choices,
     () => ({ valueColumns: [], days: [], categories: [] }),
-    (sheet, reading, found) => readSheet(sheet, kind, reading, found, horizon),
+    (sheet, reading, found) => {
+      if (sheet.isEncodingGuessed) refuseGarbled(sheet, bytes);
+      readSheet(sheet, kind, reading, found, horizon);
+    },
+    (sheets) => (layout = layoutOf(sheets)),
   );
+  const { unit, totalUnit } = quantityOf(kind);
+  return { ...preview, layout, quantity: { unit, totalUnit, measures: measuresOffered(kind) } };
 }

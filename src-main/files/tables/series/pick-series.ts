@@ -1,34 +1,45 @@
 import type { SeriesKind } from '../choices';
 import { distinct } from '../collections';
-import { anyWord, fold, matchNames } from '../names';
-import { isNumeric } from '../numbers';
+import { anyWord, fold, matchNames, wordsOf } from '../names';
+import { isMissing, isNumeric } from '../numbers';
 import type { SeriesPreview } from '../preview';
 import { answersOf, NotOnSheet, quote, TableProblem, type Reading } from '../reading';
 import { textAt, type Row } from '../sheets/sheet';
 import type { Table } from '../table';
+import { findMeasures } from './measures/find-measures';
+import { currencyNamed } from './measures/terms';
+import { askAboutKind, expectationOf, fits, kindNamedIn, otherQuantityIn, quantityOf } from './series-kinds';
+import type { MeasureText } from './settle-measure';
 import { mostly, type Column, type TimeColumns } from './time-columns';
 
-const namesPrice = anyWord('\\w*(price|preis)s?|prix|precio|prezzo|fiyati?|lb?mp|rrp|ptf|smf|spp|cost|eur|usd|gbp|tl');
-const namesRenewable = anyWord('wind\\w*|solar\\w*|pv|photovoltai\\w+|hydro|renewables?|ruzgar|gunes|eoli\\w+|solaire');
-const namesDemand = anyWord(
-  '\\w*(load|demand[ae]?)|(netz|gesamt)?last|\\w*verbrauch|yuk|talep|tuketim|consum\\w+|consommation|carga',
-);
-const namesWeather = anyWord('temp|temperature?|sicaklik|humidity');
 const namesId = anyWord('id|ptid|geoid|no|nr|nbr|code|version|index|pos|group|week|weekday|unnamed');
+const namesMeasures = (name: string) =>
+  /^(units?( of measure(ment)?)?|uom|measure(ment)?( unit)?( name)?|(value|price|quantity) units?|einheit|unite|unidad|birim|単位)$/.test(
+    wordsOf(name),
+  );
 
-function kindNamedIn(name: string): SeriesKind | 'weather' | undefined {
-  if (namesPrice(name) || /[$€£₺]|\/ ?[km]wh/i.test(name)) return 'prices';
-  if (namesRenewable(name)) return 'renewables';
-  if (namesDemand(name)) return 'demand';
-  return namesWeather(name) || name.includes('°') ? 'weather' : undefined;
+export interface PickedSeries {
+  column: Column;
+  rows: Row[];
+  /** The texts that may state the measure of the whole series. */
+  texts: MeasureText[];
+  /** Where a column gives each row a measure, and they differ. */
+  measureByLine: Map<number, string>;
 }
 
 /** The one name that can be of the kind asked for, because each of the others says that it is something else. */
-function onlyOfKind(names: string[], kind: SeriesKind): string | undefined {
+function onlyOfKind(names: string[], kind: SeriesKind, currency?: string): string | undefined {
+  const measuresIn = (name: string) => findMeasures(name, 'heading', expectationOf(kind));
   const isOther = (name: string) =>
-    (kindNamedIn(name) ?? (kind === 'prices' && /[kmg]w\b/i.test(name) ? 'demand' : kind)) !== kind;
+    (kindNamedIn(name) ?? kind) !== kind ||
+    (!kindNamedIn(name) && measuresIn(name).some((measure) => !measure.leftover && !fits(measure, kind)));
   const possible = names.filter((name) => !isOther(name));
-  return possible.length === 1 ? possible[0] : undefined;
+  if (possible.length === 1) return possible[0];
+  // One price in several currencies is wanted in the plant's.
+  const currencies = possible.map((name) => measuresIn(name).find((measure) => measure.currency)?.currency);
+  const isOnePrice = distinct(possible.map((name) => wordsOf(name).split(' ')[0])).length === 1;
+  const isEachOwn = currencies.every(Boolean) && distinct(currencies).length === possible.length;
+  return isOnePrice && isEachOwn ? possible[currencies.indexOf(currencyNamed(currency ?? ''))] : undefined;
 }
 
 /** The text columns that split rows which share a time into series, as a zone column does. */
@@ -58,7 +69,8 @@ export class SeriesPicker {
     columns: Column[],
     private readonly times: TimeColumns,
     private readonly reading: Reading,
-    private readonly found: Pick<SeriesPreview, 'valueColumns' | 'categories'>,
+    private readonly found: Pick<SeriesPreview, 'valueColumns' | 'categories' | 'seemsToHold'>,
+    private readonly currency?: string,
   ) {
     const isTime = ({ index }: Column) => times.all.some((column) => column.index === index);
     const isValue = (column: Column) =>
@@ -113,6 +125,16 @@ export class SeriesPicker {
     return match !== undefined;
   }
 
+  /** Notes the kind that all of some names agree on, and asks before they are read as another quantity. */
+  private checkKind(names: string[], kind: SeriesKind): void {
+    const [named, ...others] = distinct(names.map(kindNamedIn));
+    if (named === undefined || named === 'weather' || others.length > 0) return;
+    const isOther = names.every((name) => otherQuantityIn(name, kind));
+    if (isOther || quantityOf(named) === quantityOf(kind)) this.found.seemsToHold ??= named;
+    const hasOwnMeasure = this.labels.some(({ name }) => namesMeasures(name));
+    if (isOther && !hasOwnMeasure && this.reading.choices.unit === undefined) throw askAboutKind(names[0], named, kind);
+  }
+
   private pickColumn(kind: SeriesKind): Column {
     const wanted = this.reading.choices.column;
     const names = this.found.valueColumns;
@@ -134,8 +156,9 @@ export class SeriesPicker {
     }
     if (names.length === 0) throw new NotOnSheet('The table has no column of values.');
     const measures = names.filter((name) => !namesId(name) || kindNamedIn(name));
+    this.checkKind(measures, kind);
     const only = byName(
-      measures.length === 1 ? measures[0] : names.length === 1 ? names[0] : onlyOfKind(measures, kind),
+      measures.length === 1 ? measures[0] : names.length === 1 ? names[0] : onlyOfKind(measures, kind, this.currency),
     );
     if (!only)
       throw new TableProblem(`Several columns could hold the ${kind}.`, ask(measures.length > 0 ? measures : names));
@@ -152,7 +175,8 @@ export class SeriesPicker {
     if (!column) return;
     const values = this.valuesOf(column);
     const measured = values.filter((value) => !/^(total|sum|average|mean|toplam)$/i.test(value) || values.length > 2);
-    const ofKind = onlyOfKind(values, kind);
+    if (this.table.valueColumn !== undefined) this.checkKind(values.slice(0, MOST_ANSWERS), kind);
+    const ofKind = values.length > MOST_ANSWERS ? undefined : onlyOfKind(values, kind, this.currency);
     const only = measured.length === 1 ? measured[0] : kindNamedIn(ofKind ?? '') === kind ? ofKind : undefined;
     if (only === undefined) {
       const answers = values
@@ -167,8 +191,42 @@ export class SeriesPicker {
     this.pickRows(kind);
   }
 
-  /** `names` are the texts that may state the unit of measure, the most telling first. */
-  pick(kind: SeriesKind): { column: Column; rows: Row[]; names: string[] } {
+  /** A column headed "Unit" may as well name a generator, so one of its values must look like a measure. */
+  private holdsMeasures(label: Column): boolean {
+    const values = this.valuesOf(label).slice(0, MOST_ANSWERS);
+    const isBare = (text: string) =>
+      findMeasures(text, 'field').every((one) => !one.leftover && one.dimension !== 'number');
+    const isWattage = (text: string) => /w|%|瓦|вт/i.test(text) && isBare(text);
+    if (!namesMeasures(label.name))
+      return values.length > 0 && values.every((text) => text.length > 1 && isWattage(text));
+    return (
+      /^(uom|measure)| of /i.test(label.name) || values.some((text) => findMeasures(`(${text})`, 'heading').length > 0)
+    );
+  }
+
+  private findMeasureTexts(column: Column): Pick<PickedSeries, 'texts' | 'measureByLine'> {
+    const isWide = this.table.valueColumn !== undefined;
+    const texts: MeasureText[] = [{ text: column.name, place: 'heading' }];
+    const measureByLine = new Map<number, string>();
+    const underName = this.table.rows[0];
+    const [first] = this.times.all;
+    const remark = textAt(underName, column.index);
+    if (!isWide && first && !/\d/.test(textAt(underName, first.index)) && !isMissing(remark) && !isNumeric(remark))
+      texts.push({ text: `(${remark})`, place: 'heading' });
+    for (const label of this.labels) {
+      const values = this.valuesOf(label);
+      const isPicked = isWide || this.picked.some((pick) => pick.column === label);
+      if (!this.holdsMeasures(label)) {
+        if (values.length === 1)
+          texts.push({ text: values[0], place: isPicked && !isNumeric(values[0]) ? 'heading' : 'prose' });
+      } else if (values.length === 1) texts.push({ text: values[0], place: 'field' });
+      else for (const row of this.rows) measureByLine.set(row.line, textAt(row, label.index));
+    }
+    for (const line of this.table.title) texts.push({ text: line, place: 'prose' });
+    return { texts, measureByLine };
+  }
+
+  pick(kind: SeriesKind): PickedSeries {
     for (const wanted of this.reading.choices.where ?? []) {
       if (!this.keepNamed(wanted))
         throw new NotOnSheet(`No single series matches ${quote(wanted)}.`, { choice: 'where' });
@@ -176,7 +234,12 @@ export class SeriesPicker {
     const column = this.pickColumn(kind);
     this.reading.used.column = column.name;
     this.pickRows(kind);
-    const constants = this.labels.map((label) => this.valuesOf(label)).filter((values) => values.length === 1);
-    return { column, rows: this.rows, names: [column.name, ...constants.flat(), ...this.table.title] };
+    const { texts, measureByLine } = this.findMeasureTexts(column);
+    const telling = texts.filter(({ text, place }) => place !== 'prose' && kindNamedIn(text));
+    this.checkKind(
+      telling.map(({ text }) => text),
+      kind,
+    );
+    return { column, rows: this.rows, texts, measureByLine };
   }
 }

@@ -5,6 +5,7 @@ import type { SeriesPreview } from '../preview';
 import { answersOf, NotOnSheet, Reading, TableProblem } from '../reading';
 import { dayOfText, dayOfTime, dayText, MINUTES_A_DAY } from './calendar';
 import { placeRows, type Period } from './place-rows';
+import { askAboutSteadyClock } from './steady-clock';
 import {
   dayOfPeriod,
   noteUnorderedRepeat,
@@ -132,7 +133,15 @@ export function selectPeriods(
       'timeZone',
     );
 
-  const periods = selectOn(known ?? assumed, clock, table, reading, found, horizon);
+  const steadyClock = known && fileTimeZone === undefined ? askAboutSteadyClock(table, known) : undefined;
+  let periods: Period[];
+  try {
+    periods = selectOn(known ?? assumed, clock, table, reading, found, horizon);
+  } catch (error) {
+    const isOfClock = error instanceof TableProblem && error.details.choice === 'fileTimeZone';
+    throw (isOfClock && steadyClock?.question) || error;
+  }
+  if (steadyClock && periods.some(steadyClock.wouldMove)) throw steadyClock.question;
   const [first] = periods;
   const ownOffset = first.offset ?? known?.offsetAt(first.start);
   if (known && clock && ownOffset !== clock.offsetAt(first.start)) {

@@ -1,32 +1,23 @@
-import { POWER_UNITS, PRICE_UNITS, type SeriesKind, type SeriesUnit } from '../choices';
-import { fold } from '../names';
+import { formatNumber } from '../../../model/words';
+import type { SeriesKind } from '../choices';
+import { distinct } from '../collections';
 import { describeNonNumber, isNumeric, numberIn, settleDecimalMark, splitUnit, tidy } from '../numbers';
+import type { SeriesPreview } from '../preview';
 import { describeLines, quote, TableProblem, type Reading } from '../reading';
 import type { Row } from '../sheets/sheet';
+import type { Measure } from './measures/measure';
+import { currencyNamed } from './measures/terms';
+import type { PickedSeries } from './pick-series';
 import type { Period } from './place-rows';
-
-const FACTORS: Record<SeriesUnit, number> = {
-  ...{ MW: 1, kW: 1e-3, GW: 1e3, MWh: 1, kWh: 1e-3, GWh: 1e3 },
-  ...{ '/MWh': 1, '/kWh': 1e3, 'ct/kWh': 10 },
-};
-
-const isPrice = (unit: SeriesUnit) => PRICE_UNITS.some((price) => price === unit);
-
-function unitNamedIn(name: string): SeriesUnit | undefined {
-  const text = fold(name.replace(/([a-z])(?=[MG]W|kW)/g, '$1 ')).replace(
-    /[_ ]per[_ ]|(?<=eur|usd|gbp|tl|try)[_ ]?(?=[km]wh)/g,
-    '/',
-  );
-  if (
-    /(^|[^a-z])(c|ct|cents?|p|ore|kurus|¢)[a-z€]{0,3} ?\/ ?kwh/.test(text) &&
-    !/(chf|czk|cad|cny|pln|php) ?\//.test(text)
-  )
-    return 'ct/kWh';
-  if (/\/ ?kwh/.test(text)) return '/kWh';
-  if (/\/ ?mwh|[$€£₺]/.test(text)) return '/MWh';
-  const [, power, energy, perHour] = /(?:^|[^a-z])([kmg]w)(h)?(\/h)?(?![a-z])/.exec(text) ?? [];
-  return POWER_UNITS.find((unit) => unit.toLowerCase() === `${power}${energy && !perHour ? 'h' : ''}`);
-}
+import { askAboutKind, fits, otherQuantityIn, quantityOf } from './series-kinds';
+import {
+  askForMeasure,
+  assumedMeasure,
+  chosenMeasure,
+  measureOfRow,
+  statedMeasure,
+  statementsIn,
+} from './settle-measure';
 
 function readNumbers(periods: Period[], column: string, table: Row[], reading: Reading): number[] {
   const mark = settleDecimalMark(
@@ -51,49 +42,118 @@ function readNumbers(periods: Period[], column: string, table: Row[], reading: R
   );
 }
 
-/** The values in MW or in money a MWh. `names` are the texts that may state their unit, the column's name first. */
+/** The MW for which a share of one stands. */
+function fullSize(measure: Measure, reading: Reading): number {
+  const { fullMw } = reading.choices;
+  if (fullMw !== undefined) return (reading.used.fullMw = fullMw);
+  throw new TableProblem(
+    `The values are shares (${quote(measure.text)}). Give the size in MW that they are shares of.`,
+    {
+      choice: 'fullMw',
+    },
+  );
+}
+
+/** What turns a row's value into Stoker's measure. Any conversion is noted. */
+function factorOf(measure: Measure, minutes: number, kind: SeriesKind, reading: Reading): number {
+  const { from, inWords } = quantityOf(kind);
+  const { dimension, text } = measure;
+  const ofTime = from[dimension]?.(minutes);
+  if (ofTime === undefined)
+    throw askForMeasure(`In rows of ${minutes} minutes, ${quote(text)} has two meanings.`, kind);
+  const size = dimension === 'share' ? fullSize(measure, reading) : 1;
+  const factor = tidy(measure.factor * ofTime * size);
+  const span =
+    dimension === 'energy' ? ` in ${minutes} minutes` : dimension === 'share' ? ` of ${formatNumber(size)} MW` : '';
+  const written = text.replace(/^\//, 'a price a ');
+  if (factor !== 1)
+    reading.note(`Converted from ${written}${span} to ${inWords}: multiplied by ${formatNumber(factor, 9)}.`, 'unit');
+  return factor;
+}
+
+/** Gives `work` each key once. A year of rows has a handful of measures and lengths. */
+function once<Result>(work: (period: Period) => Result, keyOf: (period: Period) => string) {
+  const known = new Map<string, Result>();
+  return (period: Period): Result => {
+    const key = keyOf(period);
+    if (!known.has(key)) known.set(key, work(period));
+    return known.get(key) as Result;
+  };
+}
+
+export interface ValuesRequest {
+  kind: SeriesKind;
+  picked: PickedSeries;
+  /** The plant's, to warn of prices in another. */
+  currency?: string;
+}
+
+/** The values in Stoker's measure for their kind. */
 export function readValues(
   periods: Period[],
-  names: string[],
-  kind: SeriesKind,
-  table: Row[],
+  { kind, picked, currency }: ValuesRequest,
   reading: Reading,
+  found: Pick<SeriesPreview, 'statedMeasure'>,
 ): number[] {
-  const numbers = readNumbers(periods, names[0], table, reading);
-  // In a title, "2 × 150 MW" is a size and not the unit of the values.
-  const named = names.map((name, index) => unitNamedIn(index === 0 ? name : name.replace(/\d ?[kmg]wh?/gi, '')));
-  // A title about prices says nothing of a column of demand, and a price column headed "MW" is still a price.
-  const stated = named.find(
-    (unit, index) => unit && (isPrice(unit) === (kind === 'prices') || (index === 0 && isPrice(unit))),
-  );
-  const unitOf = ({ cell }: Period) => {
-    const typed = typeof cell === 'string' ? splitUnit(cell).unit : '';
-    const own = /w/i.test(typed) ? unitNamedIn(typed) : undefined;
-    return reading.choices.unit ?? own ?? stated ?? (kind === 'prices' ? '/MWh' : 'MW');
-  };
-  reading.used.unit = unitOf(periods[0]);
-  if (isPrice(reading.used.unit) !== (kind === 'prices'))
+  const { column, rows, texts, measureByLine } = picked;
+  const numbers = readNumbers(periods, column.name, rows, reading);
+  const textOfRow = ({ cell, line }: Period) =>
+    (typeof cell === 'string' && splitUnit(cell).unit) || (measureByLine.get(line) ?? '');
+  const rowTexts = distinct(periods.map(textOfRow)).filter(Boolean);
+  const statements = statementsIn(texts, kind);
+  found.statedMeasure = distinct([...rowTexts, ...statements.map(({ text }) => text)])
+    .join(', ')
+    .slice(0, 1_000);
+
+  const measureOfSeries = (): Measure => {
+    const stated = statedMeasure(statements, texts, kind);
+    if (stated) return stated;
+    const headings = texts
+      .filter(({ place }) => place === 'heading')
+      .map(({ text }) => text)
+      .join(' ');
+    const held = otherQuantityIn(headings, kind);
+    if (held) throw askAboutKind(headings, held, kind);
+    const assumed = assumedMeasure(kind, headings, numbers, periods[0].minutes);
     reading.note(
-      `The column does not seem to hold ${kind}: its unit is ${isPrice(reading.used.unit) ? 'money' : reading.used.unit}.`,
-      'column',
-    );
-  const negative = periods.filter((_, index) => numbers[index] < 0).map((period) => period.line);
-  if (kind !== 'prices' && negative.length > 0)
-    reading.note(`The value is below zero on ${describeLines(negative)}, which a scenario does not allow.`);
-  return periods.map((period, index) => {
-    const unit = unitOf(period);
-    const isEnergy = !isPrice(unit) && unit.endsWith('h');
-    const factor = FACTORS[unit] * (isEnergy ? 60 / period.minutes : 1);
-    if (factor === 1) return numbers[index];
-    const from = isEnergy
-      ? `${unit} in ${period.minutes} minutes`
-      : isPrice(unit)
-        ? `a price ${unit.startsWith('ct') ? 'in cents ' : ''}a kWh`
-        : unit;
-    reading.note(
-      `Converted from ${from} to ${isPrice(unit) ? 'a price a MWh' : 'MW'}: multiplied by ${tidy(factor)}.`,
+      `The file states ${statements.length > 0 ? 'only part of a' : 'no'} measure, so each value is taken as ${quantityOf(kind).inWords}.`,
       'unit',
     );
-    return tidy(numbers[index] * factor);
+    return assumed;
+  };
+  const measureAt = (period: Period): Measure => {
+    if (reading.choices.unit !== undefined) return chosenMeasure(reading.choices.unit, kind);
+    const text = textOfRow(period);
+    return (text && measureOfRow(text, period.line, statements, kind)) || measureOfSeries();
+  };
+  const factorAt = once(
+    (period) => {
+      const measure = measureAt(period);
+      reading.used.unit ??= measure.text;
+      return factorOf(measure, period.minutes, kind, reading);
+    },
+    (period) => `${period.minutes} ${textOfRow(period)}`,
+  );
+  const values = periods.map((period, index) => {
+    const factor = factorAt(period);
+    return factor === 1 ? numbers[index] : tidy(numbers[index] * factor);
   });
+
+  const { isMoney, mayBeNegative } = quantityOf(kind);
+  const inRows = statementsIn(
+    rowTexts.map((text) => ({ text, place: 'field' })),
+    kind,
+  );
+  const priced = [...inRows, ...statements].find(
+    (one) => one.currency && (one.dimension === 'money' || fits(one, kind)),
+  );
+  const own = currencyNamed(currency ?? '');
+  if (isMoney && own && priced && priced.currency !== own)
+    reading.note(
+      `The file's prices are in ${priced.currency}, but the plant's money is ${currency}. They are not converted.`,
+    );
+  const negative = periods.filter((_, index) => numbers[index] < 0).map((period) => period.line);
+  if (!mayBeNegative && negative.length > 0)
+    reading.note(`The value is below zero on ${describeLines(negative)}, which a scenario does not allow.`);
+  return values;
 }

@@ -9,7 +9,7 @@ export interface WrittenDate {
   dotted?: boolean;
 }
 
-const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'tr'];
+export const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'tr'];
 let monthNames: string[][] | undefined;
 
 /** The month that a name or its first letters mean, in the first language that knows it. */
@@ -35,6 +35,7 @@ function eitherOrder([, first, mark, second, year]: string[]): WrittenDate | und
 
 const SPELLINGS: [RegExp, (parts: string[]) => WrittenDate | undefined][] = [
   [/^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/, ([, year, , month, day]) => certainDate(dayOf(+year, +month, +day))],
+  [/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]/, ([, year, month, day]) => certainDate(dayOf(+year, +month, +day))],
   [/^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/, eitherOrder],
   [/^(\d{4})(\d\d)(\d\d)(?=[t _-]\d)/i, ([, year, month, day]) => certainDate(dayOf(+year, +month, +day))],
   [
@@ -47,14 +48,28 @@ const SPELLINGS: [RegExp, (parts: string[]) => WrittenDate | undefined][] = [
   ],
 ];
 
-/** The date with which a text begins, after any weekday, and the rest of the text. */
-export function takeDate(text: string): { date: WrittenDate; rest: string } | undefined {
-  for (const from of [text, text.replace(/^\p{L}{2,10}\.?,? /u, '')]) {
-    for (const [pattern, toDate] of SPELLINGS) {
-      const match = pattern.exec(from);
-      const date = match && toDate(match);
-      if (date) return { date, rest: from.slice(match[0].length) };
-    }
+function takeDateAlone(text: string): { date: WrittenDate; rest: string } | undefined {
+  for (const [pattern, toDate] of SPELLINGS) {
+    const match = pattern.exec(text);
+    const date = match && toDate(match);
+    if (date) return { date, rest: text.slice(match[0].length) };
   }
   return undefined;
+}
+
+/** The date with which a text begins, after any weekday, and the rest of the text. */
+export function takeDate(text: string): { date: WrittenDate; rest: string } | undefined {
+  return takeDateAlone(text) ?? takeDateAlone(text.replace(/^\p{L}{2,10}\.?,? /u, ''));
+}
+
+const LONGEST_SEARCHED = 500;
+
+/** Each date that stands anywhere in a text, with its place. */
+export function findDates(text: string): { date: WrittenDate; from: number; to: number }[] {
+  const dates: ReturnType<typeof findDates> = [];
+  for (const { index } of text.slice(0, LONGEST_SEARCHED).matchAll(/(?<![a-z\d./-])[\p{L}\d]|(?<=[a-z][./-])\d/giu)) {
+    const taken = index < (dates.at(-1)?.to ?? 0) ? undefined : takeDateAlone(text.slice(index));
+    if (taken) dates.push({ date: taken.date, from: index, to: text.length - taken.rest.length });
+  }
+  return dates;
 }

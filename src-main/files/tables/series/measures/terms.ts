@@ -1,0 +1,181 @@
+import { fold } from '../../names';
+
+/** One word or sign of a measure, such as `kWh`, `ct`, `万` or `/`. */
+export interface Term {
+  text: string;
+  role: Role;
+  /** In MW, MWh, hours, whole money or whole shares. For a number or a multiplier, its value. */
+  size: number;
+  /** The ISO code, where the word leaves no doubt. */
+  currency?: string;
+  /** Also a plain word, a letter or a part of a name, so it counts only beside another term. */
+  isWeak?: boolean;
+}
+
+/** `foreign` measures something that no series holds; `lead` announces a measure; `filler` changes no value. */
+type Role =
+  | ('power' | 'energy' | 'time' | 'money' | 'share' | 'multiplier' | 'number')
+  | ('per' | 'times' | 'lead' | 'filler' | 'foreign' | 'unknown');
+
+/** Folded words, parted by spaces. A `?` marks a weak one. */
+const WORDS: [Role, size: number, words: string][] = [
+  ['power', 1e-6, 'w? watt watts вт 瓦?'],
+  ['power', 1e-3, 'kw kwe kwel kwac kilowatt kilowatts квт 千瓦 瓩 キロワット'],
+  ['power', 1, 'mw mwe mwel mwac amw mwa mwmed mwavg megawatt megawatts мвт 兆瓦 メガワット'],
+  ['power', 1e3, 'gw gwe gigawatt gigawatts гвт 吉瓦'],
+  ['power', 1e6, 'tw? terawatt terawatts'],
+  ['time', 1, 'h hr hrs hour hours std stunde stunden saat heure hora ч час год 时 時'],
+  ['time', 24, 'd day tag jour dia gun сут 日'],
+  ['time', 1 / 60, 'min minute'],
+  ['money', 1, '$ ¥ ₩ ₽ ₴ ₪ ₱ ฿ dollar dollars pound? pounds? kr? krone? kroner? kronor? rs? r? rm? ft? fr? lei? lv?'],
+  ['money', 1, 'peso? pesos? yuan rmb 元? rupee? rupees? money?'],
+  ['money', 0.01, '¢ c? ct? cts? cent cents centime centimes centimos centavos eurocent eurocents snt usc p? pence'],
+  ['money', 0.01, 'gbx ore? øre gr? grosz? groszy rappen paise paisa kurus krs sen? 銭? коп'],
+  ['money', 0.001, 'mill? mills?'],
+  ['share', 0.01, '% percent percentage pct prozent yuzde pourcentage porcentaje'],
+  ['share', 0.001, '‰'],
+  ['share', 1, 'pu cf? share? fraction ratio normalised normalized anteil'],
+  ['multiplier', 100, 'hundred hundreds hundert 百?'],
+  ['multiplier', 1e3, 'k? thousand thousands ths thsd thous tsd tausend tys tis tusen tuhat ezer duizend bin?'],
+  ['multiplier', 1e3, 'millier milliers miles? milhares migliaia тыс тис 千? 천?'],
+  ['multiplier', 1e4, 'zehntausend 万? 萬? 만?'],
+  ['multiplier', 1e5, 'lakh lakhs'],
+  ['multiplier', 1e6, 'million millions millionen mio mln mn? milyon millones milioni млн 백만?'],
+  ['multiplier', 1e7, 'crore crores'],
+  ['multiplier', 1e8, '億? 亿?'],
+  ['multiplier', 1e9, 'billion billions bn? mrd mld млрд'],
+  ['per', 1, '/ per pro par por je за 每'],
+  ['times', 1, 'x × *'],
+  ['lead', 1, 'in en em unit units einheit birim в 単位 单位 단위'],
+  ['filler', 1, 'a an of the all are values value figures and e el electric electrical ac net gross netto brutto'],
+  ['filler', 1, 'avg average mean max min hourly total forecast actual estimated scheduled ahead nominal real'],
+  ['filler', 1, 'estimate provisional preliminary final latest planned measured metered observed predicted adjusted'],
+  [
+    'filler',
+    1,
+    'local system national new old low mid high base peak intraday spot onshore offshore 平均 予測 予想 実績',
+  ],
+  [
+    'filler',
+    1,
+    'rate incl inkl excl exkl ekskl moms inc ex exc with without vat tax mwst ht ttc kdv price prices power energy load demand',
+  ],
+  ['foreign', 1, 'gj mj tj kj btu mmbtu mbtu dth therm therms kcal gcal гкал toe mu? mus? hp? ps? kg tonne tonnes'],
+  ['foreign', 1, 'ton? tons? t? m^2 m^3 m2? m3? nm3 sm3 bbl kva mva gva kvah kvar mvar kvarh mvarh kv? hz amps'],
+  ['foreign', 1, 'wp? kwp mwp gwp kwth mwth mwt kwt? mwhth kwhth kwdc mwdc ° mph m? mm? mil? rp?'],
+];
+
+const CURRENCY_WORDS = {
+  EUR: '€ eur euro euros',
+  USD: 'usd',
+  GBP: '£ gbp',
+  TRY: '₺ tl? lira?',
+  JPY: '円? yen',
+  INR: '₹',
+  KRW: '원? won?',
+  PLN: 'zł',
+  CZK: 'kc?',
+  RUB: 'руб',
+  UAH: 'грн',
+};
+
+function listVocabulary(): Map<string, Omit<Term, 'text'>> {
+  const known = new Map<string, Omit<Term, 'text'>>();
+  const add = (words: string, term: Omit<Term, 'text'>) => {
+    for (const word of words.split(' ')) {
+      const key = fold(word.replace('?', ''));
+      if (!known.has(key)) known.set(key, { ...term, isWeak: word.endsWith('?') });
+    }
+  };
+  for (const [role, size, words] of WORDS) add(words, { role, size });
+  for (const [currency, words] of Object.entries(CURRENCY_WORDS)) add(words, { role: 'money', size: 1, currency });
+  for (const currency of Intl.supportedValuesOf('currency')) add(`${currency}?`, { role: 'money', size: 1, currency });
+  return known;
+}
+
+const VOCABULARY = listVocabulary();
+
+const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}ー';
+/** These scripts put no spaces between words, so their terms are sought inside a run of letters. */
+const UNSPACED_WORDS = WORDS.flatMap(([, , words]) => words.replaceAll('?', '').split(' '))
+  .concat('円', '원')
+  .filter((word) => new RegExp(`[${UNSPACED}]`, 'u').test(word))
+  .sort((a, b) => b.length - a.length);
+const TOKEN = new RegExp(
+  [
+    String.raw`\d+ ?-?(?:min(?:ute[ns]?|s)?|分)(?![a-z])`,
+    String.raw`10\^-?\d+|1e[+-]?\d+|['’]?000['’]?s?(?!\d)|[1-9]\d{0,2}(?:[,. '’]000)+(?!\d)|\d+(?:[.,]\d+)?`,
+    ...UNSPACED_WORDS,
+    `[${UNSPACED}]`,
+    String.raw`n?s?m\^?[23](?!\d)`,
+    `(?:(?![${UNSPACED}])[\\p{L}\\p{M}])+`,
+    String.raw`[^\s_.·⋅'’"\-–—]`,
+  ].join('|'),
+  'giu',
+);
+
+/** Spellings that take more than one token, or that only their letter case tells apart. */
+const RESPELLINGS: [RegExp, string][] = [
+  [/\d+(?:[.,]\d+)? ?%/g, ' '],
+  [/(\p{Ll})(?=[MG]W)|(\p{Ll}{2})(?=kW|(?!Wh?\b)\p{Lu})|(EUR|USD|GBP)(?=[kMG]W)/gu, '$& '],
+  [/\bp\.u\b\.?|per[ _-]unit\b|(capacity|load)[ _-]?factor/gi, ' pu '],
+  [/(\/|\bper) ?(period|interval|step|slot)\b/gi, ' '],
+  [/half[ -]?hour(ly)?/gi, '30 min'],
+  [/quarter[ -]?hour(ly)?/gi, '15 min'],
+  // Norwegian VAT, and no megavolt-amperes.
+  [/\b(inkl|ekskl?|eks|uten|med)\.? mva\b/gi, ' '],
+  [/\bGBp\b/g, 'pence'],
+  [/\b(US|AU?|CA?|NZ|S|HK|NT|R)\$/g, '$'],
+  [/(?<!\p{L})M ?(?=[€$£])|\bM(?=EUR|USD|GBP)/gu, 'million '],
+  [/(?<!\p{L})(k|T(?=€|EUR))(?=[€$£]|[A-Z]{3}\b|TL\b)(?!W)/gu, 'thousand '],
+  [/\b(c|ct)(?=EUR|USD)|\b(EUR|USD|AUD|ZAR)(?=ct?\b)/g, '$& '],
+  // In Turkish, kr is the hundredth of a lira and no crown.
+  [/(?<=(fiyat|bedel|tarife|ptf|smf).*)\bkr\b/gi, 'kurus'],
+  [/小时|小時|時間/g, '时'],
+];
+
+const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁻]+/g;
+
+/** A text in plain signs, with each term as one token. */
+export function respell(text: string): string {
+  const plain = text.replace(SUPERSCRIPTS, '^$&').normalize('NFKC').replaceAll('−', '-');
+  return RESPELLINGS.reduce((spelt, [pattern, plainer]) => spelt.replace(pattern, plainer), plain);
+}
+
+function numberTerm(text: string): Term {
+  if (/min|分/i.test(text)) return { text, role: 'time', size: parseInt(text) / 60 };
+  if (/^\D?000/.test(text)) return { text, role: 'multiplier', size: 1e3, isWeak: text === '000' };
+  if (/[e^]/i.test(text)) return { text, role: 'multiplier', size: Number(text.replace('10^', '1e')) };
+  const isGrouped = /^[1-9]\d*(\D000)+$/.test(text);
+  return { text, role: 'number', size: Number(isGrouped ? text.replace(/\D/g, '') : text.replace(',', '.')) };
+}
+
+function termsOfToken(text: string): Term[] {
+  if (/^['’]?\d/.test(text)) return [numberTerm(text)];
+  const word = fold(text);
+  const known = VOCABULARY.get(word);
+  if (known) return [{ ...known, text }];
+  const power = VOCABULARY.get(word.replace(/(h|hrs?|hours?|stunden?|saat|ч)$/, ''));
+  if (power?.role === 'power') return [{ text, role: 'energy', size: power.size }];
+  // A name run into its measure, as `loadkw`. One or two letters in front are rather a prefix that we do not know.
+  const [, head, tail] = /^(.+?)([kmg]wh?)$/i.exec(text) ?? [];
+  if (!head) return [{ text, role: 'unknown', size: 1 }];
+  const [front] = termsOfToken(head);
+  const isPrefix = head.length < 3 && front.role !== 'money' && front.role !== 'multiplier';
+  return [isPrefix ? { ...front, role: 'foreign' } : front, ...termsOfToken(tail)];
+}
+
+/** The terms of a respelt text. `MW h` and `kW·h` are one term of energy. */
+export function termsOf(text: string): Term[] {
+  const terms: Term[] = [];
+  for (const term of (text.match(TOKEN) ?? []).flatMap(termsOfToken)) {
+    const isHour = term.role === 'time' && term.size === 1 && !/^\d/.test(term.text);
+    const at = terms.length - (terms.at(-1)?.role === 'times' ? 2 : 1);
+    if (!isHour || terms[at]?.role !== 'power') terms.push(term);
+    else terms.splice(at, 2, { ...terms[at], role: 'energy', text: `${terms[at].text}h` });
+  }
+  return terms;
+}
+
+/** The ISO code of a plant's currency as its user wrote it, where that leaves no doubt. */
+export const currencyNamed = (text: string): string | undefined => VOCABULARY.get(fold(text))?.currency;
