@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { LayoutStore } from './layouts';
 import { PlantStore } from './plants';
 import { PreferenceStore } from './preferences';
 import { RunStore } from './runs';
@@ -12,12 +13,14 @@ export class Store {
   readonly scenarios: ScenarioStore;
   readonly runs: RunStore;
   readonly preferences: PreferenceStore;
+  readonly layouts: LayoutStore;
 
   constructor(private readonly db: Database) {
     this.scenarios = new ScenarioStore(db);
     this.plants = new PlantStore(db, this.scenarios);
     this.runs = new RunStore(db);
     this.preferences = new PreferenceStore(db);
+    this.layouts = new LayoutStore(db);
   }
 
   /** Makes several writes one: all of them happen, or none. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import EmptyState from '../ui/EmptyState.vue';
@@ -22,6 +22,15 @@ const headerRows = computed(() => [
   { value: 0, label: 'None' },
   ...(preview.value?.rows ?? []).map(({ line }) => ({ value: line, label: `Line ${line}` })),
 ]);
+
+// Enter then imports, wherever the file or the last answer left the focus. It does so from a field already.
+const importButton = useTemplateRef('importButton');
+watch(
+  isReady,
+  (ready) =>
+    ready && !document.activeElement?.matches('[role=dialog] :is(select, input)') && importButton.value?.$el.focus(),
+  { flush: 'post' },
+);
 
 function accept(): void {
   if (!isReady.value) return;
@@ -56,12 +65,13 @@ function accept(): void {
         <ChoiceField name="decimalMark" />
         <template v-if="!preview?.sheets.length">
           <ChoiceField name="separator" />
-          <ChoiceField name="encoding" />
+          <ChoiceField name="encoding" :options="preview?.encodings" />
         </template>
         <slot name="columns" />
       </div>
       <p v-if="!preview" class="muted" role="status">{{ busy ? 'Reading…' : 'The file could not be read.' }}</p>
       <div v-else class="account stack">
+        <slot name="notice" />
         <ProblemBar v-if="preview.problem" :problem="preview.problem" />
         <slot v-else />
         <div v-if="preview.notes.length + preview.leftOut.length > 0" class="notes small">
@@ -83,7 +93,7 @@ function accept(): void {
         <slot name="actions" />
       </div>
       <AppButton @click="close">Cancel</AppButton>
-      <AppButton v-if="file" variant="primary" submit :disabled="!isReady">Import</AppButton>
+      <AppButton v-if="file" ref="importButton" variant="primary" submit :disabled="!isReady">Import</AppButton>
     </template>
   </AppDialog>
 </template>

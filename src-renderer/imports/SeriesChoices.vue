@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { SeriesKind, SeriesPreview } from '../api';
+import type { SeriesPreview } from '../api';
+import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
-import { asOptions, POWER_UNITS, PRICE_UNITS } from './choice-fields';
+import { asOptions } from './choice-fields';
 import ChoiceField from './ChoiceField.vue';
 import { useTableReading } from './table-reading';
 
-const props = defineProps<{ preview?: SeriesPreview; kind: SeriesKind }>();
+const props = defineProps<{ preview?: SeriesPreview }>();
 
 const STANDARD_TIMES = Array.from({ length: 25 }, (_, index) => index - 12)
   .filter(Boolean)
@@ -27,7 +28,15 @@ function pick(index: number, entry?: string): void {
 </script>
 
 <template>
-  <ChoiceField name="unit" :options="kind === 'prices' ? PRICE_UNITS : POWER_UNITS" />
+  <ChoiceField name="unit" :options="preview?.quantity.measures" />
+  <div v-if="isAsked('fullMw')" class="wide">
+    <NumberField
+      :model-value="choices.fullMw"
+      label="Size that the shares refer to"
+      unit="MW"
+      @update:model-value="choose('fullMw', $event !== undefined && $event > 0 ? $event : undefined)"
+    />
+  </div>
   <div class="wide"><ChoiceField name="column" :options="asOptions(preview?.valueColumns ?? [])" /></div>
   <SelectField
     v-for="({ column, values }, index) in preview?.categories"

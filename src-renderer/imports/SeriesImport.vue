@@ -2,84 +2,82 @@
 import { computed, ref, watch } from 'vue';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { sum } from '../../src-main/model/basics/sum';
-import { startOf } from '../../src-main/model/time';
 import { countOf, formatNumber } from '../../src-main/model/words';
-import { call, type SeriesChoices as Choices } from '../api';
 import type { ScenarioDocument } from '../editing/documents';
 import { toastWithUndo } from '../editing/toast-actions';
 import { clockOf, horizonOf } from '../scenarios/horizon';
 import NoticeBar from '../ui/NoticeBar.vue';
 import SelectField from '../ui/SelectField.vue';
-import { applySeries, describeEffects, describeStart, otherClock, setsHorizon, targetsIn } from './apply-series';
+import {
+  applySeries,
+  describeEffects,
+  describeStart,
+  nameAfterMove,
+  otherClock,
+  seriesName,
+  setsHorizon,
+} from './apply-series';
+import DayChoice from './DayChoice.vue';
 import ImportDialog from './ImportDialog.vue';
+import RememberedBar from './RememberedBar.vue';
 import SeriesChart from './SeriesChart.vue';
 import SeriesChoices from './SeriesChoices.vue';
-import { provideTableReading } from './table-reading';
+import { provideSeriesReading } from './series-reading';
 import { useTableSource } from './table-source';
 
-const props = defineProps<{ document: ScenarioDocument; currency: string }>();
+const props = defineProps<{ document: ScenarioDocument; scenarioId: number; plantId: number; currency: string }>();
 
 const scenario = computed(() => props.document.draft.value);
-const targets = computed(() => targetsIn(scenario.value));
-const targetIndex = ref(0);
-const target = computed(() => targets.value[targetIndex.value] ?? targets.value[0]);
-const movesScenario = ref(true);
-watch(targetIndex, () => (movesScenario.value = setsHorizon(target.value)));
-
 const source = useTableSource();
 defineExpose({ paste: source.paste });
-watch(source.open, () => ([targetIndex.value, movesScenario.value] = [0, true]));
+const { preview, targets, targetIndex, target, chooseTarget, memories, recalled, setAside, remember, forget } =
+  provideSeriesReading(source, scenario, () => ({ id: props.plantId, currency: props.currency }));
 
-const { preview } = provideTableReading(
-  source.file,
-  (file, choices: Choices) => {
-    const { timeZone, periodMinutes, demandMw, ...clock } = horizonOf(scenario.value);
-    const day = startOf({ ...clock, timeZone })?.toISODate();
-    const horizon = {
-      day,
-      periodMinutes: Math.min(Math.ceil(periodMinutes), LIMITS.longestPeriodMinutes),
-      periods: demandMw.length,
-    };
-    return call('imports.series', {
-      ...file,
-      kind: target.value.kind,
-      choices: { ...choices, timeZone: choices.timeZone ?? timeZone },
-      horizon,
-    });
-  },
-  () => target.value.kind,
+// A scenario that has a day keeps it unless the user says otherwise, file by file.
+const movesScenario = ref(false);
+watch(
+  [source.file, () => setsHorizon(target.value)],
+  ([, isHorizon]) => (movesScenario.value = isHorizon && !scenario.value.start),
 );
 
 const series = computed(() => preview.value?.series);
 const clock = computed(() => series.value && otherClock(scenario.value, series.value, preview.value?.used.timeZone));
 const effects = computed(() => (series.value ? describeEffects(scenario.value, target.value, series.value) : []));
-const unit = computed(() => (target.value.kind === 'prices' ? `${props.currency}/MWh` : 'MW'));
+const days = computed(() => {
+  if (!series.value || !clock.value) return undefined;
+  const { periodMinutes, values } = series.value;
+  const own = horizonOf(scenario.value);
+  return {
+    fileDay: describeStart({ ...clock.value, periodMinutes, demandMw: values }, own) ?? '',
+    ownDay: describeStart(own, clock.value),
+    newName: nameAfterMove(scenario.value, clock.value),
+  };
+});
+const unit = computed(() => preview.value?.quantity.unit.replace(/^\//, () => `${props.currency}/`) ?? '');
 const summary = computed(() => {
   const { values = [], periodMinutes = 0 } = series.value ?? {};
   const total = sum(values);
-  const whole =
-    target.value.kind === 'prices'
-      ? `${formatNumber(total / values.length, 2)} on average`
-      : `${formatNumber((total * periodMinutes) / 60, 2)} MWh in all`;
+  const totalUnit = preview.value?.quantity.totalUnit;
+  const whole = totalUnit
+    ? `${formatNumber((total * periodMinutes) / 60, 2)} ${totalUnit} in all`
+    : `${formatNumber(total / values.length, 2)} on average`;
   const range = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(value, 2)).join(' to ');
   return `${countOf(values.length, 'period')} of ${periodMinutes} minutes · ${range} ${unit.value} · ${whole}`;
 });
 
-function accept(): void {
+async function accept(): Promise<void> {
   if (!series.value) return;
-  const { column = 'Renewable', where = [] } = preview.value?.used ?? {};
-  const name = (where.at(-1)?.replace(/^.*?=/, '') ?? column).slice(0, LIMITS.nameLength / 2);
   const imported = {
     target: target.value,
     series: series.value,
-    name,
+    name: (recalled.value?.target ?? seriesName(preview.value?.used ?? {})).slice(0, LIMITS.nameLength / 2),
     clock: movesScenario.value ? clock.value : undefined,
   };
-  props.document.change((next) => applySeries(next, imported));
-  toastWithUndo(
-    props.document,
-    `${imported.target.label}: imported ${countOf(imported.series.values.length, 'period')}.`,
-  );
+  const origin = days.value?.ownDay && !imported.clock ? ` from a file for ${days.value.fileDay}` : '';
+  let filled = '';
+  props.document.change((next) => void (filled = applySeries(next, imported)));
+  toastWithUndo(props.document, `${filled}: imported ${countOf(imported.series.values.length, 'period')}${origin}.`);
+  await remember(filled, imported.target.kind);
 }
 </script>
 
@@ -92,21 +90,22 @@ function accept(): void {
   >
     <template #choices>
       <SelectField
-        v-model="targetIndex"
+        :model-value="targetIndex"
         label="Import as"
         :options="targets.map(({ label }, value) => ({ value, label }))"
+        @update:model-value="chooseTarget"
       />
-      <SeriesChoices :preview :kind="target.kind" />
+      <SeriesChoices :preview />
+    </template>
+    <template v-if="recalled" #notice>
+      <RememberedBar :recalled :memories :set-aside @forget="forget" />
     </template>
     <template v-if="series" #default>
       <h3 role="status">{{ summary }}</h3>
       <SeriesChart :series :before="preview?.beforeResampling" :clock="clock ?? clockOf(scenario)" :unit />
       <NoticeBar v-if="clock || effects.length > 0" tone="warning">
         <p v-if="effects.length > 0">{{ effects.join(' ') }}</p>
-        <label v-if="clock" class="row">
-          <input v-model="movesScenario" type="checkbox" />
-          Move the scenario to the file's date: {{ describeStart(clock, series) }}
-        </label>
+        <DayChoice v-if="days" v-model="movesScenario" :scenario-id v-bind="days" />
       </NoticeBar>
     </template>
   </ImportDialog>

@@ -1,8 +1,8 @@
 import type { CasePath } from '../../src-main/model/case';
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
-import { describeDays, isTimeZone, startOf, type Clock } from '../../src-main/model/time';
+import { describeDays, isTimeZone, startOf, type Clock, type Horizon } from '../../src-main/model/time';
 import { countOf } from '../../src-main/model/words';
-import type { ImportedSeries, SeriesKind } from '../api';
+import type { ImportedSeries, RememberedLayout, SeriesChoices, SeriesKind } from '../api';
 import { unusedName } from '../../src-main/model/words/unused-name';
 import { setDraftValue } from '../editing/paths';
 import { clockOf, dayName, horizonOf, resample, resampledPeriods, resizeHorizon, startAt } from '../scenarios/horizon';
@@ -33,6 +33,37 @@ export function targetsIn({ renewables = [] }: ScenarioDraft): SeriesTarget[] {
   ];
 }
 
+/** The last target of a kind is its most general one: both prices, or a new series. */
+const lastOfKind = (targets: SeriesTarget[], kind: SeriesKind) =>
+  targets.findLast((one) => one.kind === kind) ?? DEMAND;
+
+/** The target of a remembered name. A scenario that has no series of that name gets a new one. */
+export function rememberedTarget(
+  targets: SeriesTarget[],
+  { kind, target }: Pick<RememberedLayout, 'kind' | 'target'>,
+): SeriesTarget {
+  return targets.find((one) => one.kind === kind && one.label === target) ?? lastOfKind(targets, kind);
+}
+
+/** Where a series of some kind and name most likely belongs. */
+export function usualTarget(
+  { market }: ScenarioDraft,
+  targets: SeriesTarget[],
+  kind: SeriesKind,
+  name: string,
+): SeriesTarget {
+  if (kind === DEMAND.kind) return DEMAND;
+  const side = market?.buy && !market.sell ? 'buy' : market?.sell && !market.buy ? 'sell' : undefined;
+  const isLikely = ({ label, paths }: SeriesTarget) =>
+    paths.length === 1 && (paths[0][2] === side || name.toLowerCase().includes(label.toLowerCase()));
+  return targets.find((one) => one.kind === kind && isLikely(one)) ?? lastOfKind(targets, kind);
+}
+
+/** What the file calls the series that was read. */
+export function seriesName({ column = 'Renewable', where = [] }: SeriesChoices): string {
+  return where.at(-1)?.replace(/^.*?=/, '') ?? column;
+}
+
 /** The demand sets the horizon; any other series is fitted to it. */
 export const setsHorizon = (target: SeriesTarget): boolean => target === DEMAND;
 
@@ -46,9 +77,13 @@ export function otherClock(scenario: ScenarioDraft, { start }: ImportedSeries, z
   return startOf(clock)?.toMillis() === startOf(own)?.toMillis() ? undefined : clock;
 }
 
-export function describeStart(clock: Clock, { periodMinutes, values }: ImportedSeries): string {
-  const time = startOf(clock)?.toFormat('HH:mm');
-  return `${describeDays({ ...clock, periodMinutes, demandMw: values })}${time === '00:00' ? '' : `, from ${time}`}`;
+/** A horizon's days, with its hour where that is not midnight, and its offset where `other` has another. */
+export function describeStart(horizon: Horizon, other: Clock): string | undefined {
+  const start = startOf(horizon);
+  if (!start) return undefined;
+  const time = start.toFormat('HH:mm');
+  const isSameWall = startOf(other)?.toFormat('F') === start.toFormat('F');
+  return `${describeDays(horizon)}${time === '00:00' ? '' : `, from ${time}`}${isSameWall ? ` at UTC${start.toFormat('Z')}` : ''}`;
 }
 
 /** What importing does to the scenario beyond filling in the series. */
@@ -82,16 +117,25 @@ export interface SeriesImport {
   clock?: Clock;
 }
 
-export function applySeries(scenario: ScenarioDraft, { target, series, name, clock }: SeriesImport): void {
+/** The name that moving gives a scenario which is named after its day. */
+export function nameAfterMove(scenario: ScenarioDraft, clock: Clock): string | undefined {
+  const name = scenario.name === dayName(clockOf(scenario)) ? dayName(clock) : undefined;
+  return name === scenario.name ? undefined : name;
+}
+
+/** Gives the name of the series that was filled. */
+export function applySeries(scenario: ScenarioDraft, { target, series, name, clock }: SeriesImport): string {
   if (clock) {
-    if (scenario.name === dayName(clockOf(scenario))) scenario.name = dayName(clock) ?? scenario.name;
+    scenario.name = nameAfterMove(scenario, clock) ?? scenario.name;
     Object.assign(scenario, clock);
   }
   if (series.periodMinutes !== scenario.periodMinutes) resample(scenario, series.periodMinutes);
   if (setsHorizon(target)) resizeHorizon(scenario, series.values.length);
   const fitted = () => scenario.demandMw.map((_, period) => series.values[period] ?? null);
   for (const path of target.paths) setDraftValue(scenario, path, fitted());
-  if (target.paths.length > 0) return;
+  if (target.paths.length > 0) return target.label;
   const renewables = (scenario.renewables ??= []);
-  renewables.push({ name: unusedName(name, renewables), maxMw: fitted() });
+  const added = { name: unusedName(name, renewables), maxMw: fitted() };
+  renewables.push(added);
+  return added.name;
 }

@@ -31,6 +31,8 @@ export function provideTableReading<Preview extends TablePreview>(
     isStale = true;
     if (busy.value) return;
     busy.value = true;
+    // Changes made together are read together.
+    await Promise.resolve();
     while (isStale) {
       isStale = false;
       const latest = file.value && (await read(file.value, choices.value).catch(showError));
@@ -40,7 +42,8 @@ export function provideTableReading<Preview extends TablePreview>(
   }
 
   watch(file, () => ([choices.value, preview.value] = [{}, undefined]), { flush: 'sync' });
-  watch([file, choices, alsoOn], refresh);
+  // At once, so that a change which `read` makes keeps its outdated preview off the screen.
+  watch([file, choices, alsoOn], refresh, { flush: 'sync' });
 
   function choose(name: ChoiceName, value: unknown): void {
     const { column, where, map, ...general } = choices.value;

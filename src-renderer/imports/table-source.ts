@@ -2,6 +2,7 @@ import { onScopeDispose, ref, shallowRef } from 'vue';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { openFile, readFile, type OpenedFile } from '../api';
 
+export const PASTED_NAME = 'Pasted table';
 const ENDINGS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm'];
 
 /** The table that an import dialog shows: chosen, dropped anywhere on the page, or pasted into the open dialog. */
@@ -14,7 +15,7 @@ export function useTableSource() {
     open.value = true;
   }
 
-  const paste = (text: string) => take(new File([text], 'Pasted table'));
+  const paste = (text: string) => take(new File([text], PASTED_NAME));
 
   const mayDrop = ({ dataTransfer }: DragEvent) =>
     dataTransfer?.types.includes('Files') && (open.value || !document.querySelector('[role=dialog]'));

@@ -84,7 +84,9 @@ useCommand('export-case', () => exportCase(props.id));
 
     <div class="columns">
       <div class="inputs">
-        <ClockFields :document><SeriesImport ref="importer" :document :currency /></ClockFields>
+        <ClockFields :document
+          ><SeriesImport ref="importer" :document :scenario-id="id" :plant-id :currency
+        /></ClockFields>
         <TabSet v-model="tab" class="tabs" label="Parts of the scenario" :tabs>
           <template #forecast>
             <ForecastTab :document :plant :times :currency @table="importer?.paste($event)" />

@@ -1,7 +1,8 @@
 import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
 import { checkPlan } from '../../src-main/model/checker';
 import { printed, readPdf, readXlsx } from '../reports/read-back';
-import { expect, test, type App } from './fixture';
+import { expect, test } from './fixture';
+import { drop } from './parts/drop';
 import { PlantEditor, ScenarioEditor } from './parts/editors';
 import { fromExcel, pasteText } from './parts/grid';
 
@@ -20,19 +21,6 @@ function forecastFile() {
   );
   const text = ['Y\xfck plan\xfd', 'Tarih;Saat;Tahmin (kW);Ger\xe7ekle\xfeen (kW)', ...rows].join('\r\n');
   return { name: 'tahmin.csv', buffer: Buffer.from(text, 'latin1') };
-}
-
-function drop(app: App, name: string, text: string) {
-  return app.page.evaluate(
-    ([name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document
-        .querySelector('main')!
-        .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [name, text],
-  );
 }
 
 test('a forecast is imported, solved, and exported as all three reports @core', async ({ app, page }) => {

@@ -4,6 +4,7 @@ import { caseCalls } from './cases';
 import { dataCalls } from './data';
 import { exportCalls } from './exports';
 import { importCalls } from './imports';
+import { layoutCalls } from './layouts';
 import { plantCalls } from './plants';
 import { preferenceCalls } from './preferences';
 import { runCalls } from './runs';
@@ -15,6 +16,7 @@ export const calls = {
   ...dataCalls,
   ...exportCalls,
   ...importCalls,
+  ...layoutCalls,
   ...plantCalls,
   ...preferenceCalls,
   ...runCalls,
@@ -29,6 +31,7 @@ export type * from '../../files/tables/choices';
 export type * from '../../files/tables/preview';
 export type * from '../../files/tables/units/choices';
 export type * from '../../files/tables/units/preview';
+export type { RememberedLayout } from '../../store/layouts';
 export type * from '../../store/records';
 export type { OpenedFile, SavedFile } from './call';
 export type { AppStatus } from './data';

@@ -4,6 +4,7 @@ import { caseHandlers } from './cases';
 import { dataHandlers } from './data';
 import { exportHandlers } from './exports';
 import { importHandlers } from './imports';
+import { layoutHandlers } from './layouts';
 import { plantHandlers } from './plants';
 import { preferenceHandlers } from './preferences';
 import { runHandlers } from './runs';
@@ -14,6 +15,7 @@ export const handlers: Handlers<typeof calls> = {
   ...dataHandlers,
   ...exportHandlers,
   ...importHandlers,
+  ...layoutHandlers,
   ...plantHandlers,
   ...preferenceHandlers,
   ...runHandlers,

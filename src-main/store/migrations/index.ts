@@ -1,4 +1,5 @@
 import { firstRelease } from './001-first-release';
+import { rememberedLayouts } from './002-remembered-layouts';
 
 /** A database's version is how many of these it has had. Add to the end, and never change one that was released. */
-export const MIGRATIONS: readonly string[] = [firstRelease];
+export const MIGRATIONS: readonly string[] = [firstRelease, rememberedLayouts];
