@@ -8,7 +8,6 @@ const { fail, root, runNode } = require('./run.cjs');
 
 const CORE_TAG = '@core';
 const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
-const COMPILE_CACHE = path.join(root, 'node_modules', '.cache', 'node');
 
 const isStrict = process.argv.includes('--strict');
 const reports = mkdtempSync(path.join(tmpdir(), 'stoker-test-'));
@@ -18,8 +17,8 @@ process.on('exit', () => {
   rmdirSync(reports);
 });
 
-// Read by test/support/effort.ts. The cache spares each of the many processes from compiling the same code again.
-Object.assign(process.env, { STOKER_TESTS: isStrict ? 'full' : 'quick', NODE_COMPILE_CACHE: COMPILE_CACHE });
+// Read by test/support/effort.ts.
+process.env.STOKER_TESTS = isStrict ? 'full' : 'quick';
 
 const readReport = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined);
 
