@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { removeIfThere, renamePatientlySync } from '../files/held-files';
 import { InputError } from '../model/basics/input-error';
 import { Backups } from './backups';
 import { inspectDatabase, migrate, now, openDatabase, rollBackJournal, schemaVersion } from './database';
-import { publishFile } from './durable-file';
+import { publishFile, writeFlushed } from './durable-file';
 import { describeStorageFailure, isDamage, StorageError } from './errors';
 import { lockFolder } from './folder-lock';
 import { MIGRATIONS } from './migrations';
@@ -75,22 +75,23 @@ export class DataFolder {
   }
 
   /** Puts a backup in the database's place, once it is found good and the current state is saved. */
-  restore(backupBytes: Uint8Array, endWork: () => void): void {
-    if (this.problem && this.problem.kind !== 'damaged') throw new StorageError(this.problem.message);
-    const candidate = path.join(this.folder, 'restoring.tmp');
-    try {
-      removeDatabase(candidate);
-      writeFileSync(candidate, backupBytes);
-      const condition = inspectDatabase(candidate, this.migrations);
-      if (condition === 'later-version') throw new InputError('That backup is from a later version of Stoker.');
-      if (condition !== 'good') throw new InputError('That file is damaged, or is not a Stoker backup.');
-      endWork();
-      this.retireDatabase();
-      publishFile(candidate, this.file);
-    } finally {
-      removeDatabase(candidate);
-      this.open();
-    }
+  restore(backupBytes: Uint8Array, endWork: () => void): Promise<void> {
+    return this.afterLastBackup(async () => {
+      if (this.problem && this.problem.kind !== 'damaged') throw new StorageError(this.problem.message);
+      const candidate = path.join(this.folder, 'restoring.tmp');
+      try {
+        removeDatabase(candidate);
+        await writeFlushed(candidate, backupBytes);
+        const condition = inspectDatabase(candidate, this.migrations);
+        if (condition === 'later-version') throw new InputError('That backup is from a later version of Stoker.');
+        if (condition !== 'good') throw new InputError('That file is damaged, or is not a Stoker backup.');
+        await this.retireDatabase(endWork);
+        publishFile(candidate, this.file);
+      } finally {
+        removeDatabase(candidate);
+        if (this.unlock) this.open();
+      }
+    });
   }
 
   close(): void {
@@ -174,13 +175,20 @@ export class DataFolder {
   }
 
   /** Saves the current state, as a backup or else as the damaged file that it is, and closes it. */
-  private retireDatabase(): void {
+  private async retireDatabase(endWork: () => void): Promise<void> {
     let isBackedUp = false;
+    endWork();
     try {
-      if (this.opened) isBackedUp = Boolean(this.backups.addAtOnce(this.opened.db, 'before-restore'));
+      if (this.opened) await this.backUpInSteps('before-restore');
+      // Another tab may have edited, or started a run, meanwhile.
+      endWork();
+      if (this.opened && this.hasChanged()) this.backups.addAtOnce(this.opened.db, 'before-restore');
+      isBackedUp = this.opened !== undefined;
     } catch (error) {
       if (!isDamage(error)) throw error;
+      endWork();
     }
+    if (!this.unlock) throw new StorageError('Stoker is closing.');
     this.disconnect();
     if (!isBackedUp) this.setAside();
     // A log left beside the restored file would be played into it.

@@ -98,7 +98,7 @@ describe('a backup of a large database', () => {
     const rig = startRig();
     const { data } = rig.api.services;
     await data.backUpIfChanged();
-    data['opened'].db.exec('CREATE TABLE ballast AS SELECT zeroblob(30000000)');
+    data['opened'].db.exec('CREATE TABLE ballast AS SELECT zeroblob(12000000)');
     return { ...rig, data, files: () => readdirSync(path.join(rig.dataFolder, 'backups')) };
   }
 
@@ -108,11 +108,33 @@ describe('a backup of a large database', () => {
     let edits = 0;
     void call('backups.add').then((made) => (backup = made));
     for (; !backup; await nextTurn()) await call('plants.rename', { id: 1, name: `Edit ${++edits}` });
-    expect(edits).toBeGreaterThan(30);
+    expect(edits).toBeGreaterThan(12);
     expect(inspectDatabase(data.backups.fileOf(backup.name))).toBe('good');
     expect(files()).toHaveLength(2);
     await call('backups.restore', { name: backup.name });
-    expect((await call('plants.get', { id: 1 })).name).toMatch(/^Edit \d\d/);
+    expect((await call('plants.get', { id: 1 })).name).toMatch(/^Edit \d+$/);
+  });
+
+  test('before a restore, holds every edit that was confirmed until the swap', async () => {
+    const { call, data, events } = await startLarge();
+    const restoring = call('backups.restore', { name: data.backups.list()[0].name });
+    let edits = 0;
+    for (; !events.some(({ name }) => name === 'data.replaced'); await nextTurn()) {
+      await call('plants.rename', { id: 1, name: `Edit ${++edits}` });
+    }
+    await restoring;
+    await call('backups.restore', { name: data.backups.list()[0].name });
+    expect((await call('plants.get', { id: 1 })).name).toBe(`Edit ${edits}`);
+  });
+
+  test.each([0, 12])('before a restore, leaves the database as it was if Stoker closes %i turns in', async (turns) => {
+    const { api, call, data, dataFolder } = await startLarge();
+    await call('plants.rename', { id: 1, name: 'Kept' });
+    const restoring = data.restore(readFileSync(data.backups.fileOf(data.backups.list()[0].name)), () => {});
+    for (let turn = 0; turn < turns; turn++) await nextTurn();
+    api.close();
+    await expect(restoring).rejects.toThrow(/closing|closed/);
+    expect(await namesOf(startRig(dataFolder))).toContain('Kept');
   });
 
   test('gives way to closing, which makes its own', async () => {

@@ -6,8 +6,8 @@ function status({ version, data }: Context): AppStatus {
   return { version, dataFolder: data.folder, problem: data.problem };
 }
 
-function restore(backupBytes: Uint8Array, { data, queue, emit, log }: Context): void {
-  data.restore(backupBytes, () => queue.interrupt());
+async function restore(backupBytes: Uint8Array, { data, queue, emit, log }: Context): Promise<void> {
+  await data.restore(backupBytes, () => queue.interrupt());
   log.write('A backup was restored');
   emit('data.replaced', null);
 }
