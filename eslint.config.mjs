@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/eslint-layers.mjs';
 
 const folders = (names, message) => ({ regex: `^\\.\\.?/(.*/)?(${names.join('|')})(/|$)`, message });
 const upwards = (...names) => folders(names, 'Imports point one way: hosts, api, store/files/reports/solver, model.');
@@ -30,6 +31,25 @@ const forbid = (files, ...patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
+/** A folder imports only those before it. */
+const MODEL_ORDER = [
+  'basics',
+  'options',
+  'words',
+  'time',
+  'declarations',
+  ...['general', 'fuel', 'thermal', 'reserve', 'renewables', 'market', 'caps'].map((feature) => `features/${feature}`),
+  'features',
+  'case',
+  'validation',
+  'warnings',
+  'plan',
+  'checker',
+  'explain',
+  'result',
+  'compare',
+];
+
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
@@ -53,6 +73,7 @@ export default defineConfig(
   },
   { files: ['src-main/**'], rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'EventSource'] } },
   { files: ['src-main/**'], rules: { 'no-restricted-syntax': ['error', unsafeOnWindows] } },
+  layers('src-main/model', MODEL_ORDER),
   forbid('src-main/hosts/**', renderer, network, electron, sqlite),
   forbid('src-main/hosts/desktop/**', renderer, network, sqlite),
   forbid('src-main/hosts/browser/**', renderer, electron, sqlite),
@@ -75,12 +96,20 @@ export default defineConfig(
     upwards('hosts', 'api', 'store', 'files', 'reports'),
   ),
   forbid(
-    'src-main/{model,charts}/**',
+    'src-main/charts/**',
     renderer,
     electron,
     sqlite,
     node,
     upwards('hosts', 'api', 'store', 'files', 'reports', 'solver'),
+  ),
+  forbid(
+    'src-main/model/**',
+    renderer,
+    electron,
+    sqlite,
+    node,
+    upwards('hosts', 'api', 'store', 'files', 'reports', 'solver', 'charts'),
   ),
   forbid(
     'src-renderer/**/*.{ts,vue}',

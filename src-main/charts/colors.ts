@@ -20,11 +20,12 @@ const PALETTE = [
 /** Each pass through the palette is mixed with this share of white, or of black where negative. */
 const TINTS = [0, 0.4, -0.25];
 
-const RENEWABLE_COLORS = ['#bbcc33', '#f0e442', '#99ddff', '#999933'];
-
-/** Colours of what is drawn beside the units. */
-export const BOUGHT_COLOR = '#b8a99a';
-export const SOLD_COLOR = '#8c7b6b';
+/** What is drawn beside the units, by its key in a plan. The entries of a list take their colours in turn. */
+const PART_COLORS: Record<string, string[] | undefined> = {
+  renewables: ['#bbcc33', '#f0e442', '#99ddff', '#999933'],
+  boughtMw: ['#b8a99a'],
+  soldMw: ['#8c7b6b'],
+};
 
 function channels(color: string): number[] {
   return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
@@ -43,8 +44,10 @@ export function unitColor(unitIndex: number): string {
   return tint(PALETTE[unitIndex % PALETTE.length], TINTS[pass % TINTS.length]);
 }
 
-export function renewableColor(renewableIndex: number): string {
-  return RENEWABLE_COLORS[renewableIndex % RENEWABLE_COLORS.length];
+/** A part without colours of its own takes the units' from the far end. */
+export function partColor(planKey: string, entryIndex: number): string {
+  const colors = PART_COLORS[planKey] ?? [...PALETTE].reverse();
+  return colors[entryIndex % colors.length];
 }
 
 /** Black or white, whichever has the higher WCAG contrast on this `#rrggbb` colour. */

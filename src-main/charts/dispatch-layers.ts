@@ -1,10 +1,11 @@
-import type { Plan } from '../model/plan';
 import { sumByPeriod } from '../model/basics/sum';
-import { BOUGHT_COLOR, renewableColor } from './colors';
+import type { Plan } from '../model/plan';
+import { isList, linesInPlan, PLAN_PARTS, powerLines, type FilledLine } from '../model/plan/parts';
+import { capitalise, countOf, listOf } from '../model/words';
+import { partColor } from './colors';
 import { groupUnits } from './unit-groups';
-import { countOf } from '../model/words';
 
-const MOST_RENEWABLE_LAYERS = 3;
+const MOST_LAYERS_OF_A_LIST = 3;
 const SMALLEST_DRAWN_MW = 1e-3;
 
 export interface LabelledSeries {
@@ -12,30 +13,45 @@ export interface LabelledSeries {
   values: number[];
 }
 
+type Layer = LabelledSeries & { color: string };
+
 const isVisible = (mw: number[]) => mw.some((value) => Math.abs(value) > SMALLEST_DRAWN_MW);
 
-/** Each renewable's output, or where there are more than `most`, that of all. */
-export function renewableSeries({ renewables = [] }: Partial<Plan>, most: number): LabelledSeries[] {
-  if (renewables.length <= most) return renewables.map(({ name, mw }) => ({ label: name, values: mw }));
-  return [{ label: countOf(renewables.length, 'renewable'), values: sumByPeriod(renewables.map(({ mw }) => mw)) }];
+/** Each line with its colour; or for a list with more than `most` entries, the sum of them all. */
+export function gatherLines(lines: FilledLine[], most = Infinity): Layer[] {
+  return PLAN_PARTS.flatMap((part) => {
+    const own = lines.filter(({ planKey }) => planKey === part.key);
+    const shown =
+      isList(part) && own.length > most
+        ? [{ label: countOf(own.length, part.noun), values: sumByPeriod(own.map(({ values }) => values)) }]
+        : own;
+    return shown.map(({ label, values }, at) => ({ label, values, color: partColor(part.key, at) }));
+  });
+}
+
+/** What a plan gives and takes beside its units, for a table of outputs. */
+export function outputLines(plan: Partial<Plan>): Layer[] {
+  return gatherLines(powerLines(linesInPlan(plan)));
 }
 
 /** What a dispatch chart stacks, from the bottom up. Whatever gives nothing is left out. */
-export function supplyLayers(plan: Partial<Plan>, mostUnitLayers: number): (LabelledSeries & { color: string })[] {
+export function supplyLayers(plan: Partial<Plan>, mostUnitLayers: number): Layer[] {
+  const giving = linesInPlan(plan).filter(({ series }) => series.balance === 1);
   return [
     ...groupUnits(plan.units ?? [], mostUnitLayers).map(({ label, color, mw }) => ({ label, color, values: mw })),
-    ...renewableSeries(plan, MOST_RENEWABLE_LAYERS).map((series, at) => ({ ...series, color: renewableColor(at) })),
-    { label: 'Bought', color: BOUGHT_COLOR, values: plan.boughtMw ?? [] },
+    ...gatherLines(giving, MOST_LAYERS_OF_A_LIST),
   ].filter(({ values }) => isVisible(values));
 }
 
-/** What the stack must reach: the demand, and above it the sales. */
-export function demandLines(
-  { soldMw = [] }: Partial<Plan>,
-  demandMw: number[],
-): (LabelledSeries & { hasSales: boolean })[] {
+/** What the stack must reach: the demand, and above it whatever else takes power, such as sales. */
+export function demandLines(plan: Partial<Plan>, demandMw: number[]): (LabelledSeries & { hasSales: boolean })[] {
   const lines = isVisible(demandMw) ? [{ label: 'Demand', values: demandMw, hasSales: false }] : [];
-  if (!isVisible(soldMw)) return lines;
-  const label = lines.length > 0 ? 'Demand and sales' : 'Sales';
-  return [...lines, { label, values: sumByPeriod([demandMw, soldMw]), hasSales: true }];
+  const taking = linesInPlan(plan).filter(({ series, values }) => series.balance === -1 && isVisible(values));
+  if (taking.length === 0) return lines;
+  const names = [
+    ...lines.map(({ label }) => label),
+    ...taking.map(({ series, label }) => series.besideDemand ?? label),
+  ];
+  const values = sumByPeriod([demandMw, ...taking.map((line) => line.values)]);
+  return [...lines, { label: capitalise(listOf(names)), values, hasSales: true }];
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../model/basics/input-error';
 import { LIMITS } from '../model/basics/limits';
 import type { Plan } from '../model/plan';
+import { isList, PLAN_PARTS, type PlanPart } from '../model/plan/parts';
 import type { Result } from '../model/result';
 import { valueAt } from '../model/basics/partly';
 import { jsonListOf, parseJsonFile } from './json-file';
@@ -12,13 +13,19 @@ const numbers = jsonListOf(number, (period) => `must be a number in period ${per
 const states = jsonListOf(z.literal([0, 1]), (period) => `must be 0 or 1 in period ${period}`);
 const name = z.string('must be text').max(LIMITS.nameLength, 'is too long');
 
+function partsShape(parts: PlanPart[]): z.ZodRawShape {
+  const schemaOf = (part: PlanPart) => {
+    if (isList(part)) return z.array(z.object({ name, ...partsShape(part.parts) })).optional();
+    return part.isIn ? numbers.optional() : numbers;
+  };
+  return Object.fromEntries(parts.map((part) => [part.key, schemaOf(part)]));
+}
+
 /** Only what is read back. The rest of a result is worked out afresh, so it is not trusted and not required. */
 const resultSchema = z.object({
   cost: z.number('must be a number').optional(),
   units: z.array(z.object({ name, on: states, mw: numbers })),
-  renewables: z.array(z.object({ name, mw: numbers })).optional(),
-  boughtMw: numbers.optional(),
-  soldMw: numbers.optional(),
+  ...(partsShape(PLAN_PARTS) as object),
   multipliers: z.object({ balance: numbers, reserve: numbers, caps: numbers }).optional().catch(undefined),
 });
 
@@ -37,9 +44,9 @@ export function parseResultFile(bytes: Uint8Array, fileName: string): SavedPlan 
       `${fileName} has the version ${JSON.stringify(version)}, not 1; a later Stoker may have written it.`,
     );
   if (units === undefined) throw new InputError(`${fileName} holds no plan: it has no "units".`);
-  for (const list of ['units', 'renewables'] as const) {
-    if (Number(valueAt(json, [list, 'length'])) > LIMITS[list]) {
-      throw new InputError(`${fileName} lists more than the limit of ${LIMITS[list]} ${list}.`);
+  for (const { key, most } of [{ key: 'units', most: LIMITS.units }, ...PLAN_PARTS.filter(isList)]) {
+    if (Number(valueAt(json, [key, 'length'])) > most) {
+      throw new InputError(`${fileName} lists more than the limit of ${most} ${key}.`);
     }
   }
 

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { Case } from '../model/case';
 import { InputError } from '../model/basics/input-error';
 import { LIMITS } from '../model/basics/limits';
+import { buildPlanParts } from '../model/plan/parts';
 import { detectDecimalMark, parseNumber, parseTypedNumber, type DecimalMark } from '../model/words/parse-number';
 import type { Plan } from '../model/plan';
 import { quote } from '../model/words';
@@ -109,13 +110,7 @@ function rowsByPeriod({ header, rows, layout }: Sheet, periods: number): Row[] {
 }
 
 function decimalMarkOf({ rows, layout, separator }: Sheet): DecimalMark {
-  const columns = [
-    ...layout.units.map(({ mw }) => mw),
-    ...layout.renewables,
-    layout.bought,
-    layout.sold,
-    layout.demand,
-  ];
+  const columns = [...layout.units.map(({ mw }) => mw), ...layout.parts.values(), layout.demand];
   const texts = rows.flatMap(({ cells }) => columns.map((column) => cells[column ?? -1] ?? ''));
   const { mark, doubtful } = detectDecimalMark(texts);
   if (mark || !doubtful) return mark ?? '.';
@@ -127,7 +122,8 @@ function decimalMarkOf({ rows, layout, separator }: Sheet): DecimalMark {
   );
 }
 
-function readPlan(sheet: Sheet, { plant, scenario }: Case): Plan {
+function readPlan(sheet: Sheet, planned: Case): Plan {
+  const { plant, scenario } = planned;
   const { header, layout } = sheet;
   const rows = rowsByPeriod(sheet, scenario.demandMw.length);
   const mark = decimalMarkOf(sheet);
@@ -150,10 +146,9 @@ function readPlan(sheet: Sheet, { plant, scenario }: Case): Plan {
       if (columns.on !== undefined) return { name: unit.name, on: read(columns.on, readState, '1 or 0'), mw };
       return { name: unit.name, on: mw.map((output) => (output === 0 ? 0 : 1)), mw };
     }),
-    ...(scenario.renewables && {
-      renewables: scenario.renewables.map(({ name }, index) => ({ name, mw: readMw(layout.renewables[index]) })),
+    ...buildPlanParts(planned, (line) => {
+      const column = layout.parts.get(line.column);
+      return column === undefined ? undefined : readMw(column);
     }),
-    ...(layout.bought !== undefined && { boughtMw: readMw(layout.bought) }),
-    ...(layout.sold !== undefined && { soldMw: readMw(layout.sold) }),
   };
 }

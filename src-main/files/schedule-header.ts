@@ -1,18 +1,18 @@
 import type { Case } from '../model/case';
 import { InputError } from '../model/basics/input-error';
 import { LIMITS } from '../model/basics/limits';
+import { expectedLines, isList, PLAN_PARTS, type PlanPart } from '../model/plan/parts';
 import { nearestHint } from '../model/words/nearest';
 import { quote } from '../model/words';
 import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from './schedule-columns';
 
-/** Where a plan's parts stand in a schedule: columns counted from 0, units and renewables in the case's order. */
+/** Where a plan's parts stand in a schedule: columns counted from 0, units in the case's order. */
 export interface ScheduleLayout {
   period: number;
   demand?: number;
   units: { mw: number; on?: number }[];
-  renewables: number[];
-  bought?: number;
-  sold?: number;
+  /** What the plan holds beside its units, by header. */
+  parts: Map<string, number>;
 }
 
 /** As wide as a sheet of Excel. */
@@ -36,13 +36,15 @@ const SPELLINGS = [
 ];
 
 /** @param readings The header row under each encoding that the file may have. */
-export function findColumns(readings: string[][], { plant, scenario }: Case): ScheduleLayout {
+export function findColumns(readings: string[][], planned: Case): ScheduleLayout {
   if (readings[0].length > MOST_COLUMNS) throw new InputError(`It has more than ${MOST_COLUMNS} columns.`);
-  const { unit, on, renewable } = SCHEDULE_PREFIXES;
+  const { plant } = planned;
+  const { unit, on } = SCHEDULE_PREFIXES;
+  const lines = expectedLines(planned);
   const titles = [
     ...Object.values(SCHEDULE_COLUMNS),
     ...plant.units.flatMap(({ name }) => [unit + name, on + name]),
-    ...(scenario.renewables ?? []).map(({ name }) => renewable + name),
+    ...lines.map(({ column }) => column),
   ];
   const known = new Set(titles);
   const exactMatches = (reading: string[]) => reading.filter((cell) => known.has(cell)).length;
@@ -60,9 +62,12 @@ export function findColumns(readings: string[][], { plant, scenario }: Case): Sc
     period: need(SCHEDULE_COLUMNS.period),
     demand: columns.get(SCHEDULE_COLUMNS.demand),
     units: plant.units.map((each) => ({ mw: need(unit + each.name), on: find(on + each.name, canIdle(each)) })),
-    renewables: (scenario.renewables ?? []).map(({ name }) => need(renewable + name)),
-    bought: find(SCHEDULE_COLUMNS.bought, scenario.market?.buy),
-    sold: find(SCHEDULE_COLUMNS.sold, scenario.market?.sell),
+    parts: new Map(
+      lines.flatMap(({ column: title, isNeeded }) => {
+        const column = find(title, isNeeded);
+        return column === undefined ? [] : [[title, column]];
+      }),
+    ),
   };
 }
 
@@ -100,12 +105,17 @@ function alone<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, 
   return byKey;
 }
 
+const headersUnder = (part: PlanPart): string[] => (isList(part) ? part.parts.flatMap(headersUnder) : [part.column]);
+
 /** An engineer's own columns are passed over, but not one that claims to be part of the plan. */
 function refuseStrays(header: string[], columns: Map<string, number>, titles: string[]): void {
   const taken = new Set(columns.values());
-  const { period, bought, sold } = SCHEDULE_COLUMNS;
-  const prefixes = Object.values(SCHEDULE_PREFIXES).map(withoutCase);
-  const fixed = [period, bought, sold].map(withoutCase);
+  const prefixes = [...Object.values(SCHEDULE_PREFIXES), ...PLAN_PARTS.filter(isList).flatMap(headersUnder)].map(
+    withoutCase,
+  );
+  const fixed = [SCHEDULE_COLUMNS.period, ...PLAN_PARTS.flatMap((part) => (isList(part) ? [] : part.column))].map(
+    withoutCase,
+  );
   const claims = (text: string) => fixed.includes(text) || prefixes.some((prefix) => text.startsWith(prefix));
   const stray = header.find((cell, column) => !taken.has(column) && claims(withoutCase(cell)));
   if (stray === undefined) return;

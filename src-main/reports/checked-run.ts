@@ -3,6 +3,7 @@ import { explainPlan } from '../model/explain';
 import type { Explanation } from '../model/explain/explanation';
 import { InputError } from '../model/basics/input-error';
 import type { Plan } from '../model/plan';
+import { planIn } from '../model/plan/parts';
 import { planDay, type PlanDay } from '../model/plan/plan-day';
 import { timeGrid, type PeriodTime } from '../model/time';
 import { describeStatus } from '../model/result/words';
@@ -21,9 +22,9 @@ const COST_TOLERANCE = 1e-6;
 
 /** Throws InputError for a run with no plan, or with one that the checker refuses or prices otherwise. */
 export function checkRun(run: ReportedRun): CheckedRun {
-  const { units, renewables, boughtMw, soldMw, cost: statedCost } = run.result;
+  const { units, cost: statedCost } = run.result;
   if (!units) throw new InputError(`This run has no plan to export. ${describeStatus(run.result)}`);
-  const plan = { units, renewables, boughtMw, soldMw };
+  const plan = planIn({ ...run.result, units });
   const { cost, findings } = checkPlan(run.case, plan);
   if (findings.length > 0) {
     const faults = findings.map(({ message }) => ({ path: [], message }));

@@ -1,4 +1,5 @@
-import type { CostByKind, UnitSummary } from '../model/explain/explanation';
+import { costKindsIn } from '../model/explain';
+import type { UnitSummary } from '../model/explain/explanation';
 import type { Terms } from '../model/result/profit';
 import { sum } from '../model/basics/sum';
 import { COST_KIND_LABELS } from '../model/result/words';
@@ -9,7 +10,7 @@ const UNIT_KINDS = ['running', 'fuel', 'co2', 'starts', 'stops'] as const;
 const SIGN_NOTES = { cost: 'Income counts as a negative cost.', profit: 'Income less costs.' };
 
 export function costTables({ case: { plant }, costByKind, unitSummaries }: CheckedRun, terms: Terms): Table[] {
-  const kinds = (Object.keys(COST_KIND_LABELS) as (keyof CostByKind)[]).filter((kind) => costByKind[kind] !== 0);
+  const kinds = costKindsIn(costByKind);
   const byKind = tabulate(`${terms.title} by kind`, kinds, [
     ['Kind', 'text', (kind) => COST_KIND_LABELS[kind]],
     [moneyTitle(terms.title, plant.currency), 'money', (kind) => terms.sign * costByKind[kind]],

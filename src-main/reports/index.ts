@@ -6,7 +6,7 @@ import {
   type ReportFormat,
 } from '../model/options/export-options';
 import { termsOf } from '../model/result/profit';
-import { runInShownMark } from '../model/words/shown-mark';
+import { runInShownMark } from '../model/result/shown-run';
 import { checkRun } from './checked-run';
 import { writeCsv } from './csv';
 import { historyTable } from './history-table';

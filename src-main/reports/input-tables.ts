@@ -1,133 +1,124 @@
-import type { Case, Curve, Unit, UnitWindow } from '../model/case';
+import { valueAt } from '../model/basics/partly';
+import type { Case, CasePath, Series } from '../model/case';
+import { CASE_FIELD, locate, locateSeries, SIDES, SUBJECT_LISTS, subjectsOf } from '../model/case/fields';
+import { titleOf, type Field, type InputColumn, type InputTable } from '../model/declarations/field';
+import { locateUnder, ownerName, type Located } from '../model/declarations/locate';
+import { measuredTitle } from '../model/declarations/measure';
+import { capitalise } from '../model/words';
 import type { CheckedRun } from './checked-run';
 import { seriesColumn } from './schedule-table';
-import { formatCell, listFacts, moneyTitle, tabulate, type ColumnOf, type Fact, type Table } from './table';
+import { listFacts, tabulate, type ColumnOf, type Fact, type Table } from './table';
 
-const WINDOW_LABELS: Record<UnitWindow['kind'], string> = {
-  off: 'Outage',
-  on: 'Must run',
-  derate: 'Derate',
-  fixed: 'Fixed output',
-};
+type KeyedColumn = InputColumn & { key: string };
 
-export function scenarioFacts({ plant, scenario }: Case): Fact[] {
-  return listFacts([
-    ['Plant', plant.name],
-    ['Scenario', scenario.name],
-    ['Start', scenario.start],
-    ['Time zone', scenario.timeZone],
-    ['Periods', scenario.demandMw.length],
-    ['Period length (min)', scenario.periodMinutes],
-    ['Reserve rule', scenario.reserve && (scenario.reserve.rule ?? 'capacity')],
-    ['Reserve (% of demand)', scenario.reserve?.percent],
-    [moneyTitle('CO2 price', plant.currency, 't'), scenario.co2Price],
-    ['CO2 cap (t)', scenario.co2CapTonnes],
-  ]);
+const isReported = (field: Field) => field.reportTitle !== false;
+const isSingleValue = (field: Field) => !field.fields && !field.series;
+
+function headingOf(field: Field, currency: string | undefined): string {
+  return measuredTitle(field.reportTitle || titleOf(field), field.measure, currency);
+}
+
+function cellOf({ field, holder, value }: Pick<Located, 'field' | 'holder' | 'value'>): string | number | undefined {
+  const given = holder && (value ?? field.whenAbsent);
+  if (given === undefined) return undefined;
+  if (field.describe) return field.describe(given);
+  if (Array.isArray(given)) return given.join(', ');
+  return typeof given === 'number' ? given : String(given);
+}
+
+/** The values that stand outside any list or series. */
+export function scenarioFacts(reported: Case): Fact[] {
+  const places = SIDES.flatMap((side) => locate(side, reported[side], (field) => !!field.list || isSingleValue(field)));
+  return listFacts(
+    places
+      .filter(({ field }) => !field.list && isReported(field))
+      .flatMap((place): [string, string | number | undefined][] => [
+        ...(place.key === 'periodMinutes' ? [['Periods', reported.scenario.demandMw.length] as [string, number]] : []),
+        [capitalise(headingOf(place.field, reported.plant.currency)), cellOf(place)],
+      ]),
+  );
 }
 
 /** With `scenarioFacts`, every value of the case. */
 export function inputTables(run: CheckedRun): Table[] {
-  return [...plantTables(run), ...scenarioTables(run)].filter(({ rows }) => rows.length > 0);
+  const lists = listsUnder(CASE_FIELD, run.case, []);
+  const tables = lists.flatMap((place) => listTables(place, run, lists)).map(toTable);
+  return [...tables, seriesTable(run)].filter(({ rows }) => rows.length > 0);
 }
 
-function curveTable(title: string, curves: { name: string; fuel?: string; curve?: Curve }[]): Table {
-  const given = (value: number) => formatCell(value, 'given');
-  const rows = curves.flatMap(({ curve, ...unit }) => (curve ? { ...unit, curve } : []));
-  const term = (key: 'a' | 'b' | 'c') => (row: { curve: Curve }) =>
-    row.curve.kind === 'quadratic' ? row.curve[key] : undefined;
-  const points = ({ curve }: { curve: Curve }) =>
-    curve.kind === 'points' ? curve.points.map(({ mw, perHour }) => `${given(perHour)} at ${given(mw)} MW`) : undefined;
-  const table = tabulate(title, rows, [
-    ['Unit', 'text', ({ name }) => name],
-    ['Fuel', 'text', ({ fuel }) => fuel],
-    ['a', 'given', term('a')],
-    ['b', 'given', term('b')],
-    ['c', 'given', term('c')],
-    ['Points', 'text', (row) => points(row)?.join('; ')],
-  ]);
-  const hasQuadratic = rows.some(({ curve }) => curve.kind === 'quadratic');
-  return { ...table, note: hasQuadratic ? 'a·P² + b·P + c, with the output P in MW.' : undefined };
+function listsUnder(group: Field, value: unknown, path: CasePath): Located[] {
+  return locateUnder(group, value, path, (field) => !!field.list || !isReported(field)).filter(({ field }) =>
+    isReported(field),
+  );
 }
 
-function plantTables({ case: { plant, scenario } }: CheckedRun): Table[] {
-  const { units, currency } = plant;
-  const switching = units.filter(({ startCosts, stopCost }) => startCosts?.length || stopCost !== undefined);
-  const tiers = Array.from({ length: Math.max(0, ...switching.map(({ startCosts }) => startCosts?.length ?? 0)) });
-  const fuelPrices = new Map(scenario.fuelPrices?.map(({ fuel, pricePerGj }) => [fuel, pricePerGj]));
-  const fuelCaps = new Map(scenario.fuelCaps?.map(({ fuel, gj }) => [fuel, gj]));
+const entriesAt = ({ value }: Located) => (value ?? []) as Record<string, unknown>[];
+
+/** A list's own table, then those of the lists within its entries. */
+function listTables(place: Located, run: CheckedRun, outerLists: Located[]): InputTable[] {
+  const { field, value, path, owners } = place;
+  const { list } = field;
+  if (!list || list.joinsSubject) return [];
+  const { plant } = run.case;
+  const entries = entriesAt(place);
+  const columns = columnsOf(field, entries, run);
+  if (list.isSubject) joinColumns(columns, place, outerLists, run);
+
+  const subjects = SUBJECT_LISTS.filter((subject) => subjectsOf(field).includes(subject.list.noun));
+  const isIncomplete = subjects.some(({ key }) => entries.length < Number(valueAt(plant, [key, 'length'])));
+  const title = [list.tableTitle ?? capitalise(`${list.noun}s`), ...owners.map(ownerName)].join(': ');
+  // A list of nothing but names and series is told in full by the table of series.
+  const hasValues = columns.some(({ key }) => key !== list.nameKey);
   return [
-    tabulate('Units', units, [
-      ['Unit', 'text', (unit) => unit.name],
-      ['Minimum (MW)', 'given', (unit) => unit.minMw],
-      ['Maximum (MW)', 'given', (unit) => unit.maxMw],
-      ['Ramp up (MW/h)', 'given', (unit) => unit.rampUpMwPerHour],
-      ['Ramp down (MW/h)', 'given', (unit) => unit.rampDownMwPerHour],
-      ['Start limit (MW)', 'given', (unit) => unit.startLimitMw],
-      ['Stop limit (MW)', 'given', (unit) => unit.stopLimitMw],
-      ['Minimum up (h)', 'given', (unit) => unit.minUpHours],
-      ['Minimum down (h)', 'given', (unit) => unit.minDownHours],
-    ]),
-    curveTable(
-      moneyTitle('Cost curves', currency, 'h'),
-      units.map(({ name, cost }) => ({ name, curve: cost })),
-    ),
-    curveTable(
-      'Heat curves (GJ/h)',
-      units.map(({ name, fuel, heat }) => ({ name, fuel, curve: heat })),
-    ),
-    tabulate(moneyTitle('Start and stop costs', currency), switching, [
-      ['Unit', 'text', (unit) => unit.name],
-      ...tiers.flatMap((_, tier): ColumnOf<Unit>[] => [
-        [`Tier ${tier + 1} after (h)`, 'given', (unit) => unit.startCosts?.at(tier)?.afterHours],
-        [`Tier ${tier + 1} cost`, 'given', (unit) => unit.startCosts?.at(tier)?.cost],
-      ]),
-      ['Stop cost', 'given', (unit) => unit.stopCost],
-    ]),
-    tabulate('Fuels', plant.fuels ?? [], [
-      ['Fuel', 'text', (fuel) => fuel.name],
-      [moneyTitle('Price', currency, 'GJ'), 'given', (fuel) => fuel.pricePerGj],
-      [moneyTitle('Price in this scenario', currency, 'GJ'), 'given', (fuel) => fuelPrices.get(fuel.name)],
-      ['CO2 (t/GJ)', 'given', (fuel) => fuel.co2TonnesPerGj],
-      ['Cap (GJ)', 'given', (fuel) => fuelCaps.get(fuel.name)],
-    ]),
+    ...(hasValues ? [{ title, note: isIncomplete ? list.whenIncomplete : undefined, columns }] : []),
+    ...(list.moreTables?.(entries, plant.currency) ?? []),
+    ...listsUnder(field, value, path).flatMap((each) => listTables(each, run, [])),
   ];
 }
 
-function scenarioTables({ case: { plant, scenario }, grid }: CheckedRun): Table[] {
-  const { initial = [], market, renewables = [] } = scenario;
-  const initialTable = tabulate('Initial state', initial, [
-    ['Unit', 'text', (state) => state.unit],
-    ['State', 'text', (state) => (state.on ? 'On' : 'Off')],
-    ['For (h)', 'given', (state) => state.hours],
-    ['Output (MW)', 'given', (state) => state.mw],
+function columnsOf({ fields = {}, list }: Field, entries: Record<string, unknown>[], run: CheckedRun): KeyedColumn[] {
+  return Object.entries(fields)
+    .filter(([, field]) => isReported(field) && (isSingleValue(field) || field.describe))
+    .flatMap(([key, field]): KeyedColumn[] => {
+      const column: KeyedColumn = {
+        key,
+        title: capitalise(key === 'name' && list ? list.noun : headingOf(field, run.case.plant.currency)),
+        format: field.isCount ? 'count' : field.measure ? 'given' : 'text',
+        cells: entries.map((holder) => cellOf({ field, holder, value: holder[key] })),
+      };
+      if (!list?.isSpan || key !== 'from') return [column];
+      const begins = column.cells.map((from) => (typeof from === 'number' ? run.grid[from - 1].label : undefined));
+      return [{ key: 'begins', title: 'Begins', format: 'text', cells: begins }, column];
+    });
+}
+
+/** Adds what the scenario says of each entry of a plant's list: after the column with the same key, or else last. */
+function joinColumns(columns: KeyedColumn[], subject: Located, lists: Located[], run: CheckedRun): void {
+  for (const place of lists) {
+    const { joinsSubject, nameKey = '' } = place.field.list ?? {};
+    if (!joinsSubject || !subjectsOf(place.field).includes(subject.field.list?.noun ?? '')) continue;
+    const byName = new Map(entriesAt(place).map((entry) => [entry[nameKey], entry]));
+    const entries = entriesAt(subject).map(({ name }) => byName.get(name) ?? {});
+    for (const column of columnsOf(place.field, entries, run).filter(({ key }) => key !== nameKey)) {
+      columns.splice(columns.findIndex(({ key }) => key === column.key) + 1 || columns.length, 0, column);
+    }
+  }
+}
+
+function toTable({ title, note, columns }: InputTable): Table {
+  const byRow = columns.map(({ title, format, cells }): ColumnOf<unknown> => [title, format, (_, row) => cells[row]]);
+  return { ...tabulate<unknown>(title, columns[0].cells, byRow), note };
+}
+
+function seriesTable({ case: { plant, scenario }, grid }: CheckedRun): Table {
+  const columns = locateSeries(scenario).map(({ field, value, owners }) => {
+    const heading = headingOf(field, plant.currency);
+    const title = owners.length > 0 ? `${owners.map(ownerName).join(', ')}: ${heading}` : capitalise(heading);
+    return seriesColumn(title, 'given', value as Series | undefined);
+  });
+  return tabulate('Forecasts and prices', grid, [
+    ['Time', 'text', ({ label }) => label],
+    ['Period', 'count', ({ period }) => period],
+    ...columns,
   ]);
-  return [
-    { ...initialTable, note: initial.length < plant.units.length ? 'A unit not listed has long been off.' : undefined },
-    tabulate('Outages and other windows', scenario.windows ?? [], [
-      ['Unit', 'text', (window) => window.unit],
-      ['Kind', 'text', (window) => WINDOW_LABELS[window.kind]],
-      ['Begins', 'text', (window) => grid[window.from - 1].label],
-      ['First period', 'count', (window) => window.from],
-      ['Last period', 'count', (window) => window.to],
-      ['Output (MW)', 'given', (window) => window.mw],
-    ]),
-    tabulate('Caps on starts', scenario.startCaps ?? [], [
-      ['Unit', 'text', (cap) => cap.unit],
-      ['Most starts', 'count', (cap) => cap.starts],
-    ]),
-    tabulate('Forecasts and prices', grid, [
-      ['Time', 'text', ({ label }) => label],
-      ['Period', 'count', ({ period }) => period],
-      seriesColumn('Demand (MW)', 'given', scenario.demandMw),
-      seriesColumn('Reserve (MW)', 'given', scenario.reserve?.mw),
-      seriesColumn(moneyTitle('Purchase price', plant.currency, 'MWh'), 'given', market?.buy?.price),
-      seriesColumn('Purchase limit (MW)', 'given', market?.buy?.limitMw),
-      seriesColumn(moneyTitle('Sale price', plant.currency, 'MWh'), 'given', market?.sell?.price),
-      seriesColumn('Sale limit (MW)', 'given', market?.sell?.limitMw),
-      ...renewables.flatMap(({ name, minMw, maxMw }) => [
-        seriesColumn(`${name}: least (MW)`, 'given', minMw),
-        seriesColumn(`${name}: available (MW)`, 'given', maxMw),
-      ]),
-    ]),
-  ];
 }

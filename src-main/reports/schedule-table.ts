@@ -1,4 +1,5 @@
 import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
+import { linesOfCase } from '../model/plan/parts';
 import type { PeriodTime } from '../model/time';
 import type { CheckedRun } from './checked-run';
 import { tabulate, type ColumnOf, type Format, type Table } from './table';
@@ -16,7 +17,6 @@ const offsetOf = (start: string) => `UTC${/[+-]\d\d:\d\d$/.exec(start)?.[0] ?? '
 
 /** The whole plan, one row a period: the CSV, and the workbook's Schedule sheet. */
 export function scheduleTable({ day, grid, reserve, result }: CheckedRun): Table {
-  const { demandMw, renewables = [], market } = day.scenario;
   const mw = (title: string, values: number[] | undefined) => seriesColumn(title, 'quantity', values);
   return tabulate('Schedule', grid, [
     [SCHEDULE_COLUMNS.period, 'count', ({ period }) => period],
@@ -24,16 +24,14 @@ export function scheduleTable({ day, grid, reserve, result }: CheckedRun): Table
       ? [SCHEDULE_COLUMNS.start, 'time', ({ start, clock }) => `${start?.slice(0, 10)} ${clock}`]
       : [SCHEDULE_COLUMNS.start, 'text', ({ label }) => label],
     [SCHEDULE_COLUMNS.offset, 'text', ({ start }) => start && offsetOf(start)],
-    mw(SCHEDULE_COLUMNS.demand, demandMw),
+    mw(SCHEDULE_COLUMNS.demand, day.scenario.demandMw),
     ...day.units.map((each) =>
       mw(
         SCHEDULE_PREFIXES.unit + each.unit.name,
         each.mw.map((output, period) => output * each.on[period]),
       ),
     ),
-    ...renewables.map(({ name }, index) => mw(SCHEDULE_PREFIXES.renewable + name, day.renewablesMw[index])),
-    mw(SCHEDULE_COLUMNS.bought, market?.buy && day.boughtMw),
-    mw(SCHEDULE_COLUMNS.sold, market?.sell && day.soldMw),
+    ...linesOfCase(day, day.plan).map(({ column, values }) => mw(column, values)),
     mw(SCHEDULE_COLUMNS.reserveNeeded, reserve.neededMw),
     mw(SCHEDULE_COLUMNS.reserveHeld, reserve.heldMw),
     [SCHEDULE_COLUMNS.marginalPrice, 'money', (_, period) => result.marginalPrice?.[period] ?? null],

@@ -3,6 +3,8 @@ import { formatFixed } from '../model/words';
 import { formatGap } from '../model/result/words';
 import { formatGiven } from '../model/words';
 
+export { moneyTitle } from '../model/declarations/measure';
+
 /** Null is a value that does not exist, which is never shown as zero. */
 export type Cell = string | number | null;
 
@@ -61,12 +63,6 @@ export function listFacts(facts: [label: string, value: string | number | undefi
   return facts.flatMap(([label, value, format = 'given']) =>
     value === undefined || value === '' ? [] : { label, value, format },
   );
-}
-
-/** As in "Cost (EUR)" or "Price (EUR/MWh)". Without a currency: "Cost" and "Price (per MWh)". */
-export function moneyTitle(title: string, currency: string | undefined, per?: string): string {
-  if (per) return currency ? `${title} (${currency}/${per})` : `${title} (per ${per})`;
-  return currency ? `${title} (${currency})` : title;
 }
 
 export function formatCell(cell: Cell, format: Format): string {

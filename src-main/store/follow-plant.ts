@@ -1,10 +1,12 @@
+import { valueAt } from '../model/basics/partly';
 import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
+import { locate, SUBJECT_LISTS, subjectsOf } from '../model/case/fields';
+import { ownerName, type Located } from '../model/declarations/locate';
 
-type Subject = 'unit' | 'fuel';
-
-/** The name by which a plant's scenarios know a unit or fuel. It lags while the real name is empty or taken. */
+/** The name by which a plant's scenarios know something of it. It lags while the real name is empty or taken. */
 export interface KnownName {
-  subject: Subject;
+  /** The noun of its list, as in `unit`. */
+  subject: string;
   key: string;
   name: string;
 }
@@ -15,18 +17,16 @@ export interface PlantChanges {
   added: KnownName[];
 }
 
-/** The lists of a scenario whose rows name a unit or a fuel. */
-const LISTS = { initial: 'unit', windows: 'unit', startCaps: 'unit', fuelPrices: 'fuel', fuelCaps: 'fuel' } as const;
-type ListName = keyof typeof LISTS;
-type Row = Partial<Record<Subject, string>>;
+type Row = Record<string, unknown>;
 
 export interface SetAsideRow {
-  list: ListName;
+  /** The keys that lead to its list, and between them the names of the entries on the way. */
+  list: string;
   key: string;
   row: Row;
 }
 
-function knownNamesOf(subject: Subject, items: { key: string; name: string }[], before: KnownName[]): KnownName[] {
+function knownNamesOf(subject: string, items: { key: string; name: string }[], before: KnownName[]): KnownName[] {
   const oldNames = new Map(before.filter((known) => known.subject === subject).map(({ key, name }) => [key, name]));
   // A copy that kept its original's key takes over none of the original's rows.
   const seenKeys = new Set<string>();
@@ -45,7 +45,9 @@ function knownNamesOf(subject: Subject, items: { key: string; name: string }[], 
 }
 
 export function findKnownNames(draft: PlantDraft, before: KnownName[] = []): KnownName[] {
-  return [...knownNamesOf('unit', draft.units, before), ...knownNamesOf('fuel', draft.fuels ?? [], before)];
+  return SUBJECT_LISTS.flatMap(({ key, list }) =>
+    knownNamesOf(list.noun, (valueAt(draft, [key]) ?? []) as { key: string; name: string }[], before),
+  );
 }
 
 export function findPlantChanges(before: KnownName[], after: KnownName[]): PlantChanges {
@@ -66,31 +68,45 @@ export function findPlantChanges(before: KnownName[], after: KnownName[]): Plant
   };
 }
 
-/** A scenario after changes to its plant: rows renamed, set aside with their unit or fuel, or brought back with it. */
+function listName({ path, owners }: Located): string {
+  const names = owners.map(ownerName);
+  return path
+    .slice(1)
+    .map((step) => (typeof step === 'number' ? names.shift() : step))
+    .join('.');
+}
+
+/** A scenario after changes to its plant: rows renamed, set aside with what they are about, or brought back with it. */
 export function followPlant(
   draft: ScenarioDraft,
   setAside: SetAsideRow[],
   changes: PlantChanges,
 ): { draft: ScenarioDraft; setAside: SetAsideRow[] } {
-  const followed: Partial<Record<ListName, Row[]>> = {};
-  const stillAside: SetAsideRow[] = [];
-  for (const [list, subject] of Object.entries(LISTS) as [ListName, Subject][]) {
-    const about = <Known extends KnownName>(all: Known[]) => all.filter((known) => known.subject === subject);
+  const followed = structuredClone(draft);
+  const lists = locate('scenario', followed, (field) => subjectsOf(field).length > 0);
+  const listNames = new Set(lists.map(listName));
+  const stillAside = setAside.filter(({ list }) => !listNames.has(list));
+  for (const place of lists) {
+    const { field, holder, value } = place;
+    const list = listName(place);
+    const nameKey = field.list?.nameKey ?? '';
+    const about = <Known extends KnownName>(all: Known[]) =>
+      all.filter(({ subject }) => subjectsOf(field).includes(subject));
     const newNames = new Map<unknown, string>(about(changes.renamed).map(({ name, newName }) => [name, newName]));
     const removedKeys = new Map<unknown, string>(about(changes.removed).map(({ name, key }) => [name, key]));
     const addedNames = new Map(about(changes.added).map(({ key, name }) => [key, name]));
     const rows: Row[] = [];
-    for (const row of (draft[list] ?? []) as Row[]) {
-      const key = removedKeys.get(row[subject]);
-      if (key === undefined) rows.push({ ...row, [subject]: newNames.get(row[subject]) ?? row[subject] });
+    for (const row of (value ?? []) as Row[]) {
+      const key = removedKeys.get(row[nameKey]);
+      if (key === undefined) rows.push({ ...row, [nameKey]: newNames.get(row[nameKey]) ?? row[nameKey] });
       else stillAside.push({ list, key, row });
     }
     for (const aside of setAside.filter((entry) => entry.list === list)) {
       const name = addedNames.get(aside.key);
       if (name === undefined) stillAside.push(aside);
-      else rows.push({ ...aside.row, [subject]: name });
+      else rows.push({ ...aside.row, [nameKey]: name });
     }
-    if (draft[list] || rows.length > 0) followed[list] = rows;
+    if (holder && (value || rows.length > 0)) holder[place.key] = rows;
   }
-  return { draft: { ...draft, ...followed } as ScenarioDraft, setAside: stillAside };
+  return { draft: followed, setAside: stillAside };
 }

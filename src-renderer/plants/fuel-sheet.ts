@@ -1,15 +1,18 @@
 import { type PlantDraft, withNewKey } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
+import { followRename } from '../../src-main/model/case/fields';
 import { listOf } from '../../src-main/model/words';
 import { unusedName } from '../../src-main/model/words/unused-name';
+import { declaredColumn } from '../editing/declared';
 import { arrangeByName, eachRow, type Sheet } from '../editing/sheet';
 
-const fuelPath = (key: string) => (row: number) => ['plant', 'fuels', row, key];
+const FUELS = ['plant', 'fuels'];
 
 /** The units that burn a fuel follow its new name. A name that another fuel has is refused: it would merge them. */
-function renameFuel({ fuels = [], units }: PlantDraft, row: number, name: string): boolean {
+function renameFuel(plant: PlantDraft, row: number, name: string): boolean {
+  const { fuels = [] } = plant;
   if (name === '' || fuels.some((fuel, index) => index !== row && fuel.name === name)) return false;
-  for (const unit of units) if (unit.fuel === fuels[row].name) unit.fuel = name;
+  followRename('plant', plant, 'fuel', fuels[row].name, name);
   fuels[row].name = name;
   return true;
 }
@@ -21,11 +24,11 @@ export function fuelSheet(currency: string): Sheet<PlantDraft> {
         label: 'Fuel',
         text: true,
         width: 160,
-        path: fuelPath('name'),
+        path: (row) => [...FUELS, row, 'name'],
         write: (plant, row, name) => renameFuel(plant, row, String(name)),
       },
-      { label: 'Price', unit: `${currency}/GJ`, width: 100, path: fuelPath('pricePerGj') },
-      { label: 'CO2', unit: 't/GJ', width: 100, path: fuelPath('co2TonnesPerGj'), placeholder: () => 'none' },
+      declaredColumn(FUELS, 'pricePerGj', 100, currency),
+      declaredColumn(FUELS, 'co2TonnesPerGj', 100),
       {
         label: 'Burnt by',
         text: true,
@@ -45,7 +48,7 @@ export function fuelSheet(currency: string): Sheet<PlantDraft> {
       mostRows: LIMITS.fuels,
       prompt: 'Type or paste',
     },
-    lists: [{ path: ['plant', 'fuels'], column: 0 }],
+    lists: [{ path: FUELS, column: 0 }],
     arrange: ({ fuels = [] }, block) => arrangeByName(fuels, block),
     removeRows: ({ fuels }, first, count) => fuels?.splice(first, count),
   };

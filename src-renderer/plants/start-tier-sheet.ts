@@ -1,5 +1,6 @@
 import type { PlantDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
+import { declaredColumn } from '../editing/declared';
 import { eachRow, type Sheet } from '../editing/sheet';
 import { unitPath } from './unit-sheet';
 
@@ -7,11 +8,11 @@ const TIER_NAMES = [[], ['Any start'], ['Hot', 'Cold'], ['Hot', 'Warm', 'Cold']]
 
 export function startTierSheet(unitIndex: number, currency: string): Sheet<PlantDraft> {
   const rowCount = ({ units }: PlantDraft) => units[unitIndex].startCosts?.length ?? 0;
-  const tierPath = (key: string) => (row: number) => unitPath(unitIndex, 'startCosts', row, key);
+  const tiersPath = unitPath(unitIndex, 'startCosts');
   return {
     columns: [
-      { label: 'Off for at least', unit: 'h', width: 110, path: tierPath('afterHours') },
-      { label: 'Start cost', unit: currency, width: 110, path: tierPath('cost') },
+      declaredColumn(tiersPath, 'afterHours', 110),
+      declaredColumn(tiersPath, 'cost', 110, currency),
       {
         label: 'Tier',
         text: true,

@@ -1,6 +1,7 @@
 import { type PlantDraft, type UnitDraft, withNewKey } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { unitColor } from '../../src-main/charts/colors';
+import { declaredColumn } from '../editing/declared';
 import { arrangeByName, eachRow, isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { unusedName } from '../../src-main/model/words/unused-name';
 import { widthFor } from '../ui/grid/grid';
@@ -12,17 +13,12 @@ type Column = SheetColumn<PlantDraft>;
 
 export const unitPath = (row: number, ...rest: (string | number)[]) => ['plant', 'units', row, ...rest];
 
-function field(key: keyof UnitDraft, label: string, unit: string, hint: string, whenEmpty?: string): Column {
-  return { label, unit, hint, width: 66, path: (row) => unitPath(row, key), placeholder: () => whenEmpty };
-}
-
-function coefficient(key: 'a' | 'b' | 'c', unit: string): Column {
+function coefficient(key: 'a' | 'b' | 'c', currency: string): Column {
   const hasPoints = (plant: PlantDraft, row: number) => plant.units[row].cost?.kind === 'points';
   return {
+    ...declaredColumn(unitPath(0, 'cost'), key, { a: 80, b: 76, c: 64 }[key], currency),
     label: `Cost ${key}`,
-    unit,
     hint: 'Running cost an hour = a·P² + b·P + c. Point curves and heat curves are in the panel below.',
-    width: { a: 80, b: 76, c: 64 }[key],
     path(row, plant) {
       if (hasPoints(plant, row)) return undefined;
       return plant.units[row].cost ? unitPath(row, 'cost', key) : unitPath(row, 'cost');
@@ -40,10 +36,8 @@ function coefficient(key: 'a' | 'b' | 'c', unit: string): Column {
 function startCost(currency: string): Column {
   const tierCount = (plant: PlantDraft, row: number) => plant.units[row].startCosts?.length ?? 0;
   return {
-    label: 'Start cost',
-    unit: currency,
+    ...declaredColumn(unitPath(0, 'startCosts'), 'cost', 70, currency),
     hint: 'The cost of each start. Hot, warm and cold starts are in the panel below.',
-    width: 70,
     path: (row, plant) => (tierCount(plant, row) > 1 ? undefined : unitPath(row, 'startCosts', 0, 'cost')),
     locked: (plant, row) => tierCount(plant, row) > 1,
     placeholder: (plant, row) => (tierCount(plant, row) > 1 ? `${tierCount(plant, row)} tiers` : 'none'),
@@ -64,6 +58,8 @@ function isForeignTable({ column, texts }: CellBlock): boolean {
 }
 
 export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> {
+  const field = (key: keyof UnitDraft, width: number): Column =>
+    declaredColumn(['plant', 'units'], key, width, currency);
   return {
     columns: [
       {
@@ -73,22 +69,19 @@ export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> 
         path: (row) => unitPath(row, 'name'),
         swatch: (_, row) => unitColor(row),
       },
-      { ...field('minMw', 'Min', 'MW', 'The least output while on'), width: 54 },
-      { ...field('maxMw', 'Max', 'MW', 'The most output'), width: 54 },
-      coefficient('a', `${currency}/MW²h`),
-      coefficient('b', `${currency}/MWh`),
-      coefficient('c', `${currency}/h`),
+      field('minMw', 54),
+      field('maxMw', 54),
+      coefficient('a', currency),
+      coefficient('b', currency),
+      coefficient('c', currency),
       startCost(currency),
-      field('rampUpMwPerHour', 'Ramp ↑', 'MW/h', 'How fast the output may rise', 'no limit'),
-      field('rampDownMwPerHour', 'Ramp ↓', 'MW/h', 'How fast the output may fall', 'no limit'),
-      { ...field('minUpHours', 'Min up', 'h', 'Once started, it stays on this long', 'none'), width: 56 },
-      { ...field('minDownHours', 'Min down', 'h', 'Once stopped, it stays off this long', 'none'), width: 70 },
-      {
-        ...field('startLimitMw', 'Start limit', 'MW', 'The most output in the first period of a run', 'max'),
-        width: 70,
-      },
-      { ...field('stopLimitMw', 'Stop limit', 'MW', 'The most output in the last period of a run', 'max'), width: 70 },
-      { ...field('stopCost', 'Stop cost', currency, 'The cost of each stop', 'none'), width: 70 },
+      field('rampUpMwPerHour', 66),
+      field('rampDownMwPerHour', 66),
+      field('minUpHours', 56),
+      field('minDownHours', 70),
+      field('startLimitMw', 70),
+      field('stopLimitMw', 70),
+      field('stopCost', 70),
     ],
     rowCount: ({ units }) => units.length,
     growth: {

@@ -1,16 +1,15 @@
 <script setup lang="ts">
-import { Columns3 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import type { PlantDraft } from '../../src-main/model/case/draft';
+import { fieldAt } from '../../src-main/model/case/fields';
 import type { PeriodTime } from '../../src-main/model/time';
 import { countOf } from '../../src-main/model/words';
+import { declaredControl, editorWords } from '../editing/declared';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftNumber from '../editing/DraftNumber.vue';
 import DraftSelect from '../editing/DraftSelect.vue';
 import DraftSheet from '../editing/DraftSheet.vue';
-import { onSought, useEditor } from '../editing/editor-context';
 import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
-import AppButton from '../ui/AppButton.vue';
 import type { CellBlock } from '../ui/grid/grid';
 import NoticeBar from '../ui/NoticeBar.vue';
 import { showToast } from '../ui/toasts';
@@ -25,6 +24,8 @@ const props = defineProps<{ document: ScenarioDocument; plant: PlantDraft; times
 
 const emit = defineEmits<{ table: [text: string] }>();
 
+const RULE_PATH = ['scenario', 'reserve', 'rule'];
+const ruleWords = editorWords(fieldAt(RULE_PATH));
 const RULES = [
   { value: 'capacity', label: 'Spare capacity' },
   { value: 'ramp', label: 'Within ramps' },
@@ -33,17 +34,6 @@ const RULES = [
 const scenario = computed(() => props.document.draft.value);
 const sheet = computed(() => forecastSheet(seriesOf(scenario.value), props.times, props.currency));
 const gridWidth = computed(() => sheet.value.columns.reduce((sum, { width = 0 }) => sum + width, 64));
-const choosingSeries = ref(false);
-
-const { sought } = useEditor();
-onSought((path) => {
-  const [, key, side] = path;
-  const isAbsentTrade = key === 'market' && !scenario.value.market?.[side === 'sell' ? 'sell' : 'buy'];
-  const isName = key === 'renewables' && (path.length === 2 || path.at(-1) === 'name');
-  if (!isAbsentTrade && !isName) return;
-  choosingSeries.value = true;
-  sought.value = undefined;
-});
 
 function onlySell(): void {
   props.document.change(sellOnly);
@@ -70,14 +60,9 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
 <template>
   <div class="forecast">
     <div class="settings">
-      <DraftNumber :path="['scenario', 'reserve', 'percent']" label="Reserve" unit="% of demand" placeholder="none" />
-      <DraftSelect
-        :path="['scenario', 'reserve', 'rule']"
-        label="Reserve counts"
-        :options="RULES"
-        title="Spare capacity: a unit's maximum less its output. Within ramps: only what it can reach in that period."
-      />
-      <AppButton :icon="Columns3" @click="choosingSeries = true">Market and renewables</AppButton>
+      <DraftNumber v-bind="declaredControl(['scenario', 'reserve', 'percent'])" />
+      <DraftSelect :path="RULE_PATH" :label="ruleWords.label" :options="RULES" :title="ruleWords.hint" />
+      <SeriesDialog :document />
     </div>
     <div class="values" :style="{ gridTemplateColumns: `min(${gridWidth}px, 58%) minmax(0, 1fr)` }">
       <DraftSheet :document :sheet label="Forecast" @pasted="afterPaste" @table="emit('table', $event)" />
@@ -89,7 +74,6 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
         <ForecastChart :plant :scenario :times :currency />
       </div>
     </div>
-    <SeriesDialog v-model:open="choosingSeries" :document />
   </div>
 </template>
 
@@ -102,13 +86,9 @@ function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
 }
 .settings {
   display: grid;
-  grid-template-columns: 140px 140px 1fr;
+  grid-template-columns: 160px 140px 1fr;
   align-items: start;
   gap: var(--space-2);
-}
-.settings > .button {
-  justify-self: end;
-  margin-top: var(--label-height);
 }
 .values {
   display: grid;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { PlantDraft } from '../../src-main/model/case/draft';
+import { declaredControl } from '../editing/declared';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftNumber from '../editing/DraftNumber.vue';
 import DraftSheet from '../editing/DraftSheet.vue';
@@ -14,13 +15,8 @@ const sheet = computed(() => fuelPriceSheet(props.plant, props.document.draft.va
 <template>
   <div class="prices stack">
     <div class="fields">
-      <DraftNumber :path="['scenario', 'co2Price']" label="CO2 price" :unit="`${currency}/t`" placeholder="none" />
-      <DraftNumber
-        :path="['scenario', 'co2CapTonnes']"
-        label="CO2 cap"
-        unit="t over the horizon"
-        placeholder="no limit"
-      />
+      <DraftNumber v-bind="declaredControl(['scenario', 'co2Price'], currency)" />
+      <DraftNumber v-bind="declaredControl(['scenario', 'co2CapTonnes'])" />
     </div>
     <DraftSheet v-if="sheet.rowCount(document.draft.value) > 0" :document :sheet label="Fuel prices and caps" />
     <EmptyState v-else title="This plant has no fuels">

@@ -3,6 +3,7 @@ import { CalendarPlus } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { CasePath } from '../../src-main/model/case';
 import { caseFromDrafts } from '../../src-main/model/case/draft';
+import { holdsSeries } from '../../src-main/model/case/fields';
 import { describeDays } from '../../src-main/model/time';
 import { validateCase } from '../../src-main/model/validation';
 import { findWarnings } from '../../src-main/model/warnings';
@@ -31,7 +32,7 @@ import WindowsTab from './WindowsTab.vue';
 const props = defineProps<{ id: number; plantId: number; document: ScenarioDocument; plantDocument: PlantDocument }>();
 
 const TABS = [
-  { id: 'forecast', label: 'Forecast', keys: ['demandMw', 'reserve', 'market', 'renewables'] },
+  { id: 'forecast', label: 'Forecast', keys: [] },
   { id: 'windows', label: 'Outages and must-run', keys: ['windows'] },
   { id: 'initial', label: 'Initial state', keys: ['initial', 'startCaps'] },
   { id: 'prices', label: 'Fuel and CO2', keys: ['fuelPrices', 'fuelCaps', 'co2Price', 'co2CapTonnes'] },
@@ -56,7 +57,13 @@ const review = useReview([plant, scenario], (): Review => {
 const faults = computed(() => review.value.faults);
 const editor = provideEditor(props.document, faults);
 
-const tabOf = ([root, key]: CasePath) => TABS.find(({ keys }) => root === 'scenario' && keys.includes(String(key)))?.id;
+/** The forecast has each series that no other tab claims. */
+function tabOf([root, key]: CasePath): string | undefined {
+  if (root !== 'scenario') return undefined;
+  const claiming = TABS.find(({ keys }) => keys.some((claimed) => claimed === key));
+  return claiming?.id ?? (holdsSeries(String(key)) ? 'forecast' : undefined);
+}
+
 const tab = ref('forecast');
 const tabs = computed(() =>
   TABS.map(({ id, label }) => ({

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
 import type { ScenarioDocument } from '../editing/documents';
 import { setDraftValue } from '../editing/paths';
@@ -8,21 +8,30 @@ import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import TextField from '../ui/TextField.vue';
 import { unusedName } from '../../src-main/model/words/unused-name';
-import { Plus, Trash } from '@lucide/vue';
-import { useEditor } from '../editing/editor-context';
+import { Columns3, Plus, Trash } from '@lucide/vue';
+import { onSought, useEditor } from '../editing/editor-context';
 
-/** Chooses which markets and renewables the scenario has. Their values are typed in the grid. */
+/** A button and its dialog, which chooses which markets and renewables the scenario has. Their values are typed in the grid. */
 const props = defineProps<{ document: ScenarioDocument }>();
-const open = defineModel<boolean>('open', { required: true });
+const open = ref(false);
 
 const SIDES = [
   { side: 'buy', label: 'Buy from the market' },
   { side: 'sell', label: 'Sell to the market' },
 ] as const;
 
-const { faultAt, type } = useEditor();
+const { faultAt, sought, type } = useEditor();
 const scenario = computed(() => props.document.draft.value);
 const namePath = (index: number) => ['scenario', 'renewables', index, 'name'];
+
+onSought((path) => {
+  const [, key, side] = path;
+  const isAbsentTrade = key === 'market' && !scenario.value.market?.[side === 'sell' ? 'sell' : 'buy'];
+  const isName = key === 'renewables' && (path.length === 2 || path.at(-1) === 'name');
+  if (!isAbsentTrade && !isName) return;
+  open.value = true;
+  sought.value = undefined;
+});
 
 function toggle(side: 'buy' | 'sell'): void {
   const had = scenario.value.market?.[side];
@@ -42,6 +51,7 @@ function removeRenewable(index: number, name: string): void {
 </script>
 
 <template>
+  <AppButton class="opener" :icon="Columns3" @click="open = true">Market and renewables</AppButton>
   <AppDialog
     v-model:open="open"
     title="Market and renewables"
@@ -67,6 +77,10 @@ function removeRenewable(index: number, name: string): void {
 </template>
 
 <style scoped>
+.opener {
+  justify-self: end;
+  margin-top: var(--label-height);
+}
 .renewable {
   display: grid;
   grid-template-columns: 1fr auto;

@@ -1,16 +1,18 @@
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import type { PeriodTime } from '../../src-main/model/time';
+import { editorWords } from '../editing/declared';
 import { isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { widthFor } from '../ui/grid/grid';
 import { resizeHorizon } from './horizon';
 import { seriesIn, type SeriesSpec, setSeriesValue, valueIn } from './series';
 
 function seriesColumn(spec: SeriesSpec, currency: string): SheetColumn<ScenarioDraft> {
+  const { unit, hint } = editorWords(spec.field, currency);
   return {
     label: spec.label,
-    unit: spec.quantity === 'price' ? `${currency}/MWh` : 'MW',
-    hint: spec.hint,
+    unit,
+    hint,
     width: widthFor([spec.label], 72, 150),
     path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
     read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),

@@ -1,5 +1,7 @@
 import { DateTime } from 'luxon';
 import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
+import { clearSpans, mapSeries, mapSpans } from '../../src-main/model/case/horizon';
+import type { Field } from '../../src-main/model/declarations/field';
 import {
   type Clock,
   type Horizon,
@@ -9,7 +11,6 @@ import {
   startOf,
   toStart,
 } from '../../src-main/model/time';
-import { mapSeries } from './series';
 
 /** The start and zone as far as they are sound: a zone that is half typed must not take the date away. */
 export function clockOf({ start, timeZone }: Clock): Clock {
@@ -47,11 +48,11 @@ export function periodsToFitDays(horizon: Horizon): { days: number; periods: num
 export function resizeHorizon(scenario: ScenarioDraft, periods: number): void {
   const before = scenario.demandMw.length;
   mapSeries(scenario, (values) => Array.from({ length: periods }, (_, period) => values[period] ?? null));
-  scenario.windows &&= scenario.windows.filter(({ from }) => typeof from !== 'number' || from <= periods);
-  for (const window of scenario.windows ?? []) {
-    const overhangs = typeof window.to === 'number' && window.to > periods;
-    if (overhangs || (window.from === 1 && window.to === before)) window.to = periods;
-  }
+  mapSpans(scenario, ({ from = 1, to }) => {
+    if (typeof from === 'number' && from > periods) return undefined;
+    const overhangs = typeof to === 'number' && to > periods;
+    return { from, to: overhangs || (from === 1 && to === before) ? periods : to };
+  });
 }
 
 /** The mean of the values from one place to another, both counted in periods and maybe within one. */
@@ -65,6 +66,8 @@ function meanOver(values: DraftNumber[], from: number, to: number): DraftNumber 
   return Number((sum / (to - from)).toPrecision(12));
 }
 
+const RESAMPLERS: Record<NonNullable<Field['series']>, typeof meanOver> = { mean: meanOver };
+
 export function resampledPeriods({ demandMw, periodMinutes }: Horizon, minutes: number): number {
   return Math.ceil((demandMw.length * periodMinutes) / minutes);
 }
@@ -75,24 +78,24 @@ export function resample(scenario: ScenarioDraft, minutes: number): void {
   const before = horizon.demandMw.length;
   const edge = (period: number) => Math.min((period * minutes) / horizon.periodMinutes, before);
   const length = resampledPeriods(horizon, minutes);
-  mapSeries(scenario, (values) =>
-    Array.from({ length }, (_, period) => meanOver(values, edge(period), edge(period + 1))),
+  mapSeries(scenario, (values, { series = 'mean' }) =>
+    Array.from({ length }, (_, period) => RESAMPLERS[series](values, edge(period), edge(period + 1))),
   );
-  for (const window of scenario.windows ?? []) {
-    const { from, to } = window;
-    if (typeof from === 'number') window.from = Math.floor(((from - 1) * horizon.periodMinutes) / minutes) + 1;
-    if (typeof to === 'number') window.to = Math.ceil((to * horizon.periodMinutes) / minutes);
-  }
+  mapSpans(scenario, ({ from, to }) => ({
+    from: typeof from === 'number' ? Math.floor(((from - 1) * horizon.periodMinutes) / minutes) + 1 : from,
+    to: typeof to === 'number' ? Math.ceil((to * horizon.periodMinutes) / minutes) : to,
+  }));
   scenario.periodMinutes = minutes;
 }
 
-/** A whole day on a date, with its demand still to come. It keeps what else `like` says, but for its windows. */
+/** A whole day on a date, with its demand still to come. It keeps what else `like` says, but for what that ties to periods. */
 export function dayOn(date: string, like?: ScenarioDraft): ScenarioDraft {
   const base = like ?? { name: '', periodMinutes: 60, demandMw: [] };
   const timeZone = clockOf(base).timeZone ?? DateTime.local().zoneName;
   const time = startOf(clockOf(base))?.toFormat('HH:mm') ?? '00:00';
   const clock = { start: startAt(date, time, { timeZone }), timeZone };
-  const day: ScenarioDraft = structuredClone({ ...base, ...clock, name: dayName(clock) ?? date, windows: undefined });
+  const day: ScenarioDraft = structuredClone({ ...base, ...clock, name: dayName(clock) ?? date });
+  clearSpans(day);
   day.demandMw = [];
   resizeHorizon(day, periodsInDays(clock, horizonOf(day).periodMinutes));
   return day;

@@ -1,30 +1,42 @@
 import type { CasePath } from '../../src-main/model/case';
 import type { DraftNumber, PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { unitColor } from '../../src-main/charts/colors';
+import { fieldAt } from '../../src-main/model/case/fields';
+import { declaredColumn } from '../editing/declared';
+import { setDraftValue } from '../editing/paths';
 import type { Sheet, SheetColumn } from '../editing/sheet';
 import { numberText } from '../ui/typed-number';
 
 // These sheets have a row for each unit or fuel of the plant, over lists in which most of them have no entry.
 
 type Column = SheetColumn<ScenarioDraft>;
-type ListName = 'initial' | 'startCaps' | 'fuelPrices' | 'fuelCaps';
-type Entry = { unit: string } | { fuel: string };
+type Entry = Record<string, unknown>;
+type ListName = {
+  [Key in keyof ScenarioDraft]-?: NonNullable<ScenarioDraft[Key]> extends Entry[] ? Key : never;
+}[keyof ScenarioDraft];
 
-const ownerOf = (entry: Entry) => ('unit' in entry ? entry.unit : entry.fuel);
+const nameKeyOf = (list: ListName) => fieldAt(['scenario', list]).list?.nameKey ?? 'name';
 const entriesIn = (scenario: ScenarioDraft, list: ListName): Entry[] => scenario[list] ?? [];
-const indexIn = (scenario: ScenarioDraft, list: ListName, name: string) =>
-  entriesIn(scenario, list).findIndex((entry) => ownerOf(entry) === name);
+
+function ownersIn(scenario: ScenarioDraft, list: ListName): string[] {
+  const nameKey = nameKeyOf(list);
+  return entriesIn(scenario, list).map((entry) => String(entry[nameKey]));
+}
+
+function indexIn(scenario: ScenarioDraft, list: ListName, owner: string): number {
+  const nameKey = nameKeyOf(list);
+  return entriesIn(scenario, list).findIndex((entry) => entry[nameKey] === owner);
+}
 
 /** The plant's names, then any that only the scenario knows, so that those entries can be cleared. */
 function rowNames(known: { name: string }[], scenario: ScenarioDraft, lists: ListName[]): string[] {
-  return [
-    ...new Set([...known.map(({ name }) => name), ...lists.flatMap((list) => entriesIn(scenario, list).map(ownerOf))]),
-  ];
+  return [...new Set([...known.map(({ name }) => name), ...lists.flatMap((list) => ownersIn(scenario, list))])];
 }
 
 /** A column of one field of a list's entries. */
-function entryColumn(names: string[], list: ListName, key: string): Pick<Column, 'path'> {
+function entryColumn(names: string[], list: ListName, key: string, width: number, currency?: string): Column {
   return {
+    ...declaredColumn(['scenario', list], key, width, currency),
     path(row, scenario): CasePath | undefined {
       const index = indexIn(scenario, list, names[row]);
       return index < 0 ? undefined : ['scenario', list, index, key];
@@ -32,11 +44,21 @@ function entryColumn(names: string[], list: ListName, key: string): Pick<Column,
   };
 }
 
-/** The list with an owner's entry replaced, added or, given none, taken out. */
-function withEntry<Item extends Entry>(list: Item[] = [], owner: string, entry: Item | undefined): Item[] | undefined {
-  const index = list.findIndex((other) => ownerOf(other) === owner);
-  list.splice(index < 0 ? list.length : index, 1, ...(entry ? [entry] : []));
-  return list.length > 0 ? list : undefined;
+/** Replaces or adds an owner's entry or, given no values, takes it out. */
+function setEntry(scenario: ScenarioDraft, list: ListName, owner: string, values: Entry | undefined): void {
+  const entries = entriesIn(scenario, list);
+  const index = indexIn(scenario, list, owner);
+  entries.splice(index < 0 ? entries.length : index, 1, ...(values ? [{ [nameKeyOf(list)]: owner, ...values }] : []));
+  setDraftValue(scenario, ['scenario', list], entries.length > 0 ? entries : undefined);
+}
+
+/** The column of a list whose entries hold one value. An empty cell is no entry. */
+function soleColumn(names: string[], list: ListName, key: string, width: number, currency?: string): Column {
+  return {
+    ...entryColumn(names, list, key, width, currency),
+    write: (scenario, row, value) =>
+      setEntry(scenario, list, names[row], value === null ? undefined : { [key]: value }),
+  };
 }
 
 const STATES = new Map([
@@ -54,19 +76,18 @@ export function initialSheet(plant: PlantDraft, present: ScenarioDraft): Sheet<S
     const on = STATES.get(word);
     if (on === undefined && word !== '' && value !== LONG_OFF) return false;
     const { hours = null, mw } = stateOf(scenario, row) ?? {};
-    const state = on === undefined ? undefined : { unit: names[row], on, hours, mw: on ? mw : undefined };
-    scenario.initial = withEntry(scenario.initial, names[row], state);
+    setEntry(scenario, 'initial', names[row], on === undefined ? undefined : { on, hours, mw: on ? mw : undefined });
     return true;
   }
 
-  const amount = (key: 'hours' | 'mw'): Pick<Column, 'path' | 'write'> => ({
-    ...entryColumn(names, 'initial', key),
+  const amount = (key: 'hours' | 'mw', width: number): Column => ({
+    ...entryColumn(names, 'initial', key, width),
     write(scenario, row, value) {
       const state = stateOf(scenario, row);
       if (!state && value === null) return;
       // An output says that the unit is on.
-      const begun = { unit: names[row], on: key === 'mw' && value !== 0, hours: null };
-      scenario.initial = withEntry(scenario.initial, names[row], { ...(state ?? begun), [key]: value });
+      const begun = { on: key === 'mw' && value !== 0, hours: null };
+      setEntry(scenario, 'initial', names[row], { ...(state ?? begun), [key]: value });
     },
   });
 
@@ -74,36 +95,15 @@ export function initialSheet(plant: PlantDraft, present: ScenarioDraft): Sheet<S
     columns: [
       { ...nameColumn('Unit', names), swatch: (_, row) => unitColor(row) },
       {
-        label: 'State',
-        unit: 'at the start',
+        ...entryColumn(names, 'initial', 'on', 96),
         text: true,
-        width: 96,
         choices: ['On', 'Off', LONG_OFF],
-        ...entryColumn(names, 'initial', 'on'),
         read: (scenario, row) => ({ true: 'On', false: 'Off', undefined: LONG_OFF })[`${stateOf(scenario, row)?.on}`],
         write: writeState,
       },
-      { label: 'In that state for', unit: 'h', width: 110, ...amount('hours') },
-      {
-        label: 'Output',
-        unit: 'MW',
-        hint: 'With it, the ramps and the stop limit hold into period 1',
-        width: 96,
-        ...amount('mw'),
-        placeholder: (scenario, row) => (stateOf(scenario, row)?.on ? 'not known' : undefined),
-      },
-      {
-        label: 'Start cap',
-        unit: 'starts',
-        hint: 'The most starts over the whole horizon',
-        width: 96,
-        ...entryColumn(names, 'startCaps', 'starts'),
-        placeholder: () => 'no limit',
-        write(scenario, row, starts) {
-          const unit = names[row];
-          scenario.startCaps = withEntry(scenario.startCaps, unit, starts === null ? undefined : { unit, starts });
-        },
-      },
+      amount('hours', 110),
+      { ...amount('mw', 96), placeholder: (scenario, row) => (stateOf(scenario, row)?.on ? 'not known' : undefined) },
+      soleColumn(names, 'startCaps', 'starts', 96),
     ],
     rowCount: () => names.length,
     rowNames: names,
@@ -124,31 +124,13 @@ export function fuelPriceSheet(plant: PlantDraft, present: ScenarioDraft, curren
     columns: [
       nameColumn('Fuel', names),
       {
-        label: "The day's price",
-        unit: `${currency}/GJ`,
-        width: 130,
-        ...entryColumn(names, 'fuelPrices', 'pricePerGj'),
+        ...soleColumn(names, 'fuelPrices', 'pricePerGj', 130, currency),
         placeholder(_, row) {
           const price = plant.fuels?.find(({ name }) => name === names[row])?.pricePerGj;
           return `the plant's ${numberText(price ?? undefined)}`;
         },
-        write(scenario, row, pricePerGj) {
-          const fuel = names[row];
-          const price = pricePerGj === null ? undefined : { fuel, pricePerGj };
-          scenario.fuelPrices = withEntry(scenario.fuelPrices, fuel, price);
-        },
       },
-      {
-        label: 'Fuel cap',
-        unit: 'GJ over the horizon',
-        width: 130,
-        ...entryColumn(names, 'fuelCaps', 'gj'),
-        placeholder: () => 'no limit',
-        write(scenario, row, gj) {
-          const fuel = names[row];
-          scenario.fuelCaps = withEntry(scenario.fuelCaps, fuel, gj === null ? undefined : { fuel, gj });
-        },
-      },
+      soleColumn(names, 'fuelCaps', 'gj', 130),
     ],
     rowCount: () => names.length,
     rowNames: names,

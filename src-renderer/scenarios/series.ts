@@ -1,5 +1,8 @@
 import type { CasePath } from '../../src-main/model/case';
 import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
+import { locateSeries } from '../../src-main/model/case/fields';
+import type { Field } from '../../src-main/model/declarations/field';
+import { editorWords } from '../editing/declared';
 import { draftValue, setDraftValue } from '../editing/paths';
 
 export type DraftSeries = DraftNumber | DraftNumber[] | undefined;
@@ -7,50 +10,22 @@ export type DraftSeries = DraftNumber | DraftNumber[] | undefined;
 /** Something that has a value in each period. */
 export interface SeriesSpec {
   path: CasePath;
+  field: Field;
   label: string;
-  quantity: 'power' | 'price';
   /** What it means to leave it out; absent where it may not be. */
   whenEmpty?: string;
-  hint?: string;
 }
 
-export const DEMAND: SeriesSpec = { path: ['scenario', 'demandMw'], label: 'Demand', quantity: 'power' };
-export const RESERVE: SeriesSpec = {
-  path: ['scenario', 'reserve', 'mw'],
-  label: 'Reserve',
-  quantity: 'power',
-  whenEmpty: 'none',
-  hint: 'Reserve needed on top of the percentage of demand',
-};
-
-export function tradeSeries(side: 'buy' | 'sell'): SeriesSpec[] {
-  const title = side === 'buy' ? 'Buy' : 'Sell';
-  return [
-    { path: ['scenario', 'market', side, 'price'], label: `${title} price`, quantity: 'price' },
-    {
-      path: ['scenario', 'market', side, 'limitMw'],
-      label: `${title} limit`,
-      quantity: 'power',
-      whenEmpty: 'no limit',
-    },
-  ];
-}
-
-export function renewableSeries(name: string, index: number): SeriesSpec[] {
-  return [
-    { path: ['scenario', 'renewables', index, 'maxMw'], label: name, quantity: 'power' },
-    { path: ['scenario', 'renewables', index, 'minMw'], label: `${name} min`, quantity: 'power', whenEmpty: 'none' },
-  ];
-}
-
-/** Every series that the scenario has room for, the empty ones too. */
-export function seriesOf({ market, renewables = [] }: ScenarioDraft): SeriesSpec[] {
-  return [
-    DEMAND,
-    RESERVE,
-    ...(['buy', 'sell'] as const).flatMap((side) => (market?.[side] ? tradeSeries(side) : [])),
-    ...renewables.flatMap(({ name }, index) => renewableSeries(name, index)),
-  ];
+/** Every series that the scenario has room for, the empty ones too. Within a group, those that must be filled lead. */
+export function seriesOf(scenario: ScenarioDraft): SeriesSpec[] {
+  const groups = new Map<string, SeriesSpec[]>();
+  for (const { path, field, owners } of locateSeries(scenario)) {
+    const { label: heading, whenEmpty } = editorWords(field);
+    const label = [...owners.map(({ name }) => name), ...(heading ? [heading] : [])].join(' ');
+    const group = path.slice(0, -1).join('.');
+    groups.set(group, [...(groups.get(group) ?? []), { path, field, label, whenEmpty }]);
+  }
+  return [...groups.values()].flatMap((specs) => specs.sort((a, b) => Number(!!a.whenEmpty) - Number(!!b.whenEmpty)));
 }
 
 export const seriesIn = (scenario: ScenarioDraft, { path }: SeriesSpec) => draftValue(scenario, path) as DraftSeries;
@@ -69,12 +44,4 @@ export function setSeriesValue(scenario: ScenarioDraft, spec: SeriesSpec, period
   values[period] = value;
   const isLeftOut = spec.whenEmpty && value === null && values.findLast((other) => other !== null) === undefined;
   setDraftValue(scenario, spec.path, isLeftOut ? undefined : values);
-}
-
-/** Changes each series that has a value of its own in each period. */
-export function mapSeries(scenario: ScenarioDraft, change: (values: DraftNumber[]) => DraftNumber[]): void {
-  for (const spec of seriesOf(scenario)) {
-    const series = seriesIn(scenario, spec);
-    if (Array.isArray(series)) setDraftValue(scenario, spec.path, change(series));
-  }
 }

@@ -1,19 +1,16 @@
 import type { UnitWindow } from '../../src-main/model/case';
 import type { Draft, DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
+import { WINDOW_KINDS } from '../../src-main/model/features/thermal/state-fields';
 import { MINUTES_A_DAY, type PeriodTime } from '../../src-main/model/time';
+import { declaredColumn } from '../editing/declared';
 import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
 
 export type WindowKind = UnitWindow['kind'];
 export type WindowDraft = Draft<UnitWindow>;
 
-export const KIND_LABELS: Record<WindowKind, string> = {
-  off: 'Outage',
-  on: 'Must run',
-  derate: 'Derate',
-  fixed: 'Fixed',
-};
-export const KINDS = Object.keys(KIND_LABELS) as WindowKind[];
+export const KINDS = Object.keys(WINDOW_KINDS) as WindowKind[];
+export const KIND_LABELS = Object.fromEntries(KINDS.map((kind) => [kind, WINDOW_KINDS[kind].heading]));
 
 export const needsOutput = (kind: WindowKind) => kind === 'derate' || kind === 'fixed';
 
@@ -45,13 +42,11 @@ function periodAtClock(value: DraftNumber, times: PeriodTime[], after?: DraftNum
 
 export function windowSheet(unitNames: string[], times: PeriodTime[]): Sheet<ScenarioDraft> {
   const windowAt = ({ windows = [] }: ScenarioDraft, row: number) => windows[row];
-  const path = (key: string) => (row: number) => ['scenario', 'windows', row, key];
-  const end = (key: 'from' | 'to', label: string): SheetColumn<ScenarioDraft> => ({
-    label,
-    unit: 'period',
+  const field = (key: keyof UnitWindow, width: number) =>
+    declaredColumn<ScenarioDraft>(['scenario', 'windows'], key, width);
+  const end = (key: 'from' | 'to'): SheetColumn<ScenarioDraft> => ({
+    ...field(key, 62),
     hint: 'Both periods are included. A clock time such as 06:00 may be typed too.',
-    width: 62,
-    path: path(key),
     write(scenario, row, value) {
       const window = windowAt(scenario, row);
       window[key] = periodAtClock(value, times, key === 'to' ? window.from : undefined);
@@ -60,13 +55,11 @@ export function windowSheet(unitNames: string[], times: PeriodTime[]): Sheet<Sce
 
   return {
     columns: [
-      { label: 'Unit', text: true, width: 130, choices: unitNames, path: path('unit') },
+      { ...field('unit', 130), text: true, choices: unitNames },
       {
-        label: 'Kind',
+        ...field('kind', 92),
         text: true,
-        width: 92,
         choices: Object.values(KIND_LABELS),
-        path: path('kind'),
         read: (scenario, row) => KIND_LABELS[windowAt(scenario, row).kind],
         write(scenario, row, value) {
           const kind = KINDS.find((kind) => KIND_LABELS[kind] === value || kind === String(value).toLowerCase());
@@ -76,16 +69,9 @@ export function windowSheet(unitNames: string[], times: PeriodTime[]): Sheet<Sce
           return true;
         },
       },
-      end('from', 'First'),
-      end('to', 'Last'),
-      {
-        label: 'Output',
-        unit: 'MW',
-        hint: 'The lowered maximum of a derate, or the output of a fixed window',
-        width: 70,
-        path: path('mw'),
-        locked: (scenario, row) => !needsOutput(windowAt(scenario, row).kind),
-      },
+      end('from'),
+      end('to'),
+      { ...field('mw', 70), locked: (scenario, row) => !needsOutput(windowAt(scenario, row).kind) },
       {
         label: 'By the clock',
         text: true,

@@ -1,6 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { runInShownMark, sentenceInShownMark, takeShownMarkFrom } from '../../src-main/model/words/shown-mark';
+import { runInShownMark } from '../../src-main/model/result/shown-run';
+import { sentenceInShownMark, takeShownMarkFrom } from '../../src-main/model/words/shown-mark';
 import { renderComparison, renderReport } from '../../src-main/reports';
 import { strayNumbers } from '../support/stray-numbers';
 import { madeRun, merchantRun } from './made-run';

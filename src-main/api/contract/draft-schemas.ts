@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { plantSchema, scenarioSchema } from '../../model/case/schema';
+import { listsOf } from '../../model/case/fields';
+import { entrySchema, plantSchema, scenarioSchema } from '../../model/case/schema';
 import type { PlantDraft, ScenarioDraft } from '../../model/case/draft';
 import { METHODS, type SolveOptions } from '../../model/options/solve-options';
 
@@ -25,12 +26,12 @@ const keyedList = (item: z.ZodObject) => z.array(loosenFields(item).extend({ key
 /** The compiler cannot follow `loosen`, so the type of what it lets through is stated. */
 const typedAs = <T>(schema: z.ZodType) => schema as z.ZodType<T, T>;
 
-export const plantDraft = typedAs<PlantDraft>(
-  loosenFields(plantSchema).extend({
-    units: keyedList(plantSchema.shape.units.element),
-    fuels: keyedList(plantSchema.shape.fuels.unwrap().element).optional(),
-  }),
-);
+const keyedLists = listsOf('plant').map(({ key, list }) => {
+  const entries = keyedList(entrySchema(plantSchema, key));
+  return [key, list.isRequired ? entries : entries.optional()];
+});
+
+export const plantDraft = typedAs<PlantDraft>(loosenFields(plantSchema).extend(Object.fromEntries(keyedLists)));
 
 export const scenarioDraft = typedAs<ScenarioDraft>(loosenFields(scenarioSchema));
 

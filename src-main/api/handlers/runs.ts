@@ -1,5 +1,5 @@
 import { InputError } from '../../model/basics/input-error';
-import { runInShownMark } from '../../model/words/shown-mark';
+import { runInShownMark } from '../../model/result/shown-run';
 import type { runCalls } from '../contract/runs';
 import type { Handlers } from '../handler';
 import { caseOfScenario, validCase } from '../valid-case';

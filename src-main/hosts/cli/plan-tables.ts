@@ -1,10 +1,12 @@
 import type { Case } from '../../model/case';
+import { listCosts } from '../../model/explain';
 import type { CostByKind, Explanation, Hold, UnitSummary } from '../../model/explain/explanation';
 import { describeOrder, listOrders } from '../../model/plan/orders';
 import type { Plan } from '../../model/plan';
+import { linesInPlan, powerLines } from '../../model/plan/parts';
 import type { Result } from '../../model/result';
 import { timeGrid } from '../../model/time';
-import { COST_KIND_LABELS, HOLD_WORDS } from '../../model/result/words';
+import { HOLD_WORDS } from '../../model/result/words';
 import { formatFixed, listOf } from '../../model/words';
 import { textTable, type Column } from './text-table';
 
@@ -60,10 +62,8 @@ function scheduleTable({ scenario }: Case, plan: ExplainedPlan, when: Column[], 
     );
     return [{ title: name, cells }];
   });
-  const columns = [figures('Demand', scenario.demandMw, 1), ...units];
-  for (const { name, mw } of plan.renewables ?? []) columns.push(figures(name, mw, 1));
-  if (scenario.market?.buy && plan.boughtMw) columns.push(figures('Bought', plan.boughtMw, 1));
-  if (scenario.market?.sell && plan.soldMw) columns.push(figures('Sold', plan.soldMw, 1));
+  const others = powerLines(linesInPlan(plan)).map(({ label, values }) => figures(label, values, 1));
+  const columns = [figures('Demand', scenario.demandMw, 1), ...units, ...others];
 
   const holds = [...new Set(plan.heldBy.flat())].filter((hold) => hold !== null);
   return [
@@ -105,13 +105,9 @@ function pricesTable({ reserve, marginalPrice = [] }: ExplainedPlan, when: Colum
 }
 
 function costTable(costByKind: CostByKind, width: number): string {
-  const kinds = costKinds().filter((kind) => costByKind[kind] !== 0);
-  const amounts = kinds.map((kind) => costByKind[kind]);
-  const labels: Column = {
-    title: 'Kind',
-    cells: [...kinds.map((kind) => COST_KIND_LABELS[kind]), 'Total'],
-    align: 'left',
-  };
+  const costs = listCosts(costByKind);
+  const amounts = costs.map(({ cost }) => cost);
+  const labels: Column = { title: 'Kind', cells: [...costs.map(({ label }) => label), 'Total'], align: 'left' };
   return textTable([labels], [figures('Cost', withTotal(amounts), 2)], width);
 }
 
@@ -135,10 +131,6 @@ function unitsTable(units: UnitSummary[], width: number): string {
     columns,
     width,
   );
-}
-
-function costKinds(): (keyof CostByKind)[] {
-  return Object.keys(COST_KIND_LABELS) as (keyof CostByKind)[];
 }
 
 function withTotal(values: number[]): number[] {

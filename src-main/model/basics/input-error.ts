@@ -1,4 +1,4 @@
-import type { Fault } from '../case';
+import type { Fault } from './fault';
 
 const FAULTS_LISTED = 20;
 

@@ -1,4 +1,4 @@
-import type { Case, CasePath } from '../case';
+import type { CasePath } from './fault';
 
 /** A value of which any part may be missing, though no part is of the wrong type. */
 export type Partly<T> = T extends (infer Item)[]
@@ -6,8 +6,6 @@ export type Partly<T> = T extends (infer Item)[]
   : T extends object
     ? { [Key in keyof T]?: Partly<T[Key]> }
     : T;
-
-export type PartlyCase = Partly<Case>;
 
 /** Notes what is wrong at a path. The text goes on from the field's name, as in "must not be negative". */
 export type Report = (path: CasePath, text: string) => void;

@@ -1,3 +1,4 @@
+import { listsOf } from './fields';
 import type { Case, Fuel, Plant, Scenario, Unit } from './index';
 
 /** A number as the user left it: a number, text that is no number yet, or null for an empty field. */
@@ -12,19 +13,25 @@ export type Draft<T> = T extends number
       ? { [Key in keyof T]: Draft<T[Key]> }
       : T;
 
-/** A key stays with a unit or fuel through every edit. It is how scenarios follow a new name. */
+/** A key stays with each entry of the plant's lists through every edit. It is how scenarios follow a new name. */
+type Keyed<Value> = Value extends (infer Entry)[] ? (Entry & { key: string })[] : Value;
+export type PlantDraft = { [Key in keyof Plant]: Keyed<Draft<Plant[Key]>> };
 export type UnitDraft = Draft<Unit> & { key: string };
 export type FuelDraft = Draft<Fuel> & { key: string };
-export type PlantDraft = Omit<Draft<Plant>, 'units' | 'fuels'> & { units: UnitDraft[]; fuels?: FuelDraft[] };
 export type ScenarioDraft = Draft<Scenario>;
 
-/** A unit or fuel with a key of its own. Use it for each one that is added, pasted or duplicated. */
+/** An entry with a key of its own. Use it for each one that is added, pasted or duplicated. */
 export function withNewKey<T extends object>(item: T): T & { key: string } {
   return { ...item, key: Math.random().toString(36).slice(2) };
 }
 
-export function toPlantDraft({ fuels, ...plant }: Draft<Plant>): PlantDraft {
-  return { ...plant, ...(fuels && { fuels: fuels.map(withNewKey) }), units: plant.units.map(withNewKey) };
+export function toPlantDraft(plant: Draft<Plant>): PlantDraft {
+  const draft: Record<string, unknown> = { ...plant };
+  for (const { key } of listsOf('plant')) {
+    const entries = draft[key];
+    if (Array.isArray(entries)) draft[key] = entries.map(withNewKey);
+  }
+  return draft as PlantDraft;
 }
 
 /** A copy without keys and empty fields. An empty entry of an array stays, so that it is reported at its place. */

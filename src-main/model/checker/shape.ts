@@ -1,19 +1,18 @@
+import { valueAt } from '../basics/partly';
 import type { Case } from '../case';
 import type { Plan } from '../plan';
+import { isList, PLAN_PARTS, type PlanPart } from '../plan/parts';
 import { countOf } from '../words';
 import type { Finding } from '../declarations/finding';
 
 const isSwitchState = (value: unknown) => value === 0 || value === 1;
 
 /** Whether the plan fits the case at all: the same names, and one finite number a period. */
-export function checkShape({ plant, scenario }: Case, plan: Plan): Finding[] {
+export function checkShape(planned: Case, plan: Plan): Finding[] {
   if (!Array.isArray(plan.units)) return [{ rule: 'shape', message: 'The plan lists no units.' }];
-  const periods = scenario.demandMw.length;
-  const renewables = plan.renewables ?? [];
-  const findings = [
-    ...checkNames('unit', plant.units, plan.units),
-    ...(plan.renewables ? checkNames('renewable', scenario.renewables ?? [], renewables) : []),
-  ];
+  const periods = planned.scenario.demandMw.length;
+  const misnamed = checkNames('unit', planned.plant.units, plan.units);
+  const findings: Finding[] = [];
 
   const checkRow = (
     what: string,
@@ -34,12 +33,22 @@ export function checkShape({ plant, scenario }: Case, plan: Plan): Finding[] {
   };
 
   for (const { name, on } of plan.units) checkRow(`the state of ${name}`, on, isSwitchState, '0 or 1', name);
-  for (const { name, mw } of [...plan.units, ...renewables]) {
-    checkRow(`the output of ${name}`, mw, Number.isFinite, 'a number', name);
+  for (const { name, mw } of plan.units) checkRow(`the output of ${name}`, mw, Number.isFinite, 'a number', name);
+
+  function checkParts(parts: PlanPart[], holder: unknown, owners: string[]): void {
+    for (const part of parts) {
+      const held = valueAt(holder, [part.key]);
+      if (!isList(part)) {
+        if (held || !part.isIn)
+          checkRow(part.words(owners.join(', ')), held, Number.isFinite, 'a number', owners.at(-1));
+      } else if (Array.isArray(held)) {
+        misnamed.push(...checkNames(part.noun, part.entriesIn(planned, owners) ?? [], held));
+        for (const entry of held) checkParts(part.parts, entry, [...owners, entry.name]);
+      } else if (held) misnamed.push({ rule: 'shape', message: `The plan's "${part.key}" is not a list.` });
+    }
   }
-  if (plan.boughtMw) checkRow('the power bought', plan.boughtMw, Number.isFinite, 'a number');
-  if (plan.soldMw) checkRow('the power sold', plan.soldMw, Number.isFinite, 'a number');
-  return findings;
+  checkParts(PLAN_PARTS, plan, []);
+  return [...misnamed, ...findings];
 }
 
 function checkNames(kind: string, inCase: { name: string }[], inPlan: { name: string }[]): Finding[] {

@@ -1,4 +1,5 @@
 import type { Case } from '../case';
+import { costKindsIn } from '../explain';
 import { compareInputs, type InputDifference } from './compare-inputs';
 import type { CostByKind } from '../explain/explanation';
 import type { UnitSchedule } from '../plan';
@@ -76,8 +77,8 @@ function compareCosts(before: Result, after: Result): Pick<RunComparison, 'cost'
   }
   const [was, is] = [before.costByKind, after.costByKind];
   if (!was || !is) return { cost, costByKind: [] };
-  const kinds = (Object.keys(is) as (keyof CostByKind)[]).filter((kind) => was[kind] !== 0 || is[kind] !== 0);
-  return { cost, costByKind: kinds.map((kind) => ({ kind, ...changeOf(was[kind], is[kind]) })) };
+  const changes = costKindsIn(was, is).map((kind) => ({ kind, ...changeOf(was[kind] ?? 0, is[kind] ?? 0) }));
+  return { cost, costByKind: changes };
 }
 
 export function compareRuns(before: ComparedRun, after: ComparedRun): RunComparison {

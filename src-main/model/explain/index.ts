@@ -1,19 +1,25 @@
 import type { Case } from '../case';
-import { pricePlan } from '../features/thermal/cost';
-import { reserveHeldMw, reserveNeededMw } from '../features/reserve/check';
-import type { Explanation } from './explanation';
+import { pricePlan } from '../checker/cost';
+import { COST_KIND_LABELS, FEATURES, type CostByKind, type Explanation } from '../features';
 import type { Plan } from '../plan';
 import { planDay } from '../plan/plan-day';
-import { holdsOf } from '../features/thermal/holds';
 
 /** Explains a plan that has passed the checker, with the checker's own figures. Units are in the plant's order. */
 export function explainPlan(validCase: Case, plan: Plan): Explanation {
   const day = planDay(validCase, plan);
-  const { costByKind, unitSummaries } = pricePlan(day);
-  return {
-    costByKind,
-    unitSummaries,
-    reserve: { neededMw: reserveNeededMw(day.scenario), heldMw: reserveHeldMw(day) },
-    heldBy: day.units.map(holdsOf),
-  };
+  const { costByKind } = pricePlan(day);
+  // In a result file the totals stand first, and the values by period after them.
+  const totals = { costByKind, unitSummaries: day.unitSummaries };
+  return Object.assign(totals, ...FEATURES.map(({ explain }) => explain?.(day)));
+}
+
+/** The kinds of cost that any of these has. A kind that is absent costs nothing. */
+export function costKindsIn(...costs: Partial<CostByKind>[]): (keyof CostByKind)[] {
+  const kinds = Object.keys(COST_KIND_LABELS) as (keyof CostByKind)[];
+  return kinds.filter((kind) => costs.some((costByKind) => costByKind[kind]));
+}
+
+/** The costs that are not zero, each with its label. */
+export function listCosts(costByKind: Partial<CostByKind>): { kind: keyof CostByKind; label: string; cost: number }[] {
+  return costKindsIn(costByKind).map((kind) => ({ kind, label: COST_KIND_LABELS[kind], cost: costByKind[kind] ?? 0 }));
 }

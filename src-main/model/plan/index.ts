@@ -1,13 +1,2 @@
-export interface UnitSchedule {
-  name: string;
-  on: (0 | 1)[];
-  mw: number[];
-}
-
-/** The decisions of a day: all that the checker needs beside the case. */
-export interface Plan {
-  units: UnitSchedule[];
-  renewables?: { name: string; mw: number[] }[];
-  boughtMw?: number[];
-  soldMw?: number[];
-}
+export type { Plan } from '../features';
+export type { UnitSchedule } from '../features/thermal/schema';

@@ -1,4 +1,5 @@
-import type { Case, InitialState, Scenario, Series } from '../case';
+import type { Case, InitialState, Scenario } from '../case';
+import { mapSeries, mapSpans } from '../case/horizon';
 import type { Plan } from './index';
 import { planDay } from './plan-day';
 import { endOf, periodsInDays, startOf, timeGrid, toStart } from '../time';
@@ -24,23 +25,13 @@ export function nextDayScenario(validCase: Case, plan: Plan): Scenario {
   const end = endOf(scenario);
   const start = end && toStart(end);
   const sources = sourcePeriods(scenario, start);
-  const moveList = (values: number[]) => sources.map((source) => values[source]);
-  const move = (series: Series) => (Array.isArray(series) ? moveList(series) : series);
+  const periods = scenario.demandMw.length;
 
   const next: Scenario = JSON.parse(JSON.stringify({ ...scenario, start, initial: finalState(validCase, plan) }));
-  next.demandMw = moveList(scenario.demandMw);
-  if (next.reserve?.mw) next.reserve.mw = move(next.reserve.mw);
-  for (const renewable of next.renewables ?? []) {
-    renewable.maxMw = move(renewable.maxMw);
-    if (renewable.minMw) renewable.minMw = move(renewable.minMw);
-  }
-  for (const trade of Object.values(next.market ?? {})) {
-    trade.price = move(trade.price);
-    if (trade.limitMw) trade.limitMw = move(trade.limitMw);
-  }
-  next.windows &&= next.windows
-    .filter(({ from, to }) => from === 1 && to === scenario.demandMw.length)
-    .map((window) => ({ ...window, to: sources.length }));
+  mapSeries(next, (values) => sources.map((source) => values[source]));
+  mapSpans(next, ({ from = 1, to = periods }) =>
+    from === 1 && to === periods ? { from, to: sources.length } : undefined,
+  );
   return next;
 }
 

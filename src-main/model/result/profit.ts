@@ -1,4 +1,3 @@
-import type { CostChange } from '../compare/compare-runs';
 import { formatMoney } from '../words';
 
 /** How a table, a chart or a sentence speaks of totals. Results and files always hold costs. */
@@ -28,12 +27,15 @@ export function formatTotal(cost: number, currency?: string, terms = COST_TERMS)
 }
 
 /** The words for a change between two plans, as in "earns … less". They earn if either makes a profit. */
-export function changeWords({ before, after, change }: CostChange): { verb: string; direction: 'more' | 'less' } {
+export function changeWords({ before, after, change }: Record<'before' | 'after' | 'change', number>): {
+  verb: string;
+  direction: 'more' | 'less';
+} {
   const earns = after < 0 || before < 0;
   return { verb: earns ? 'earns' : 'costs', direction: change > 0 !== earns ? 'more' : 'less' };
 }
 
 /** Where a change between two optima is proven to lie, in these terms. */
-export function rangeIn({ sign }: Terms, { least, most }: NonNullable<CostChange['provenRange']>): [number, number] {
+export function rangeIn({ sign }: Terms, { least, most }: { least: number; most: number }): [number, number] {
   return sign > 0 ? [least, most] : [-most, -least];
 }

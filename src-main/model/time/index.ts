@@ -1,11 +1,17 @@
 import { DateTime, Info } from 'luxon';
-import type { Scenario } from '../case';
 
 export const MINUTES_A_DAY = 1440;
 const LOCALE = 'en-GB';
 
-export type Clock = Pick<Scenario, 'start' | 'timeZone'>;
-export type Horizon = Clock & Pick<Scenario, 'periodMinutes'> & { demandMw: unknown[] };
+export interface Clock {
+  start?: string;
+  timeZone?: string;
+}
+
+export interface Horizon extends Clock {
+  periodMinutes: number;
+  demandMw: unknown[];
+}
 
 /** When a period begins. A scenario without a start counts from 00:00 of "Day 1". */
 export interface PeriodTime {

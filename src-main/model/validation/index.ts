@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { valueAt, without, type Partly, type Report } from '../basics/partly';
 import type { Case, Fault, Plant } from '../case';
 import { caseSchema, plantSchema } from '../case/schema';
-import { valueAt, without, type PartlyCase, type Report } from '../basics/partly';
+import { FEATURES } from '../features';
+import { checkNames, checkSeriesLengths } from './declared-rules';
 import { faultAt } from './places';
-import { checkPlant } from '../features/thermal/validate-units';
-import { checkScenario } from './scenario-rules';
 import { faultsOfLongLists, schemaFaults } from './schema-faults';
 import { sizeFault } from './size-faults';
 
@@ -47,15 +47,27 @@ function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; 
     const parsed = schema.safeParse(input);
     for (const fault of schemaFaults(schema, input, parsed.error?.issues ?? [])) add(fault);
     // With every value that the schema refused taken out, what is left has the right types.
-    const sound = [...faults.values()].reduce((rest, { path }) => without(rest, path), input) as PartlyCase | undefined;
-    const report: Report = (path, text) => add(faultAt(input, path, text));
-    if (sound?.plant) checkPlant(sound.plant, report);
-    if (sound?.scenario) checkScenario(sound.plant ?? {}, sound.scenario, report);
+    const sound = [...faults.values()].reduce((rest, { path }) => without(rest, path), input) as
+      Partly<Case> | undefined;
+    checkRules(sound ?? {}, (path, text) => add(faultAt(input, path, text)));
     if (parsed.success && faults.size === 0) return { ok: true, value: parsed.data };
   } catch (error) {
     if (!(error instanceof EnoughFaults)) throw error;
   }
   return { ok: false, faults: [...faults.values()] };
+}
+
+/** What the schema cannot say: first what the fields declare, then each feature's own rules. */
+function checkRules({ plant, scenario }: Partly<Case>, report: Report): void {
+  if (plant) {
+    checkNames('plant', plant, plant, report);
+    for (const feature of FEATURES) feature.validatePlant?.(plant, report);
+  }
+  if (scenario) {
+    checkNames('scenario', scenario, plant, report);
+    checkSeriesLengths(scenario, report);
+    for (const feature of FEATURES) feature.validateScenario?.(scenario, report, plant ?? {});
+  }
 }
 
 class EnoughFaults extends Error {}

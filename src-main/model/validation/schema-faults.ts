@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { CasePath, Fault } from '../case';
-import { caseSchema, plantSchema, scenarioSchema } from '../case/schema';
-import { inShownMark } from '../words/shown-mark';
+import { listsOf, SIDES } from '../case/fields';
+import { caseSchema, entrySchema } from '../case/schema';
 import { countOf, formatNumber } from '../words';
 import { valueAt } from '../basics/partly';
 import { nearestHint } from '../words/nearest';
+import { inShownMark } from '../words/shown-mark';
 import { faultAt, placeOf } from './places';
 import { quote } from '../words';
 
@@ -21,18 +22,18 @@ const TYPE_WORDS = new Map(
   }),
 );
 
-const LONG_LISTS: [CasePath, z.ZodType][] = [
-  [['plant', 'units'], plantSchema.shape.units.element],
-  [['scenario', 'windows'], scenarioSchema.shape.windows.unwrap().element],
-  [['scenario', 'renewables'], scenarioSchema.shape.renewables.unwrap().element],
-];
+const LONG_LISTS = SIDES.flatMap((side) =>
+  listsOf(side).flatMap(({ key, list }) =>
+    list.isLong ? { path: [side, key], schema: entrySchema(caseSchema.shape[side], key) } : [],
+  ),
+);
 
 /** Zod gathers every issue before it answers. Entry by entry, the caller can stop before millions fill the memory. */
 export function* faultsOfLongLists(root: unknown): Iterable<Fault> {
-  for (const [path, entrySchema] of LONG_LISTS) {
+  for (const { path, schema } of LONG_LISTS) {
     const list = valueAt(root, path);
     for (const [index, entry] of Array.isArray(list) ? list.entries() : []) {
-      yield* schemaFaults(caseSchema, root, entrySchema.safeParse(entry).error?.issues ?? [], [...path, index]);
+      yield* schemaFaults(caseSchema, root, schema.safeParse(entry).error?.issues ?? [], [...path, index]);
     }
   }
 }
@@ -72,7 +73,9 @@ function complaint(issue: Issue, value: unknown): string {
     case 'invalid_value':
       return `must be ${issue.values.map(describeValue).join(' or ')}, not ${found}`;
     case 'invalid_union':
-      return `must be "quadratic" or "points", not ${found}`;
+      return 'options' in issue && issue.options
+        ? `must be ${issue.options.map(describeValue).join(' or ')}, not ${found}`
+        : `cannot be ${found}`;
     case 'too_small':
       if (Array.isArray(value)) return 'is empty';
       return issue.minimum === 0

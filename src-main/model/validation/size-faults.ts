@@ -1,25 +1,24 @@
-import type { CasePath, Fault } from '../case';
 import { LIMITS } from '../basics/limits';
-import { countOf, formatNumber } from '../words';
 import { isContainer, valueAt } from '../basics/partly';
+import { sum } from '../basics/sum';
+import type { CasePath, Fault } from '../case';
+import { CASE_FIELD, listsOf, SIDES } from '../case/fields';
+import type { Field } from '../declarations/field';
+import { fieldsAlong } from '../declarations/locate';
+import { countOf, formatNumber, listOf } from '../words';
 import { faultAt } from './places';
 
-/** Any other list is a series. */
-const LONGEST_LISTS = new Map<string | number | undefined, number>([
-  ['units', LIMITS.units],
-  ['initial', LIMITS.units],
-  ['startCaps', LIMITS.units],
-  ['fuels', LIMITS.fuels],
-  ['fuelPrices', LIMITS.fuels],
-  ['fuelCaps', LIMITS.fuels],
-  ['renewables', LIMITS.renewables],
-  ['windows', LIMITS.windows],
-  ['points', LIMITS.curvePoints],
-  ['startCosts', LIMITS.startTiers],
-]);
+const ROW_LISTS = SIDES.flatMap((side) =>
+  listsOf(side).flatMap(({ key, list }) => (list.countsAsRows ? { side, key } : [])),
+);
 
-/** The depth of a curve's points, below which a case has no list. */
-const DEEPEST_LIST = 5;
+/** How many steps lead from a field to the deepest list or series under it. */
+function depthOfLists({ fields = {}, list }: Field): number {
+  const holders = Object.values(fields).filter((inner) => inner.fields || inner.series || inner.refersTo);
+  return Math.max(0, ...holders.map((inner) => (list ? 2 : 1) + depthOfLists(inner)));
+}
+
+const DEEPEST_LIST = depthOfLists(CASE_FIELD);
 
 /** Refuses an oversized case from the lengths of its lists alone, before any value is judged. */
 export function sizeFault(root: unknown): Fault | undefined {
@@ -28,19 +27,22 @@ export function sizeFault(root: unknown): Fault | undefined {
     return Array.isArray(list) ? list.length : 0;
   };
   const tooLong = firstLongList(root, root, []);
-  const rows = lengthAt('plant', 'units') + lengthAt('scenario', 'renewables');
+  const rows = sum(ROW_LISTS.map(({ side, key }) => lengthAt(side, key)));
   const periods = lengthAt('scenario', 'demandMw');
   if (tooLong || rows * periods <= LIMITS.unitPeriods) return tooLong;
-  const size = `${countOf(periods, 'period')}, which for ${formatNumber(rows)} units and renewables`;
+  const size = `${countOf(periods, 'period')}, which for ${formatNumber(rows)} ${listOf(ROW_LISTS.map(({ key }) => key))}`;
   const text = `has ${size} passes the limit of ${formatNumber(LIMITS.unitPeriods)} unit-periods; plan a shorter horizon`;
   return faultAt(root, ['scenario', 'demandMw'], text);
 }
 
 function firstLongList(root: unknown, value: unknown, path: CasePath): Fault | undefined {
   if (!isContainer(value)) return undefined;
-  const most = LONGEST_LISTS.get(path.at(-1)) ?? LIMITS.periods;
-  if (Array.isArray(value) && value.length > most) {
-    return faultAt(root, path, `has ${formatNumber(value.length)} entries, but the limit is ${formatNumber(most)}`);
+  if (Array.isArray(value)) {
+    // What is not declared as a list is taken for a series.
+    const most = fieldsAlong(CASE_FIELD, path).at(-1)?.list?.most ?? LIMITS.periods;
+    if (value.length > most) {
+      return faultAt(root, path, `has ${formatNumber(value.length)} entries, but the limit is ${formatNumber(most)}`);
+    }
   }
   if (path.length === DEEPEST_LIST) return undefined;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {

@@ -1,6 +1,4 @@
-import type { Case } from '../case';
 import type { DecimalMark } from './parse-number';
-import type { Result } from '../result';
 
 let source: () => DecimalMark = () => '.';
 
@@ -34,27 +32,4 @@ export function sentenceInShownMark(sentence: string, names: string[]): string {
   return sentence.replace(QUOTE_OR_DIGITS, (text, at: number) =>
     POINT_NUMBER.test(text) && !isInName(text, at) ? inShownMark(text) : text,
   );
-}
-
-/** A run to be shown. What the solver said is stored with the point, so that it reads right under any later setting. */
-export function runInShownMark<Run extends { case: Case; result?: Result | null; failure?: string | null }>(
-  run: Run,
-): Run {
-  if (shownMark() === '.') return run;
-  const { plant, scenario } = run.case;
-  const named = [plant, scenario, ...plant.units, ...(plant.fuels ?? []), ...(scenario.renewables ?? [])];
-  const names = named.map(({ name }) => name).filter((name) => /\d[.,]\d/.test(name));
-  const shown = (sentence: string) => sentenceInShownMark(sentence, names);
-  const reworded = <Item extends { message: string }>(item: Item) => ({ ...item, message: shown(item.message) });
-  const { result, failure } = run;
-  return {
-    ...run,
-    failure: failure && shown(failure),
-    result: result && {
-      ...result,
-      notice: result.notice && shown(result.notice),
-      causes: result.causes?.map(reworded),
-      warnings: result.warnings?.map(reworded),
-    },
-  };
 }

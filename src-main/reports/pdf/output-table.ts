@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { renewableSeries } from '../../charts/dispatch-layers';
+import { gatherLines } from '../../charts/dispatch-layers';
 import { sumByPeriod } from '../../model/basics/sum';
+import { linesOfCase, powerLines } from '../../model/plan/parts';
 import type { PeriodTime } from '../../model/time';
 import { tint, unitColor } from '../../charts/colors';
 import { countOf, formatFixed, listOf } from '../../model/words';
@@ -14,7 +15,7 @@ const TYPE = { size: 7 };
 const PADDING = 2.5;
 const NAME_WIDTH = { least: 50, most: 115 };
 const WIDEST_COLUMN = 52;
-const MOST_RENEWABLES_NAMED = 12;
+const MOST_ENTRIES_NAMED = 12;
 /** Each divides a day of hours or of quarter hours evenly. */
 const PERIODS_ACROSS = [12, 8, 6, 4];
 
@@ -27,12 +28,9 @@ interface Line {
 }
 
 function linesOf(run: CheckedRun): { units: Line[]; others: Line[] } {
-  const { units, scenario, boughtMw, soldMw } = run.day;
-  const others = [
-    ...renewableSeries(run.result, MOST_RENEWABLES_NAMED),
-    ...(scenario.market?.buy ? [{ label: 'Bought', values: boughtMw }] : []),
-    ...(scenario.market?.sell ? [{ label: 'Sold', values: soldMw }] : []),
-  ];
+  const { units, scenario, plan } = run.day;
+  const lines = gatherLines(powerLines(linesOfCase(run.case, plan)), MOST_ENTRIES_NAMED);
+  const others = lines.map(({ label, values }) => ({ label, values }));
   const generated = sumByPeriod(units.map(({ mw }) => mw));
   return {
     units: units.flatMap(({ unit, on, mw }, index) => {

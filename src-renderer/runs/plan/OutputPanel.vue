@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
+import { outputLines } from '../../../src-main/charts/dispatch-layers';
 import type { Scenario } from '../../../src-main/model/case';
 import type { Result } from '../../../src-main/model/result';
-import { BOUGHT_COLOR, renewableColor, SOLD_COLOR } from '../../../src-main/charts/colors';
 import { formatMw } from '../../../src-main/model/words';
 import PanelCard from '../../ui/PanelCard.vue';
 import type { Cell } from '../tables/cell-cursor';
@@ -15,16 +15,11 @@ import { cellTitle, describeCell, type SeriesRow, type UnitRow } from './unit-ro
 const props = defineProps<{ scenario: Scenario; result: Result; units: UnitRow[]; axis: TimeAxis }>();
 
 const shown = shallowRef(props.units);
-const rows = computed((): (UnitRow | SeriesRow)[] => {
-  const { renewables = [], boughtMw, soldMw } = props.result;
-  return [
-    ...shown.value,
-    ...renewables.map((renewable, index) => ({ ...renewable, color: renewableColor(index) })),
-    ...(boughtMw ? [{ name: 'Bought', color: BOUGHT_COLOR, mw: boughtMw }] : []),
-    ...(soldMw ? [{ name: 'Sold', color: SOLD_COLOR, mw: soldMw }] : []),
-    { name: 'Demand', color: 'var(--text)', mw: props.scenario.demandMw },
-  ];
-});
+const rows = computed((): (UnitRow | SeriesRow)[] => [
+  ...shown.value,
+  ...outputLines(props.result).map(({ label, color, values }) => ({ name: label, color, mw: values })),
+  { name: 'Demand', color: 'var(--text)', mw: props.scenario.demandMw },
+]);
 const cellWidth = computed(() =>
   props.axis.spansDays || props.scenario.demandMw.some((mw) => mw >= 10_000) ? 76 : 60,
 );

@@ -13,7 +13,7 @@ export interface UnitRow extends UnitSchedule {
   heldBy: Hold[];
 }
 
-/** What stands beside the units: a renewable, a trade or the demand. */
+/** What stands beside the units: another part of the plan, or the demand. */
 export type SeriesRow = Pick<UnitRow, 'name' | 'color' | 'mw'>;
 
 /** One row a unit, in the plant's order, which is also the plan's. */

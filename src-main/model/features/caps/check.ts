@@ -1,13 +1,17 @@
-import type { UnitSummary } from '../../explain/explanation';
-import type { PlanDay } from '../../plan/plan-day';
 import { CAP_TOLERANCE } from '../../basics/tolerances';
 import { countOf, formatNumber } from '../../words';
 import type { Finding } from '../../declarations/finding';
+import type { ThermalDay } from '../thermal/day';
+import type { CapsScenario } from './schema';
+
+export interface CapsDay extends ThermalDay {
+  scenario: CapsScenario;
+}
 
 const exceeds = (used: number, cap: number) => used > cap + CAP_TOLERANCE * Math.max(cap, 1);
 
 /** Caps on starts, fuel and CO2 over the whole horizon. */
-export function* checkCaps({ scenario, units }: PlanDay, summaries: UnitSummary[]): Iterable<Finding> {
+export function* checkCaps({ scenario, units, unitSummaries: summaries }: CapsDay): Iterable<Finding> {
   for (const [index, { name, starts }] of summaries.entries()) {
     const { startCap } = units[index];
     if (starts <= startCap) continue;

@@ -1,11 +1,16 @@
-import { seriesAt } from '../../case';
-import type { PlanDay } from '../../plan/plan-day';
+import { seriesAt } from '../../basics/series';
 import { UNIT_TOLERANCE_MW } from '../../basics/tolerances';
 import { formatMw } from '../../words';
 import { periodFinding, type Finding } from '../../declarations/finding';
+import type { MarketPlan, MarketScenario } from './schema';
+
+export interface MarketDay {
+  scenario: MarketScenario;
+  plan: MarketPlan;
+}
 
 /** Trades stay within their limits. A side of the market that the scenario leaves out is closed. */
-export function* checkMarket({ scenario, boughtMw, soldMw }: PlanDay): Iterable<Finding> {
+export function* checkMarket({ scenario, plan: { boughtMw = [], soldMw = [] } }: MarketDay): Iterable<Finding> {
   const sides = [
     { verb: 'bought', tradedMw: boughtMw, trade: scenario.market?.buy },
     { verb: 'sold', tradedMw: soldMw, trade: scenario.market?.sell },

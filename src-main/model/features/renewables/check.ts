@@ -1,13 +1,19 @@
-import { seriesAt } from '../../case';
-import type { PlanDay } from '../../plan/plan-day';
+import { seriesAt } from '../../basics/series';
 import { UNIT_TOLERANCE_MW } from '../../basics/tolerances';
 import { formatMw } from '../../words';
 import { unitFinding, type Finding } from '../../declarations/finding';
+import type { RenewablesPlan, RenewablesScenario } from './schema';
+
+export interface RenewablesDay {
+  scenario: RenewablesScenario;
+  plan: RenewablesPlan;
+}
 
 /** A renewable gives no more than is available, and is curtailed no further than its minimum. */
-export function* checkRenewables({ scenario, renewablesMw }: PlanDay): Iterable<Finding> {
-  for (const [index, { name, minMw = 0, maxMw }] of (scenario.renewables ?? []).entries()) {
-    for (const [period, mw] of renewablesMw[index].entries()) {
+export function* checkRenewables({ scenario, plan }: RenewablesDay): Iterable<Finding> {
+  const outputs = new Map(plan.renewables?.map(({ name, mw }) => [name, mw]));
+  for (const { name, minMw = 0, maxMw } of scenario.renewables ?? []) {
+    for (const [period, mw] of (outputs.get(name) ?? scenario.demandMw.map(() => 0)).entries()) {
       const least = seriesAt(minMw, period);
       const most = seriesAt(maxMw, period);
       if (mw < least - UNIT_TOLERANCE_MW) {

@@ -1,13 +1,18 @@
-import { seriesAt, type Scenario } from '../../case';
-import type { PlanDay } from '../../plan/plan-day';
+import { seriesAt } from '../../basics/series';
 import { SYSTEM_TOLERANCE_MW } from '../../basics/tolerances';
+import type { ThermalDay } from '../thermal/day';
 import { previousMw, startsIn, stopsAfter } from '../thermal/unit-day';
 import { maximumByPeriod, rampsMw } from '../thermal/unit-terms';
 import { formatMw } from '../../words';
 import { periodFinding, type Finding } from '../../declarations/finding';
+import type { ReserveScenario } from './schema';
+
+export interface ReserveDay extends ThermalDay {
+  scenario: ReserveScenario;
+}
 
 /** Rule 7: the headroom of the units that are on covers the need. */
-export function* checkReserve(day: PlanDay): Iterable<Finding> {
+export function* checkReserve(day: ReserveDay): Iterable<Finding> {
   if (!day.scenario.reserve) return;
   const heldMw = reserveHeldMw(day);
   for (const [period, needed] of reserveNeededMw(day.scenario).entries()) {
@@ -20,13 +25,13 @@ export function* checkReserve(day: PlanDay): Iterable<Finding> {
   }
 }
 
-export function reserveNeededMw({ demandMw, reserve }: Scenario): number[] {
+export function reserveNeededMw({ demandMw, reserve }: ReserveScenario): number[] {
   return demandMw.map(
     (demand, period) => (demand * (reserve?.percent ?? 0)) / 100 + seriesAt(reserve?.mw ?? 0, period),
   );
 }
 
-export function reserveHeldMw({ scenario, units }: PlanDay): number[] {
+export function reserveHeldMw({ scenario, units }: ReserveDay): number[] {
   const heldMw = scenario.demandMw.map(() => 0);
   const mustReach = scenario.reserve?.rule === 'ramp';
   for (const day of units) {

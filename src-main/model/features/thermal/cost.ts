@@ -1,30 +1,35 @@
-import { periodHours, seriesAt, type Series } from '../../case';
-import { curveAt } from './curve';
-import type { CostByKind, UnitSummary } from '../../explain/explanation';
-import type { PlanDay } from '../../plan/plan-day';
 import { sum } from '../../basics/sum';
+import { curveAt } from './curve';
 import { switchCost, type UnitDay } from './unit-day';
 
-/** Rule 8: the plan's cost on the true curves, by kind and by unit. */
-export function pricePlan(day: PlanDay): { cost: number; costByKind: CostByKind; unitSummaries: UnitSummary[] } {
-  const { market, co2Price = 0 } = day.scenario;
-  const unitSummaries = day.units.map((unit) => summariseUnit(unit, co2Price));
-  const ofUnits = (kind: keyof UnitSummary['costByKind']) => sum(unitSummaries.map((unit) => unit.costByKind[kind]));
-  const worth = (tradedMw: number[], price: Series = 0) =>
-    periodHours(day.scenario) * sum(tradedMw.map((mw, period) => mw * seriesAt(price, period)));
-  const costByKind = {
-    running: ofUnits('running'),
-    fuel: ofUnits('fuel'),
-    co2: ofUnits('co2'),
-    starts: ofUnits('starts'),
-    stops: ofUnits('stops'),
-    purchases: worth(day.boughtMw, market?.buy?.price),
-    sales: 0 - worth(day.soldMw, market?.sell?.price),
-  };
-  return { cost: sum(Object.values(costByKind)), costByKind, unitSummaries };
+export const UNIT_COST_KINDS = { running: 'Running', fuel: 'Fuel', co2: 'CO2', starts: 'Starts', stops: 'Stops' };
+
+export type UnitCosts = Record<keyof typeof UNIT_COST_KINDS, number>;
+
+export interface UnitSummary {
+  name: string;
+  cost: number;
+  costByKind: UnitCosts;
+  energyMwh: number;
+  starts: number;
+  hoursRun: number;
+  fuelGj: number;
+  co2Tonnes: number;
 }
 
-function summariseUnit(day: UnitDay, co2Price: number): UnitSummary {
+export function costOfUnits(summaries: UnitSummary[]): UnitCosts {
+  const total = (kind: keyof UnitCosts) => sum(summaries.map(({ costByKind }) => costByKind[kind]));
+  return {
+    running: total('running'),
+    fuel: total('fuel'),
+    co2: total('co2'),
+    starts: total('starts'),
+    stops: total('stops'),
+  };
+}
+
+/** What a unit gives, burns and costs, on its true curves. */
+export function summariseUnit(day: UnitDay, co2Price: number): UnitSummary {
   const { unit, on, mw, periodHours: hours } = day;
   let running = 0;
   let fuelGj = 0;

@@ -1,4 +1,5 @@
-import type { Curve } from '../../case';
+import { formatGiven } from '../../words';
+import type { Curve } from './schema';
 
 /** A curve's value an hour at an output. A point curve runs straight on beyond its ends. */
 export function curveAt(curve: Curve, mw: number): number {
@@ -10,4 +11,10 @@ export function curveAt(curve: Curve, mw: number): number {
   const from = points[right - 1];
   const to = points[right];
   return from.perHour + ((to.perHour - from.perHour) * (mw - from.mw)) / (to.mw - from.mw);
+}
+
+export function describeCurve(curve: Curve): string {
+  if (curve.kind === 'quadratic')
+    return `${formatGiven(curve.a)}·P² + ${formatGiven(curve.b)}·P + ${formatGiven(curve.c)}`;
+  return curve.points.map(({ mw, perHour }) => `${formatGiven(perHour)} at ${formatGiven(mw)} MW`).join('; ');
 }

@@ -1,7 +1,22 @@
-import type { Hold } from '../../explain/explanation';
 import { SYSTEM_TOLERANCE_MW } from '../../basics/tolerances';
 import { previousMw, startsIn, stopsAfter, type UnitDay } from './unit-day';
 import { fallsShort, keepsOff, maximumByPeriod, rampsMw } from './unit-terms';
+
+/** What keeps a unit where it is in one period; null where nothing does. */
+export type Hold =
+  | 'minimum'
+  | 'maximum'
+  | 'ramp-up'
+  | 'ramp-down'
+  | 'start-limit'
+  | 'stop-limit'
+  | 'minimum-up'
+  | 'minimum-down'
+  | 'outage'
+  | 'must-run'
+  | 'derate'
+  | 'fixed'
+  | null;
 
 /**
  * What holds a unit in each period. Where several things do, the most telling is named: a unit at its minimum that

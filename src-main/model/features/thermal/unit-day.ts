@@ -1,4 +1,4 @@
-import type { UnitSchedule } from '../../plan';
+import type { UnitSchedule } from './schema';
 import { fallsShort, type UnitTerms } from './unit-terms';
 
 /** A start or a stop. Its period, counted from 0, is the first in the new state. */

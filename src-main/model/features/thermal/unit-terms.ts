@@ -1,5 +1,7 @@
-import { periodHours, type Case, type Unit, type UnitWindow } from '../../case';
+import { periodHours } from '../../basics/series';
 import { PERIOD_SLACK } from '../../basics/tolerances';
+import { fuelsOfDay } from '../fuel';
+import type { ThermalCase, Unit, UnitWindow } from './schema';
 
 /** A unit with all that the scenario says of it. */
 export interface UnitTerms {
@@ -16,12 +18,16 @@ export interface UnitTerms {
   periods: number;
 }
 
+/** The caps own this list, but a cap on one unit's starts is among that unit's terms. */
+interface WithStartCaps {
+  scenario: ThermalCase['scenario'] & { startCaps?: { unit: string; starts: number }[] };
+}
+
 /** One entry a unit, in the plant's order. */
-export function termsOfUnits({ plant, scenario }: Case): UnitTerms[] {
+export function termsOfUnits({ plant, scenario }: Pick<ThermalCase, 'plant'> & WithStartCaps): UnitTerms[] {
   const initial = new Map(scenario.initial?.map((state) => [state.unit, state]));
   const startCaps = new Map(scenario.startCaps?.map((cap) => [cap.unit, cap.starts]));
-  const fuels = new Map(plant.fuels?.map((fuel) => [fuel.name, fuel]));
-  const prices = new Map(scenario.fuelPrices?.map((price) => [price.fuel, price.pricePerGj]));
+  const fuels = fuelsOfDay(plant, scenario);
   const windowsByUnit = new Map(plant.units.map((unit): [string, UnitWindow[]] => [unit.name, []]));
   for (const window of scenario.windows ?? []) windowsByUnit.get(window.unit)?.push(window);
 
@@ -34,7 +40,7 @@ export function termsOfUnits({ plant, scenario }: Case): UnitTerms[] {
       windows,
       tripped: windows.some((window) => window.kind === 'off' && window.from === 1),
       startCap: startCaps.get(unit.name) ?? Infinity,
-      fuelPricePerGj: fuel ? (prices.get(fuel.name) ?? fuel.pricePerGj) : 0,
+      fuelPricePerGj: fuel?.pricePerGj ?? 0,
       co2TonnesPerGj: fuel?.co2TonnesPerGj ?? 0,
       periodHours: periodHours(scenario),
       periods: scenario.demandMw.length,

@@ -1,13 +1,13 @@
-import type { Plant, Scenario, Unit } from '../../case';
 import { UNIT_TOLERANCE_MW } from '../../basics/tolerances';
 import { countOf, formatMw, formatNumber } from '../../words';
 import { entriesOf, type Partly, type Report } from '../../basics/partly';
+import type { ThermalPlant, ThermalScenario, Unit } from './schema';
 
 /**
  * Initial states and windows, each taken alone. Windows that contradict each other, or a unit's other rules, leave the
  * case well formed: it is infeasible, and the diagnosis says why.
  */
-export function checkUnitStates(plant: Partly<Plant>, scenario: Partly<Scenario>, report: Report): void {
+export function validateStates(plant: Partly<ThermalPlant>, scenario: Partly<ThermalScenario>, report: Report): void {
   const units = new Map(entriesOf(plant.units).map(([, unit]) => [unit.name, unit]));
   const periods = scenario.demandMw?.length ?? NaN;
 

@@ -1,18 +1,14 @@
-import type { CasePath, Curve, Plant, Unit } from '../../case';
-import { curveAt } from './curve';
-import { formatMw, formatNumber } from '../../words';
+import type { CasePath } from '../../basics/fault';
 import { entriesOf, type Partly, type Report } from '../../basics/partly';
-import { checkKnown, checkUnique, namesOf } from '../../validation/names';
+import { formatMw, formatNumber } from '../../words';
 import { inShownMark } from '../../words/shown-mark';
+import { curveAt } from './curve';
+import type { Curve, ThermalPlant, Unit } from './schema';
 
 /** Curves computed by other programs miss their unit's limits by a rounding error. */
 const CURVE_END_SLACK_MW = 1e-9;
 
-/** What the schema cannot say of a plant. A comparison with a missing number is with NaN, so it reports nothing. */
-export function checkPlant(plant: Partly<Plant>, report: Report): void {
-  checkUnique(plant.fuels, 'name', ['plant', 'fuels'], report);
-  checkUnique(plant.units, 'name', ['plant', 'units'], report);
-  checkKnown(plant.units, 'fuel', namesOf(plant.fuels), ['plant', 'units'], report);
+export function validateUnits(plant: Partly<ThermalPlant>, report: Report): void {
   for (const [index, unit] of entriesOf(plant.units)) {
     const reportOnUnit: Report = (path, text) => report(['plant', 'units', index, ...path], text);
     checkLimits(unit, reportOnUnit);

@@ -1,5 +1,5 @@
-import type { UnitWindow } from '../../../case';
 import { UNIT_TOLERANCE_MW } from '../../../basics/tolerances';
+import type { UnitWindow } from '../schema';
 import type { UnitDay } from '../unit-day';
 import { keepsOff } from '../unit-terms';
 import { formatMw } from '../../../words';

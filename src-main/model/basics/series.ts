@@ -1,0 +1,12 @@
+/** One number for all periods, or one number a period. */
+export type Series = number | number[];
+
+/** The value of a series in a period counted from 0. */
+export function seriesAt(series: Series, period: number): number {
+  return typeof series === 'number' ? series : series[period];
+}
+
+/** The length of a period in hours: the `h` of the rules. */
+export function periodHours(scenario: { periodMinutes: number }): number {
+  return scenario.periodMinutes / 60;
+}

@@ -1,0 +1,37 @@
+import type { z } from 'zod';
+import type { Partly, Report } from '../basics/partly';
+import type { Span } from '../basics/spans';
+import type { Field } from './field';
+import type { Finding } from './finding';
+import type { PlanPart } from './plan-part';
+
+/** The keys that a feature adds to the plant, or to the scenario. */
+export interface Keys {
+  schema: z.ZodRawShape;
+  fields: Record<string, Field>;
+}
+
+/**
+ * All that the model knows of one feature. `Case` and `Day` are as much of a case, and of a plan beside its case, as
+ * the feature needs to see; the registry makes sure that the whole ones fit.
+ */
+export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day = unknown> {
+  plant?: Keys;
+  scenario?: Keys;
+  /** What neither the schema nor the fields say. A comparison with a missing number is with NaN, so it is false. */
+  validatePlant?: (plant: Partly<Case['plant']>, report: Report) => void;
+  validateScenario?: (scenario: Partly<Case['scenario']>, report: Report, plant: Partly<Case['plant']>) => void;
+  /** Mends a copy of the scenario whose series and spans have been cut to `kept`, out of so many periods. */
+  slice?: (part: Case['scenario'], kept: Span, wholePeriods: number) => void;
+
+  planParts?: PlanPart<Case>[];
+  /** The rules on the plant as a whole. */
+  check?: (day: Day) => Iterable<Finding>;
+  /** The rules on single units, whose findings follow those on the plant in each period. */
+  checkUnits?: (day: Day) => Iterable<Finding>;
+  /** The label of each kind of cost that `cost` may give. */
+  costKinds?: Record<string, string>;
+  cost?: (day: Day) => object;
+  /** The keys that it adds to a result. */
+  explain?: (day: Day) => object;
+}

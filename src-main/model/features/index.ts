@@ -1,0 +1,67 @@
+import type { Feature } from '../declarations/feature';
+import type { Shaped } from '../declarations/values';
+import { caps } from './caps';
+import { fuel } from './fuel';
+import { general } from './general';
+import { market, type MarketCosts } from './market';
+import type { MarketPlan } from './market/schema';
+import { renewables } from './renewables';
+import type { RenewablesPlan } from './renewables/schema';
+import { reserve, type ReserveExplanation } from './reserve';
+import { thermal, type ThermalExplanation } from './thermal';
+import type { UnitCosts } from './thermal/cost';
+import type { ThermalDay } from './thermal/day';
+import type { ThermalPlan } from './thermal/schema';
+
+/** Their order is that of a scenario's keys, of findings within a period, of kinds of cost and of a plan's columns. */
+const REGISTRY = [general, reserve, thermal, renewables, market, fuel, caps] as const;
+
+/** The decisions of a day: all that the checker needs beside the case. */
+export interface Plan extends ThermalPlan, RenewablesPlan, MarketPlan {}
+
+/** Money by kind. The parts sum to the plan's cost, so income is negative. */
+export interface CostByKind extends UnitCosts, MarketCosts {}
+
+export interface Explanation extends ThermalExplanation, ReserveExplanation {
+  costByKind: CostByKind;
+}
+
+export type Side = 'plant' | 'scenario';
+type SchemaOf<Each, Of extends Side> = Each extends Record<Of, { schema: infer Shape }> ? Shape : never;
+type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? { [Key in keyof All]: All[Key] }
+  : never;
+type ShapeOf<Of extends Side> = AllOf<SchemaOf<(typeof REGISTRY)[number], Of>>;
+
+export type Plant = Shaped<ShapeOf<'plant'>>;
+export type Scenario = Shaped<ShapeOf<'scenario'>>;
+
+export interface PlantAndScenario {
+  plant: Plant;
+  scenario: Scenario;
+}
+
+/** A plan laid beside its case. */
+export interface PlanDay extends PlantAndScenario, ThermalDay {
+  plan: Plan;
+}
+
+export const FEATURES: readonly Feature<PlantAndScenario, PlanDay>[] = REGISTRY;
+
+function shapeOf<Of extends Side>(side: Of): ShapeOf<Of> {
+  return Object.assign({}, ...FEATURES.map((feature) => feature[side]?.schema));
+}
+
+// A case file lists its fuels before the units that burn them.
+export const PLANT_SHAPE: ShapeOf<'plant'> = Object.assign(
+  {},
+  general.plant.schema,
+  fuel.plant.schema,
+  shapeOf('plant'),
+);
+export const SCENARIO_SHAPE = shapeOf('scenario');
+
+export const COST_KIND_LABELS: Record<keyof CostByKind, string> = Object.assign(
+  {},
+  ...FEATURES.map(({ costKinds }) => costKinds),
+);

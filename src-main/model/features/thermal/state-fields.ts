@@ -1,0 +1,73 @@
+import { LIMITS } from '../../basics/limits';
+import { SPAN_FIELDS, type Field, type Fields } from '../../declarations/field';
+import { formatGiven, periodSpan } from '../../words';
+import type { InitialState, UnitWindow } from './schema';
+import { UNIT_REFERENCE } from './unit-fields';
+
+/** What a sentence, a report and an editor call each kind of window. */
+export const WINDOW_KINDS: Record<UnitWindow['kind'], { label: string; title: string; heading: string }> = {
+  off: { label: 'outage', title: 'Outage', heading: 'Outage' },
+  on: { label: 'must-run', title: 'Must run', heading: 'Must run' },
+  derate: { label: 'derate', title: 'Derate', heading: 'Derate' },
+  fixed: { label: 'fixed output', title: 'Fixed output', heading: 'Fixed' },
+};
+
+function describeInitial({ unit, on, hours, mw }: InitialState): [string, string] {
+  const output = mw === undefined ? '' : `, at ${formatGiven(mw)} MW`;
+  return [`${unit}: initial state`, `${on ? 'on' : 'off'} for ${formatGiven(hours)} h${output}`];
+}
+
+function describeWindows(windows: UnitWindow[]): [string, string][] {
+  const spans = new Map<string, string[]>();
+  for (const { unit, kind, from, to, mw } of [...windows].sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const label = `${unit}: ${WINDOW_KINDS[kind].label}`;
+    const text = periodSpan(from, to) + (mw === undefined ? '' : ` at ${formatGiven(mw)} MW`);
+    if (!spans.get(label)?.push(text)) spans.set(label, [text]);
+  }
+  return [...spans].map(([label, texts]) => [label, texts.join('; ')]);
+}
+
+export const INITIAL: Field = {
+  label: 'initial state',
+  list: {
+    noun: 'initial state',
+    nameKey: 'unit',
+    most: LIMITS.units,
+    describe: (states: InitialState[]) => states.map(describeInitial),
+    tableTitle: 'Initial state',
+    whenIncomplete: 'A unit not listed has long been off.',
+  },
+  fields: {
+    unit: { ...UNIT_REFERENCE, isUnique: true },
+    on: { label: 'state', describe: (on) => (on ? 'On' : 'Off'), editor: { unit: 'at the start' } },
+    hours: { label: 'time in that state', reportTitle: 'for', measure: 'h', editor: { heading: 'In that state for' } },
+    mw: {
+      label: 'output',
+      measure: 'MW',
+      editor: { hint: 'With it, the ramps and the stop limit hold into period 1' },
+    },
+  } satisfies Fields<InitialState>,
+};
+
+export const WINDOWS: Field = {
+  label: 'list of windows',
+  list: {
+    noun: 'window',
+    nameKey: 'unit',
+    most: LIMITS.windows,
+    isSpan: true,
+    isLong: true,
+    describe: describeWindows,
+    tableTitle: 'Outages and other windows',
+  },
+  fields: {
+    unit: UNIT_REFERENCE,
+    kind: { label: 'kind', describe: (kind: UnitWindow['kind']) => WINDOW_KINDS[kind].title },
+    ...SPAN_FIELDS,
+    mw: {
+      label: 'output',
+      measure: 'MW',
+      editor: { hint: 'The lowered maximum of a derate, or the output of a fixed window' },
+    },
+  } satisfies Fields<UnitWindow>,
+};
