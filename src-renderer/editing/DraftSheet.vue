@@ -49,6 +49,7 @@ const stillProvisional = () =>
     const place = row < rowCount.value ? props.sheet.columns.at(column) : undefined;
     return place && readCell(draft.value, place, row) === readTyped(text);
   });
+watch(draft, () => (provisional.value = stillProvisional()));
 
 function write(block: CellBlock): void {
   const { document, sheet } = props;

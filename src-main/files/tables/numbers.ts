@@ -2,6 +2,7 @@ import { detectDecimalMark, parseNumber, type DecimalMark } from '../../model/wo
 import { sampleOf } from './collections';
 import { quote, TableProblem, type Reading } from './reading';
 import type { Cell, Row } from './sheets/sheet';
+import { formatPlain } from '../../model/words';
 
 const MONEY = '[$€£₺¥₹]|eur|usd|gbp|try|tl';
 const MEASURE = '[kmg]wh?|h|hrs?|hours?|min|gj|mmbtu|btu|kj|kcal|ct|%';
@@ -68,8 +69,8 @@ export function settleDecimalMark(cells: Cell[], table: Row[], reading: Reading,
       choice: 'decimalMark',
       line,
       answers: [
-        { value: 'point', label: `Decimal point${withPoint === undefined ? '' : `: it is ${withPoint}`}` },
-        { value: 'comma', label: `Decimal comma${withComma === undefined ? '' : `: it is ${withComma}`}` },
+        { value: 'point', label: `Decimal point${withPoint === undefined ? '' : `: it is ${formatPlain(withPoint)}`}` },
+        { value: 'comma', label: `Decimal comma${withComma === undefined ? '' : `: it is ${formatPlain(withComma)}`}` },
       ],
     });
   };

@@ -18,10 +18,15 @@ export function formatNumber(value: number, maxDecimals = 3): string {
   return inShownMark(text.includes('.') && !text.includes('e') ? text.replace(/\.?0+$/, '') : text);
 }
 
+/** Every digit, and no thousands marks. */
+export function formatPlain(value: number): string {
+  return inShownMark(String(value));
+}
+
 /** An input as it was typed: twelve digits keep all of that, and drop the noise of binary fractions. */
 export function formatGiven(value: number): string {
   const decimals = 11 - Math.floor(Math.log10(Math.abs(value) || 1));
-  return decimals > 20 ? inShownMark(String(value)) : formatNumber(value, Math.max(decimals, 0));
+  return decimals > 20 ? formatPlain(value) : formatNumber(value, Math.max(decimals, 0));
 }
 
 /** As in "50,049.42 USD". */

@@ -3,6 +3,7 @@ import { distinct } from '../collections';
 import { tidy } from '../numbers';
 import { TableProblem, type Reading } from '../reading';
 import type { Period } from './place-rows';
+import { formatPlain } from '../../../model/words';
 
 /** Says where a file's step changes, if it does. */
 export function findStepChange(periods: Period[]): TableProblem | undefined {
@@ -23,9 +24,12 @@ export function findStepChange(periods: Period[]): TableProblem | undefined {
 export function resample(periods: Period[], values: number[], periodMinutes: number, reading: Reading): number[] {
   const minutes = sum(periods.map((period) => period.minutes));
   if (minutes % periodMinutes !== 0) {
-    throw new TableProblem(`The ${minutes / 60} hours read do not divide into periods of ${periodMinutes} minutes.`, {
-      choice: 'periodMinutes',
-    });
+    throw new TableProblem(
+      `The ${formatPlain(minutes / 60)} hours read do not divide into periods of ${periodMinutes} minutes.`,
+      {
+        choice: 'periodMinutes',
+      },
+    );
   }
   const means = new Array<number>(minutes / periodMinutes).fill(0);
   periods.forEach((period, index) => {

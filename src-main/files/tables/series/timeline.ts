@@ -5,6 +5,7 @@ import { describeLines, quote, TableProblem, type Reading } from '../reading';
 import { clockOf, clockText, dayOfTime, dayText, MINUTES_A_DAY, offsetText } from './calendar';
 import type { Period } from './place-rows';
 import { clocksChangingOn, type ZoneClock } from './zone-clock';
+import { formatPlain } from '../../../model/words';
 
 /** How instants are shown and cut into days. */
 export interface View {
@@ -124,7 +125,7 @@ export function requireWholeDays(periods: Period[], firstDay: number, days: numb
     if (excess === 0 || excess > 60) return;
     const zone = view.clock ? ` in ${view.clock.name}` : '';
     throw new TableProblem(
-      `The file has ${minutes / 60} hours, but ${asked} has ${lengthOn(view.clock) / 60}${zone}.`,
+      `The file has ${formatPlain(minutes / 60)} hours, but ${asked} has ${formatPlain(lengthOn(view.clock) / 60)}${zone}.`,
       { choice: 'day' },
     );
   }
