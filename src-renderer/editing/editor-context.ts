@@ -56,6 +56,19 @@ export function useEditor(): EditorContext {
   return context;
 }
 
+/** Has the fields below show and take their numbers in a measure of this size. The draft keeps its own. */
+export function provideMeasure(size: () => number): void {
+  const editor = useEditor();
+  const scaled = (value: unknown, factor: number, digits: number) =>
+    typeof value === 'number' && factor !== 1 ? Number((value * factor).toPrecision(digits)) : value;
+  provide(EDITOR, {
+    ...editor,
+    // Fewer digits than are stored, so that a typed number reads back as itself.
+    read: (path) => scaled(editor.read(path), 1 / size(), 10),
+    type: (path, value) => editor.type(path, scaled(value, size(), 14)),
+  });
+}
+
 /** Runs when a field is sought, before any redraw: the place to open the tab that holds it. */
 export function onSought(open: (path: CasePath) => void, { sought } = useEditor()): void {
   watch(sought, (path) => path && open(path), { immediate: true, flush: 'sync' });

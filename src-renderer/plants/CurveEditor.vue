@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Curve } from '../../src-main/model/case';
+import { concaveAsPoints, describeLargestError } from '../../src-main/model/features/thermal/concave-curve';
 import type { PlantDocument } from '../editing/documents';
 import DraftNumber from '../editing/DraftNumber.vue';
 import DraftSelect from '../editing/DraftSelect.vue';
 import DraftSheet from '../editing/DraftSheet.vue';
 import { useEditor } from '../editing/editor-context';
 import { toastWithUndo } from '../editing/toast-actions';
+import AppButton from '../ui/AppButton.vue';
+import NoticeBar from '../ui/NoticeBar.vue';
 import { preferences, savePreferences } from '../ui/preferences';
 import SelectField from '../ui/SelectField.vue';
+import CurveRate from './CurveRate.vue';
 import { asPoints, isComplete } from './curve-samples';
 import { type CurveName, type CurveUnits, pointSheet } from './point-sheet';
 import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
@@ -42,21 +46,29 @@ const fuelOptions = computed(() => [
   ...(plant.value.fuels ?? []).map(({ name }) => ({ value: name, label: name })),
 ]);
 
-const sheet = computed(() => {
+const units = computed((): CurveUnits => {
   const rate = isHeat.value ? preferences.heatRateUnit : undefined;
-  const units: CurveUnits = {
+  return {
     total: `${quantity.value}/h`,
     rate: rate ?? `${props.currency}/MWh`,
     rateSize: rate ? GJ_PER_MWH[rate] : 1,
   };
-  return pointSheet(props.unitIndex, props.name, typedAs.value, units);
+});
+const sheet = computed(() => pointSheet(props.unitIndex, props.name, typedAs.value, units.value));
+
+/** Points in place of a quadratic that bends downwards. */
+const fit = computed(() => {
+  const { minMw, maxMw } = plant.value.units[props.unitIndex];
+  const hasLimits = typeof minMw === 'number' && typeof maxMw === 'number';
+  return hasLimits && isComplete(curve.value) ? concaveAsPoints(curve.value, { minMw, maxMw }) : undefined;
 });
 
 function changeForm(wanted: Form): void {
   const losesValues = isComplete(curve.value);
-  props.document.change(({ units }) => {
-    const unit = units[props.unitIndex];
-    if (wanted === 'points') unit[props.name] = asPoints(unit[props.name], unit);
+  const fitted = fit.value?.curve;
+  props.document.change((next) => {
+    const unit = next.units[props.unitIndex];
+    if (wanted === 'points') unit[props.name] = fitted ?? asPoints(unit[props.name], unit);
     else unit[props.name] = wanted === 'none' ? undefined : { kind: wanted, a: null, b: null, c: null };
   });
   if (losesValues)
@@ -100,10 +112,19 @@ function changeForm(wanted: Form): void {
     <template v-else-if="curve">
       <div class="settings">
         <DraftNumber :path="unitPath(unitIndex, name, 'a')" label="a" :unit="`${quantity}/MW²h`" />
-        <DraftNumber :path="unitPath(unitIndex, name, 'b')" label="b" :unit="`${quantity}/MWh`" />
+        <CurveRate :path="unitPath(unitIndex, name, 'b')" label="b" :units />
         <DraftNumber :path="unitPath(unitIndex, name, 'c')" label="c" :unit="`${quantity}/h`" />
       </div>
-      <p class="muted small">{{ isHeat ? 'Heat input' : 'Cost' }} an hour while on = a·P² + b·P + c, with P in MW.</p>
+      <NoticeBar v-if="fit" tone="warning">
+        With a negative a, the curve bends downwards. Points will do for it, with
+        {{ describeLargestError(fit, quantity) }}.
+        <template #actions><AppButton @click="changeForm('points')">Use points</AppButton></template>
+      </NoticeBar>
+      <p v-else class="muted small">
+        {{ isHeat ? 'Heat input' : 'Cost' }} an hour while on = a·P² + b·P + c, with P in MW{{
+          units.rateSize === 1 ? '' : ' and b turned into GJ/MWh'
+        }}.
+      </p>
     </template>
     <p v-else-if="isHeat" class="muted">
       With a heat curve, the unit's cost follows the day's fuel and CO2 prices. Choose Points to type its heat rates.

@@ -6,7 +6,7 @@ import ChartCanvas from '../ui/ChartCanvas.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { preferences } from '../ui/preferences';
 import { token } from '../ui/theme';
-import { isComplete, type Sample, sampleCurves } from './curve-samples';
+import { isComplete, leastRange, type Sample, sampleCurves } from './curve-samples';
 import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
 
 const props = defineProps<{ unit: UnitDraft; fuel?: FuelDraft; currency: string; shows: 'cost' | 'heat' }>();
@@ -37,9 +37,8 @@ function heatLines(): Line[] | undefined {
   const weight = 1 / GJ_PER_MWH[preferences.heatRateUnit];
   const samples = isComplete(heat) && sampleCurves([{ curve: heat, weight }], props.unit);
   if (!samples) return undefined;
-  const average = samples.total.filter(({ x }) => x > 0).map(({ x, y }) => ({ x, y: y / x }));
   return [
-    { label: 'Average heat rate', data: average, axis: 'y' },
+    { label: 'Average heat rate', data: samples.average, axis: 'y' },
     { label: 'Incremental', data: samples.incremental, axis: 'y' },
   ];
 }
@@ -53,8 +52,22 @@ const config = computed((): ChartConfiguration | undefined => {
   const datasets = lines.map(({ label, data, axis }, index) => {
     const color = token(`--series-${index + 1}`);
     const pointRadius = data.length === 1 ? 3 : 0;
-    return { label, data, yAxisID: axis, borderColor: color, backgroundColor: color, pointRadius };
+    // Dashed, so that it shows where it lies on the average, as with a constant heat rate.
+    const dashed = isHeat && index > 0 && { segment: { borderDash: [6, 6] }, order: -1 };
+    return {
+      label,
+      data,
+      ...dashed,
+      yAxisID: axis,
+      borderColor: color,
+      backgroundColor: color,
+      pointRadius,
+    };
   });
+  const rangeOf = (wanted: Line['axis']) => {
+    const samples = lines.flatMap(({ axis, data }) => (axis === wanted ? data : []));
+    return samples.length > 0 ? leastRange(samples) : {};
+  };
   return {
     type: 'line',
     data: { datasets },
@@ -67,11 +80,12 @@ const config = computed((): ChartConfiguration | undefined => {
           ticks: { maxRotation: 0, includeBounds: false },
           ...titled('Output (MW)'),
         },
-        y: titled(isHeat ? preferences.heatRateUnit : `${props.currency}/h`),
+        y: { ...rangeOf('y'), ...titled(isHeat ? preferences.heatRateUnit : `${props.currency}/h`) },
         right: {
           display: !isHeat,
           position: 'right',
           grace: '25%',
+          ...rangeOf('right'),
           grid: { display: false },
           ...titled(`${props.currency}/MWh`),
         },

@@ -2,6 +2,7 @@
 import { computed, ref, useTemplateRef } from 'vue';
 import { plantFromDraft } from '../../src-main/model/case/draft';
 import { validatePlant } from '../../src-main/model/validation';
+import { findImplausible } from '../../src-main/model/warnings/plausibility';
 import { countOf, formatMw } from '../../src-main/model/words';
 import type { PlantDocument } from '../editing/documents';
 import DraftSheet from '../editing/DraftSheet.vue';
@@ -29,7 +30,9 @@ const plant = props.document.draft;
 const review = useReview([plant], () => {
   if (plant.value.units.length === 0) return { faults: [], warnings: [NO_UNITS] };
   const validation = validatePlant(plantFromDraft(plant.value));
-  return { faults: validation.ok ? [] : validation.faults, warnings: [] };
+  return validation.ok
+    ? { faults: [], warnings: findImplausible(validation.plant) }
+    : { faults: validation.faults, warnings: [] };
 });
 const faults = computed(() => review.value.faults);
 const editor = provideEditor(props.document, faults);

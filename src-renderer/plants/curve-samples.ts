@@ -31,18 +31,28 @@ export function sampleCurves(terms: { curve: Curve; weight: number }[], { minMw,
     .sort((one, other) => one - other)
     .filter((mw, index, sorted) => index === 0 || mw - sorted[index - 1] > 1e-6);
 
+  // Without the dust of the last digits, which a chart of a constant would blow up to its full height.
+  const rounded = (value: number) => Number(value.toPrecision(9));
   const total = outputs.map((mw): Sample => ({ x: mw, y: valueAt(mw) }));
   const incremental = total.slice(1).flatMap((to, index): Sample[] => {
     const from = total[index];
     const width = to.x - from.x;
     const chord = (to.y - from.y) / width;
-    const rounded = (slope: number) => Number(slope.toPrecision(9));
     return [
       { x: from.x, y: rounded(chord - bend * width) },
       { x: to.x, y: rounded(chord + bend * width) },
     ];
   });
-  return { total, incremental };
+  const average = total.filter(({ x }) => x > 0).map(({ x, y }): Sample => ({ x, y: rounded(y / x) }));
+  return { total, average, incremental };
+}
+
+/** The least that an axis must span, so that a level line lies across its middle and a hair's difference looks like one. */
+export function leastRange(samples: Sample[]): { suggestedMin: number; suggestedMax: number } {
+  const values = samples.map(({ y }) => y);
+  const middle = (Math.min(...values) + Math.max(...values)) / 2;
+  const margin = Math.abs(middle) * 0.05 || 1;
+  return { suggestedMin: middle - margin, suggestedMax: middle + margin };
 }
 
 /** A curve as points, with the same values at the unit's limits and at two outputs between. */

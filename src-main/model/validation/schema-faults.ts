@@ -6,6 +6,7 @@ import { countOf, formatNumber } from '../words';
 import { valueAt } from '../basics/partly';
 import { nearestHint } from '../words/nearest';
 import { inShownMark } from '../words/shown-mark';
+import { adviceOnConcave } from './concave-advice';
 import { faultAt, placeOf } from './places';
 import { quote } from '../words';
 
@@ -58,7 +59,7 @@ export function* schemaFaults(
       // A series: the branch that the value was meant for tells what is wrong with it.
       yield* schemaFaults(schema, root, issue.errors[Array.isArray(value) ? 1 : 0], path);
     } else {
-      yield faultAt(root, path, complaint(issue, value));
+      yield faultAt(root, path, complaint(issue, value) + adviceOnConcave(root, path));
     }
   }
 }

@@ -3,10 +3,11 @@ import { PERIOD_SLACK } from '../basics/tolerances';
 import { fallsShort, keepsOff, termsOfUnits, type UnitTerms } from '../features/thermal/unit-terms';
 import { faultAt } from '../validation/places';
 import { countOf, listOf } from '../words';
+import { findImplausible } from './plausibility';
 
 /** What a planner should know of a valid case, though it blocks nothing. */
 export function findWarnings(validCase: Case): Fault[] {
-  const warnings = scenarioWarnings(validCase);
+  const warnings = [...findImplausible(validCase.plant), ...scenarioWarnings(validCase)];
   const hours = periodHours(validCase.scenario);
   for (const [index, terms] of termsOfUnits(validCase).entries()) {
     const { unit } = terms;
