@@ -5,16 +5,20 @@ import { sum } from '../../src-main/model/basics/sum';
 import { countOf, formatMw } from '../../src-main/model/words';
 import { call, type UnitChoices } from '../api';
 import type { PlantDocument } from '../editing/documents';
+import { screenWords } from '../editing/review';
 import { toastWithUndo } from '../editing/toast-actions';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
 import SelectField from '../ui/SelectField.vue';
 import { showToast } from '../ui/toasts';
-import { applyUnits, describeEffects } from './apply-units';
+import { applyUnits } from './apply-units';
 import ChoiceField from './ChoiceField.vue';
+import ColumnMeanings from './ColumnMeanings.vue';
+import GivenAnswers from './GivenAnswers.vue';
 import ImportDialog from './ImportDialog.vue';
 import { provideTableReading } from './table-reading';
 import { useTableSource } from './table-source';
+import UnitChanges from './UnitChanges.vue';
 import UnitRows from './UnitRows.vue';
 
 const props = defineProps<{ document: PlantDocument }>();
@@ -23,34 +27,19 @@ const MODES = [
   { value: false, label: 'Keep them' },
   { value: true, label: 'Remove them' },
 ];
-const MOST_COLUMNS = 100;
 
 const source = useTableSource();
 defineExpose({ paste: source.paste });
 const removesOthers = ref(false);
 watch(source.open, () => (removesOthers.value = false));
-const { preview, choices, choose } = provideTableReading(source.file, (file, choices: UnitChoices) =>
-  call('imports.units', { ...file, choices }),
-);
-
 const plant = computed(() => props.document.draft.value);
-const imported = computed(() => preview.value?.plant);
-const effects = computed(() =>
-  imported.value ? describeEffects(plant.value, imported.value, removesOthers.value) : [],
-);
-const capacityMw = computed(() => sum(imported.value?.units.map(({ maxMw }) => maxMw) ?? []));
-const doubts = computed(() =>
-  (['rampUnit', 'heatRateUnit', 'squared'] as const).filter(
-    (name) => (preview.value?.used[name] ?? choices.value[name]) !== undefined,
-  ),
+const { preview } = provideTableReading(source.file, (file, choices: UnitChoices) =>
+  call('imports.units', { ...file, choices, plant: plant.value }),
 );
 
-/** A column has one meaning, and a meaning one column. */
-function giveMeaning(column: string, meaning: string): void {
-  const isSuperseded = (entry: string) =>
-    entry.replace(/^\w+=/, '') === column || (meaning !== 'ignore' && entry.startsWith(`${meaning}=`));
-  choose('map', [...(choices.value.map ?? []).filter((entry) => !isSuperseded(entry)), `${meaning}=${column}`]);
-}
+const imported = computed(() => preview.value?.plant);
+const isEmpty = computed(() => plant.value.units.length === 0 && !plant.value.fuels?.length);
+const capacityMw = computed(() => sum(imported.value?.units.map(({ maxMw }) => maxMw) ?? []));
 
 async function saveTemplate(): Promise<void> {
   const { csvDialect } = await call('preferences.get');
@@ -69,7 +58,7 @@ function accept(): void {
 <template>
   <ImportDialog
     title="Import units"
-    advice="A table from CSV, text or Excel with a row for each unit: its name, its limits, and its cost or its heat rate and fuel price. The template shows every column."
+    advice="A table from CSV, text or Excel with a row for each unit: its name, its limits, and its cost or its heat rate. Stoker asks for what the table lacks, and changes only what it states."
     :source
     @accept="accept"
   >
@@ -80,24 +69,37 @@ function accept(): void {
         label="Units not in the table"
         :options="MODES"
       />
-      <ChoiceField v-for="name in doubts" :key="name" :name />
+      <ChoiceField v-if="preview?.used.squared" name="squared" />
+      <GivenAnswers :preview />
     </template>
     <template v-if="preview?.meanings.length" #columns>
-      <h3>What each column means</h3>
-      <SelectField
-        v-for="(column, index) in preview.columns.slice(0, MOST_COLUMNS)"
-        :key="column"
-        :model-value="preview.meanings[index]"
-        :label="column"
-        :options="preview.fields"
-        @update:model-value="giveMeaning(column, String($event))"
-      />
+      <ColumnMeanings :preview />
     </template>
     <template v-if="imported" #default>
       <h3 role="status">{{ countOf(imported.units.length, 'unit') }} · {{ formatMw(capacityMw, 1) }} in all</h3>
+      <NoticeBar v-if="preview?.warnings.length" tone="warning">
+        <ul class="warnings" tabindex="0" aria-label="Warnings">
+          <li v-for="warning in preview.warnings" :key="warning.message">
+            {{ screenWords({ ...warning, path: [] }) }}
+          </li>
+        </ul>
+      </NoticeBar>
       <UnitRows :plant="imported" />
-      <NoticeBar v-if="effects.length > 0" tone="warning">{{ effects.join(' ') }}</NoticeBar>
+      <UnitChanges v-if="!isEmpty" :plant :imported :removes-others />
     </template>
     <template #actions><AppButton :icon="FileDown" @click="saveTemplate">Save the template</AppButton></template>
   </ImportDialog>
 </template>
+
+<style scoped>
+.warnings {
+  max-height: 120px;
+  margin: 0;
+  padding: 0;
+  overflow: auto;
+  list-style: none;
+}
+.warnings > li + li {
+  margin-top: var(--space-1);
+}
+</style>

@@ -42,11 +42,6 @@ export const CHOICE_FIELDS = {
     }),
   },
   encoding: { label: 'Encoding' },
-  rampUnit: { label: 'Ramps in', options: asOptions(['MW/h', 'MW/min']) },
-  heatRateUnit: {
-    label: 'Heat rates in',
-    options: asOptions(['GJ/MWh', 'MMBtu/MWh', 'kJ/kWh', 'kcal/kWh', 'Btu/kWh']),
-  },
   squared: { label: 'Cost curve', options: labelled<'squared'>({ a: 'aP² + bP + c', c: 'a + bP + cP²' }) },
 } satisfies Partial<Record<ChoiceName, { label: string; options?: Answer[] }>>;
 

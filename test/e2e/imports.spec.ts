@@ -114,7 +114,7 @@ test('a plant is filled from the template, and updated from a table with names o
   );
   await dialog.getByRole('button', { name: 'Floor' }).click();
   await dialog.getByLabel('Price tag').selectOption({ label: 'Cost a MWh, b' });
-  await expect(dialog).toContainText('Replaces 1 unit: Gas 1.');
+  await expect(dialog).toContainText('180 → 190');
   await expect(dialog).toContainText('Left out line 4: not a thermal unit');
   await plant.button('Import').click();
   await expect(plant.units.cell(4, 'Unit')).toHaveText('<b>');

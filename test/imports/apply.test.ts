@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { toPlantDraft } from '../../src-main/model/case/draft';
 import { applySeries, describeEffects, otherClock, targetsIn } from '../../src-renderer/imports/apply-series';
-import { applyUnits, describeEffects as describeUnitEffects } from '../../src-renderer/imports/apply-units';
 
 describe('a series', () => {
   const day = () => ({
@@ -50,18 +48,4 @@ describe('a series', () => {
       otherClock(day(), { periodMinutes: 60, start: '2026-01-13T23:00:00+00:00', values: [] }, 'UTC'),
     ).toBeUndefined();
   });
-});
-
-it.each([
-  [false, ['A', 'B', 'C'], ['Replaces 1 unit: B.']],
-  [true, ['B', 'C'], ['Replaces 1 unit: B.', 'Removes 1 unit: A.']],
-])('units keep their keys by name, with the others removed: %s', (removesOthers, names, effects) => {
-  const unit = (name, maxMw) => ({ name, minMw: 0, maxMw });
-  const plant = toPlantDraft({ name: 'P', units: [unit('A', 1), unit('B', 1)] });
-  const { key } = plant.units[1];
-  const table = { name: 'T', currency: 'EUR', units: [unit('C', 2), unit('B', 2)] };
-  expect(describeUnitEffects(plant, table, removesOthers)).toEqual(effects);
-  applyUnits(plant, table, removesOthers);
-  expect(plant).toMatchObject({ name: 'P', currency: 'EUR', units: names.map((name) => ({ name })) });
-  expect(plant.units.at(-2)).toEqual({ ...unit('B', 2), key });
 });

@@ -3,6 +3,8 @@ import type { ChoiceName, Choices, SeriesKind } from './choices';
 export interface Answer {
   value: string | number;
   label: string;
+  /** Where it is an answer to another choice than the problem's. */
+  choice?: ChoiceName;
 }
 
 /** Something to tell the user, with the choice that changes or settles it. */

@@ -147,6 +147,6 @@ describe('limits', () => {
       'Name,Min,Max,b',
       range(LIMITS.units + 1).map((index) => `G${index},1,2,3`),
     );
-    expect(units(file).problem.message).toContain('a plant can have 5000');
+    expect(units(file).problem.message).toContain('a plant can have 5,000');
   });
 });

@@ -26,7 +26,7 @@ export function periods({ from = '2026-01-14', zone = 'UTC', minutes = 60, count
 const bytesOf = (file) => (typeof file === 'string' ? Buffer.from(file) : file);
 export const series = (file, choices = {}, kind = 'demand', horizon = undefined) =>
   readSeries(bytesOf(file), kind, choices, horizon);
-export const units = (file, choices = {}) => readUnits(bytesOf(file), 'Plant.csv', choices);
+export const units = (file, choices = {}, plant = undefined) => readUnits(bytesOf(file), 'Plant.csv', choices, plant);
 
 /** `sheets` maps a name to its rows, or to a function that fills the sheet. */
 export async function workbook(sheets, properties = {}) {

@@ -90,7 +90,7 @@ it.each([
   ['Heat rate (kJ/kWh),Fuel price (€/GJ)', '9000,4', 9, 4],
   ['Heat rate (Btu/kWh),Fuel cost ($/MMBtu)', '10000,2.11011170524', 10.5505585262, 2],
   ['Heat rate,Fuel price (EUR/MWh)', '2000,36', 8.3736, 10],
-  ['Efficiency,Fuel price', '40%,4', 9, 4],
+  ['Efficiency,Fuel price per GJ', '40%,4', 9, 4],
 ])('prices heat from %s', (names, values, gjPerMwh, pricePerGj) => {
   const { plant } = units(lines(`Name,Min,Max,Fuel,${names}`, `G1,10,100,Gas,${values}`));
   expect(plant.units[0].heat.b).toBeCloseTo(gjPerMwh, 9);
@@ -163,7 +163,7 @@ it.each([
 ])('asks about %s', (file, choice) => {
   const { problem } = units(file);
   expect(problem.choice).toBe(choice);
-  const [{ value }] = problem.answers;
+  const { value } = problem.answers.find(({ label }) => label === 'Btu/kWh') ?? problem.answers[0];
   expect(units(file, { [choice]: choice === 'map' ? [value] : value }).plant.units).toHaveLength(1);
 });
 

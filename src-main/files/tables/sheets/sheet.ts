@@ -1,6 +1,6 @@
 import type { TableChoices } from '../choices';
 
-/** Trimmed text, empty for an empty cell. Only a workbook's cells are numbers; its dates become ISO text. */
+/** Trimmed text, empty for an empty cell. Only a workbook's cells are numbers; its dates and percentages become text. */
 export type Cell = string | number;
 
 export interface Row {

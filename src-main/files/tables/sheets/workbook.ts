@@ -12,11 +12,22 @@ const MOST_SHEETS = 1_000;
 
 interface Book {
   strings: string[];
-  formats: (TimeFormat | undefined)[];
+  formats: (TimeFormat | 'percent' | undefined)[];
   serialOf1970: number;
   /** Counted over all sheets. */
   cells: number;
   rows: number;
+}
+
+/** A workbook writes a character that XML cannot hold as `_x000D_`, and some programs write any so. */
+const unescaped = (text: string) =>
+  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+    /^000d$/i.test(code) ? '' : String.fromCharCode(parseInt(code, 16)),
+  );
+
+/** A quoted or escaped % is only a label, and leaves the number as it is. */
+function showsPercent(id: string, code?: string): boolean {
+  return code === undefined ? id === '9' || id === '10' : code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, '').includes('%');
 }
 
 function readStrings(part: Part): string[] {
@@ -28,7 +39,7 @@ function readStrings(part: Part): string[] {
       // A phonetic guide ends with its own text, which is no part of the cell's.
       if (tag === 'rPh') runs.pop();
       if (tag !== 'si') return;
-      requireWithin('cells', strings.push(runs.join('').replaceAll('_x000D_', '').trim()));
+      requireWithin('cells', strings.push(unescaped(runs.join('')).trim()));
       runs = [];
     },
   });
@@ -43,8 +54,9 @@ function readFormats(part: Part): Book['formats'] {
     open(tag, { numFmtId = '0', formatCode }) {
       if (tag === 'numFmt') requireWithin('rows', codes.set(numFmtId, formatCode).size);
       if (tag === 'cellXfs') inCellStyles = true;
-      if (tag === 'xf' && inCellStyles)
-        requireWithin('rows', formats.push(timeFormatOf(numFmtId, codes.get(numFmtId))));
+      if (tag !== 'xf' || !inCellStyles) return;
+      const code = codes.get(numFmtId);
+      requireWithin('rows', formats.push(showsPercent(numFmtId, code) ? 'percent' : timeFormatOf(numFmtId, code)));
     },
     close: (tag) => void (inCellStyles &&= tag !== 'cellXfs'),
   });
@@ -59,8 +71,9 @@ function cellOf(text: string, { t: type = 'n', s: style = '0' }: Record<string, 
   if (type === 's') return book.strings[Number(text)] ?? '';
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
   const value = Number(text);
-  if (type !== 'n' || !Number.isFinite(value)) return text;
+  if (type !== 'n' || !Number.isFinite(value)) return unescaped(text).trim();
   const format = book.formats[Number(style)];
+  if (format === 'percent') return `${Number((value * 100).toPrecision(14))}%`;
   return format ? serialToText(value, format, book.serialOf1970) : value;
 }
 
@@ -71,6 +84,7 @@ function readRows(part: Part, book: Book): Row[] {
   let attributes: Record<string, string | undefined> = {};
   let content = '';
   let hasUnsavedFormula = false;
+  let inPhoneticGuide = false;
   const put = (cell: Cell) => {
     if (cell === '') return;
     if (!(column >= row.cells.length)) throw damagedWorkbook();
@@ -82,13 +96,15 @@ function readRows(part: Part, book: Book): Row[] {
   walkXml(part, {
     open(tag, opened) {
       if (tag === 'row') [row, column] = [{ line: Number(opened.r) || row.line + 1, cells: [] }, -1];
+      if (tag === 'rPh') inPhoneticGuide = true;
       if (tag !== 'c') return;
       [attributes, content, hasUnsavedFormula] = [opened, '', false];
       column = opened.r ? columnOf(opened.r) : column + 1;
     },
     close(tag, text) {
       if (tag === 'f') hasUnsavedFormula = attributes.t !== 'str';
-      if (tag === 'v' || tag === 't') content += text;
+      if (tag === 'rPh') inPhoneticGuide = false;
+      if (tag === 'v' || (tag === 't' && !inPhoneticGuide)) content += text;
       if (tag === 'c' && content.trim()) put(cellOf(content.trim(), attributes, book));
       else if (tag === 'c' && hasUnsavedFormula) put('#formula with no saved result');
       if (tag === 'row' && row.cells.length > 0) {
@@ -125,10 +141,18 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
       if (tag === 'workbookPr' && /^(1|true)$/.test(attributes.date1904 ?? ''))
         book.serialOf1970 = SERIAL_OF_1970.from1904;
       if (tag !== 'sheet') return;
-      const path = targets.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]) ?? '';
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      // A module of old macros is listed among the sheets, but has no part and no cells.
+      if (id === '') return;
+      const path = targets.get(id) ?? '';
       if (!parts.has(path) || sheets.length >= MOST_SHEETS) throw damagedWorkbook();
       const { name = '', state = 'visible' } = attributes;
-      sheets.push({ name, hidden: state !== 'visible', rows: readRows(parts.get(path), book), used: {} });
+      sheets.push({
+        name: unescaped(name),
+        hidden: state !== 'visible',
+        rows: readRows(parts.get(path), book),
+        used: {},
+      });
       parts.delete(path);
     },
   });

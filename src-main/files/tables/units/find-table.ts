@@ -1,14 +1,18 @@
 import { distinct, largest } from '../collections';
-import { fold, matchNames } from '../names';
 import { isNumeric } from '../numbers';
-import { answersOf, NotOnSheet, quote, TableProblem, type Reading } from '../reading';
+import { NotOnSheet, type Reading } from '../reading';
 import { cellAt, filledCells, textAt, type Cell, type Row } from '../sheets/sheet';
 import { requireWithin } from '../sheets/size-limits';
 import { chosenHeader, tableUnder, type Table } from '../table';
-import { FIELD_LABELS, fieldNamed, type Field } from './fields';
+import { readHeading } from './headings';
+import { readLongTable } from './long-table';
+import { isMeasure, parseMeasure } from './measures/grammar';
+import { isAmount, isBlank } from './measures/written';
 
 const ROWS_SEARCHED = 50;
 const COLUMNS_SEARCHED = 200;
+
+const fieldNamed = (name: string) => readHeading(name).field;
 
 const countFields = (cells: Cell[]) =>
   distinct(
@@ -35,7 +39,9 @@ function turned(rows: Row[], reading: Reading): Table {
   );
 }
 
-export function findUnitTable(rows: Row[], reading: Reading): Table {
+function findLayout(rows: Row[], reading: Reading): Table {
+  const long = readLongTable(rows, reading);
+  if (long) return long;
   const chosen = chosenHeader(rows, reading);
   if (chosen !== undefined) return tableUnder(rows, chosen, reading);
   const top = rows.slice(0, ROWS_SEARCHED);
@@ -51,65 +57,18 @@ export function findUnitTable(rows: Row[], reading: Reading): Table {
   return tableUnder(rows, firstData - 1, reading);
 }
 
-function chosenMeanings(columns: string[], reading: Reading): Map<number, Field | undefined> {
-  return new Map(
-    (reading.choices.map ?? []).map((entry) => {
-      const [, wanted = entry, name = ''] = /^(.*?)=(.*)$/s.exec(entry) ?? [];
-      const field = [...FIELD_LABELS.keys()].find((field) => fold(field) === fold(wanted)) ?? fieldNamed(wanted);
-      if (!field && wanted !== 'ignore')
-        throw new TableProblem(`${quote(wanted)} is nothing that a unit has. Write it as in "maxMw=Net capacity".`);
-      const matches = matchNames(name, columns);
-      if (matches.length !== 1)
-        throw new TableProblem(
-          `No single column is named ${quote(name)}. The columns are ${columns.map(quote).join(', ')}.`,
-        );
-      return [columns.indexOf(matches[0]), field];
-    }),
-  );
-}
-
-/** The column that tells units apart best: one whose texts differ, and are more than numbers. */
-function nameColumn(
-  table: Table,
-  meanings: (Field | undefined)[],
-  chosen: Map<number, Field | undefined>,
-): number | undefined {
-  const textsOf = (column: number) => table.rows.map((row) => textAt(row, column)).filter(Boolean);
-  const isText = (column: number) => textsOf(column).some((text) => !isNumeric(text));
-  const score = (column: number) =>
-    distinct(textsOf(column)).length + Number(isText(column)) / 2 + Number(/name/i.test(table.columns[column])) / 4;
-  const named = meanings.flatMap((field, column) => (field === 'name' ? column : []));
-  const unknown = meanings.flatMap((field, column) => (field || chosen.has(column) ? [] : column));
-  return named.sort((a, b) => score(b) - score(a))[0] ?? unknown.find(isText);
-}
-
-/** What each column means: as the user said, or else as its name says. */
-export function findMeanings(table: Table, reading: Reading): (Field | undefined)[] {
-  const chosen = chosenMeanings(table.columns, reading);
-  const given = new Set(chosen.values());
-  const meanings = table.columns.map((name, column) => {
-    const field = fieldNamed(name.replace(/ \(column \d+\)$/, ''));
-    return chosen.has(column) ? chosen.get(column) : given.has(field) && field !== 'type' ? undefined : field;
+/** A first row of measures belongs to the names above it, even where some of them are not understood. */
+function withMeasuresRow(table: Table, reading: Reading): Table {
+  const [first, ...rows] = table.rows;
+  const cells = first ? filledCells(first).filter((cell) => !isBlank(cell)) : [];
+  const measures = cells.filter((cell) => isMeasure(parseMeasure(String(cell))));
+  if (cells.some(isAmount) || measures.length === 0 || measures.length < cells.length / 2) return table;
+  reading.columns = table.columns.map((name, column) => {
+    const measure = textAt(first, column).replace(/^[([](.*)[)\]]$/, '$1');
+    return isBlank(measure) ? name : `${name} (${measure})`;
   });
-  const name = nameColumn(table, meanings, chosen);
-  return meanings.map((field, column) => (column === name ? 'name' : field === 'name' ? undefined : field));
+  return { ...table, columns: reading.columns, rows };
 }
 
-/** Asks where a meaning that every unit needs has no column, or where one has two. */
-export function requireClearMeanings({ columns }: Table, meanings: (Field | undefined)[]): void {
-  const ask = (field: Field, names: string[]) => ({
-    choice: 'map' as const,
-    answers: answersOf(names).map(({ label }) => ({ value: `${field}=${label}`, label })),
-  });
-  const unused = columns.filter((_, column) => !meanings[column]);
-  const needed: Field[] = ['maxMw', 'minMw'];
-  for (const field of needed.filter((field) => !meanings.includes(field))) {
-    const Problem = meanings.filter(Boolean).length > 2 ? TableProblem : NotOnSheet;
-    throw new Problem(`No column gives the ${FIELD_LABELS.get(field)?.toLowerCase()} (${field}).`, ask(field, unused));
-  }
-  for (const field of meanings) {
-    const names = columns.filter((_, column) => meanings[column] === field);
-    if (!field || field === 'type' || names.length < 2) continue;
-    throw new TableProblem(`Several columns could give ${quote(FIELD_LABELS.get(field) ?? field)}.`, ask(field, names));
-  }
-}
+export const findUnitTable = (rows: Row[], reading: Reading): Table =>
+  withMeasuresRow(findLayout(rows, reading), reading);

@@ -1,109 +1,148 @@
 import type { Plant } from '../../../model/case';
-import { InputError } from '../../../model/basics/input-error';
 import { LIMITS } from '../../../model/basics/limits';
-import { validatePlant } from '../../../model/validation';
-import type { UnitChoices } from './choices';
-import { distinct } from '../collections';
-import { anyWord } from '../names';
-import { isNumeric } from '../numbers';
+import { formatNumber } from '../../../model/words';
 import type { TablePreview } from '../preview';
-import type { UnitsPreview } from './preview';
 import { readTable } from '../read-table';
-import { NotOnSheet, quote, TableProblem, type Reading } from '../reading';
-import { cellAt, filledCells, textAt, type Row, type Sheet } from '../sheets/sheet';
-import type { Table } from '../table';
+import { NotOnSheet, TableProblem, type Reading } from '../reading';
+import { textAt, type Sheet } from '../sheets/sheet';
+import type { UnitChoices } from './choices';
+import { settleConcave, type RowUnit } from './concave';
 import { findCostTerms } from './curves';
-import { FIELD_LABELS, type Field } from './fields';
-import { findMeanings, findUnitTable, requireClearMeanings } from './find-table';
-import { FuelList, readUnit } from './read-unit';
+import { ALL_FIELDS, labelOf, quantityOf } from './fields';
+import { findUnitTable } from './find-table';
+import { FuelList } from './fuels';
+import { askForLacks, Lack } from './lacks';
+import { findMeanings, findNames, requireClearMeanings } from './meanings';
+import { parseMeasure } from './measures/grammar';
+import { QUANTITIES } from './measures/quantities';
+import { reasonToLeaveOut } from './other-rows';
+import { PresentPlant, type PlantSoFar } from './present-plant';
+import type { UnitsPreview } from './preview';
+import { countOfRow, readUnit, type UnitReader } from './read-unit';
+import { questionCo2Side, questionImplausible, requireValid } from './review';
 import { UnitSheet } from './unit-sheet';
+import { tellUnused, Warnings } from './warnings';
 
 type Found = Omit<UnitsPreview, keyof TablePreview>;
 
-const namesOtherPlant = anyWord(
-  'hydro\\w*(?<!gen)|ror|water|wind|[a-z]{2,3}wind|solar|r?t?pv|csp|storage|battery|bess|sync cond|condenser|hes|res|ges',
-);
-const CURRENCIES: [RegExp, string][] = [
-  [/€|(?<![a-z])eur/i, 'EUR'],
-  [/£|gbp/i, 'GBP'],
-  [/₺|(?<![a-z])(tl|try)(?![a-z])/i, 'TRY'],
-  [/usd|(?<![a-z])\$/i, 'USD'],
-];
+/** A sheet with fewer known columns, and without the limits, is taken for some other table. */
+const FEWEST_MEANINGS = 3;
 
-/** Why a row is no thermal unit, if it is none. */
-function reasonToLeaveOut(row: Row, table: Table, meanings: (Field | undefined)[]): string | undefined {
-  const numbers = meanings.filter((field, column) => field && field !== 'name' && isNumeric(cellAt(row, column)));
-  const isHeader = textAt(row, meanings.indexOf('maxMw')) === table.columns[meanings.indexOf('maxMw')];
-  if (numbers.length === 0 && (filledCells(row).length <= 2 || isHeader))
-    return `no values beside ${quote(filledCells(row)[0])}`;
-  if (/^((grand|sub|plant) ?)?(totals?|sum|summe|toplam|gesamt):?$/i.test(String(filledCells(row)[0])))
-    return 'a total';
-  const kinds = meanings.flatMap((field, column) => (field === 'type' || field === 'fuel' ? textAt(row, column) : []));
-  const other = kinds.find(namesOtherPlant);
-  if (other) return `not a thermal unit (${other})`;
-  return /^0([.,]0*)?$/.test(textAt(row, meanings.indexOf('maxMw'))) ? 'a maximum output of 0' : undefined;
-}
-
-function validated(plant: Plant, rows: Row[]): Plant {
-  // Through JSON, so that a value that is unset has no key.
-  const outcome = validatePlant(JSON.parse(JSON.stringify(plant)));
-  if (outcome.ok) return outcome.plant;
-  const lineOf = ({ path }: { path: unknown[] }) => (path[1] === 'units' ? rows[Number(path[2])]?.line : undefined);
-  const faults = outcome.faults.map((fault) => ({
-    ...fault,
-    message: `${lineOf(fault) ? `Line ${lineOf(fault)}: ` : ''}${fault.message}`,
-  }));
-  throw new TableProblem(InputError.fromFaults('The table does not make a valid plant:', faults).message, {
-    line: lineOf(faults[0]),
-  });
-}
-
-function readSheet({ rows: sheetRows }: Sheet, plantName: string, reading: Reading, found: Found): void {
-  const table = findUnitTable(sheetRows, reading);
-  const meanings = findMeanings(table, reading);
+function openSheet({ rows: sheetRows }: Sheet, plant: PresentPlant, reading: Reading, found: Found): UnitSheet {
+  const whole = findUnitTable(sheetRows, reading);
+  const meanings = findMeanings(whole, reading);
   found.meanings = meanings.map((field) => field ?? 'ignore');
-  requireClearMeanings(table, meanings);
-  const rows = table.rows.filter((row) => {
-    const reason = reasonToLeaveOut(row, table, meanings);
+  found.measures = meanings.map((field) => ({ options: field ? QUANTITIES[quantityOf(field)].usual : [] }));
+  const rows = whole.rows.filter((row) => {
+    const isPresent = plant.unit(textAt(row, meanings.indexOf('name'))) !== undefined;
+    // With no column of numbers known yet, no row can be told from a footnote.
+    const isReadable = meanings.some((field) => field && quantityOf(field) !== 'text');
+    const reason = isReadable ? reasonToLeaveOut(row, whole, meanings, isPresent) : undefined;
     if (reason) reading.leaveOut(row.line, reason);
     return !reason;
   });
   if (rows.length === 0) throw new NotOnSheet('The table holds no thermal units.');
-  if (rows.length > LIMITS.units)
-    throw new TableProblem(`The table has ${rows.length} units, and a plant can have ${LIMITS.units}.`);
-
-  const sheet = new UnitSheet(rows, table.columns, meanings, reading);
-  const costTerms = findCostTerms(sheet);
-  const fuels = new FuelList();
-  if (!meanings.includes('name')) reading.note('No column names the units, so they are numbered.', 'map');
-  const units = rows.map((row, index) =>
-    readUnit(sheet, row, meanings.includes('name') ? sheet.text(row, 'name') : `Unit ${index + 1}`, costTerms, fuels),
-  );
-  sheet.noteBlanks();
-  const isFuelUnused = (field?: Field) =>
-    fuels.all.length === 0 && /^(fuel|co2|heat|efficiency|point(Heat|\w*Rate))/.test(field ?? '');
-  const unused = table.columns.filter(
-    (_, column) =>
-      (!meanings[column] || isFuelUnused(meanings[column])) && rows.some((row) => cellAt(row, column) !== ''),
-  );
-  if (unused.length > 0) reading.note(`Columns not used: ${unused.map(quote).join(', ')}.`, 'map');
-
-  const moneyTexts = meanings.flatMap((field, column) =>
-    /cost|price|vom/i.test(field ?? '') ? `${table.columns[column]} ${textAt(rows[0], column)}` : [],
-  );
-  const currencies = distinct(
-    moneyTexts.flatMap((text) => CURRENCIES.find(([pattern]) => pattern.test(text))?.[1] ?? []),
-  );
-  if (currencies.length > 1)
-    throw new TableProblem(`The table mixes ${currencies.join(' and ')}. Give all money in one currency.`);
-  found.plant = validated(
-    { name: plantName, currency: currencies[0], fuels: fuels.all.length > 0 ? fuels.all : undefined, units },
-    rows,
-  );
+  const table = { ...whole, rows };
+  const names = findNames(table, meanings);
+  const isUnitTable =
+    meanings.includes('maxMw') ||
+    meanings.filter(Boolean).length >= FEWEST_MEANINGS ||
+    [...names.values()].some((name) => plant.unit(name));
+  try {
+    requireClearMeanings(table, meanings, reading);
+    requireFewEnough(rows.length);
+    if (!meanings.includes('name')) reading.note('No column names the units, so they are numbered.', 'map');
+    return new UnitSheet(table, meanings, names, plant, reading);
+  } catch (error) {
+    throw error instanceof TableProblem && !isUnitTable ? new NotOnSheet(error.message, error.details) : error;
+  }
 }
 
-/** Reads a table of thermal units from the bytes of a CSV, TSV, text or XLSX file. The plant is named after the file. */
-export function readUnits(bytes: Uint8Array, fileName: string, choices: UnitChoices = {}): UnitsPreview {
+function requireFewEnough(count: number): void {
+  if (count > LIMITS.units)
+    throw new TableProblem(
+      `The table has ${formatNumber(count)} units, and a plant can have ${formatNumber(LIMITS.units)}.`,
+    );
+}
+
+function readRows(reader: UnitReader): RowUnit[] {
+  const { sheet } = reader;
+  const counts = sheet.rows.map((row) => countOfRow(sheet, row));
+  requireFewEnough(counts.reduce((total, count) => total + count, 0));
+  if (counts.some((count) => count > 1))
+    sheet.reading.note(
+      'A row of several like units becomes that many numbered units, each with the limits and costs of the row.',
+    );
+  const lacks: Lack[] = [];
+  const units = sheet.rows.flatMap((row, index) => {
+    const name = sheet.unitNames.get(row) ?? '';
+    if (counts[index] === 0) sheet.reading.leaveOut(row.line, 'a count of 0 units');
+    try {
+      return Array.from({ length: counts[index] }, (_, place) => ({
+        row,
+        unit: readUnit(reader, row, counts[index] > 1 ? `${name} ${place + 1}` : name),
+      }));
+    } catch (error) {
+      if (!(error instanceof Lack)) throw error;
+      lacks.push(error);
+      return [];
+    }
+  });
+  if (lacks.length === 0) return units;
+  const isOtherTable =
+    units.length === 0 &&
+    /^m(in|ax)Mw$/.test(lacks[0].details.topic) &&
+    sheet.meanings.filter(Boolean).length < FEWEST_MEANINGS;
+  throw askForLacks(lacks, isOtherTable ? NotOnSheet : TableProblem);
+}
+
+/** A bare $ is the US dollar, unless the table names another. */
+function currencyOf({ currencies }: UnitSheet): string | undefined {
+  const hasNamedDollar = ['USD', 'AUD', 'CAD', 'NZD', 'SGD', 'MXN', 'BRL'].some((code) => currencies.has(code));
+  const codes = [...currencies].flatMap((code) => (code !== '$' ? code : hasNamedDollar ? [] : 'USD'));
+  if (codes.length > 1)
+    throw new TableProblem(`The table mixes ${codes.join(' and ')}. Give all money in one currency.`);
+  return codes[0];
+}
+
+function readPlant(sheet: UnitSheet, name: string, warnings: Warnings): Plant {
+  const fuels = new FuelList(sheet);
+  const read = settleConcave(readRows({ sheet, costTerms: findCostTerms(sheet), fuels, warnings }), sheet.reading);
+  if (read.length === 0) throw new TableProblem('Every unit of the table is left out.');
+  const units = read.map(({ unit }) => unit);
+  const currency = currencyOf(sheet);
+  const own = sheet.plant.currency;
+  const ownCode = own && parseMeasure(own).currency?.replace('$', 'USD');
+  if (currency && own && (ownCode ?? own) !== currency)
+    warnings.tell(`The table is in ${currency} and the plant in ${own}. Nothing is converted.`);
+  // Through JSON, so that a value that is unset has no key.
+  const plant: Plant = JSON.parse(
+    JSON.stringify({
+      name,
+      currency: currency ?? sheet.plant.currency,
+      fuels: fuels.all.length > 0 ? fuels.all : undefined,
+      units,
+    }),
+  );
+  const sources = { units: read.map(({ row }) => row), fuels: fuels.rows };
+  questionCo2Side(plant, sources, sheet);
+  questionImplausible(plant, sources, sheet, warnings);
+  requireValid(plant, sources, sheet, warnings);
+  sheet.noteBlanks();
+  tellUnused(sheet, warnings);
+  return plant;
+}
+
+/**
+ * Reads a table of thermal units from the bytes of a CSV, TSV, text or XLSX file. The plant is named after the file.
+ * What the table does not state is taken from the units and fuels of the same names in `plantSoFar`.
+ */
+export function readUnits(
+  bytes: Uint8Array,
+  fileName: string,
+  choices: UnitChoices = {},
+  plantSoFar: PlantSoFar = {},
+): UnitsPreview {
   const plantName =
     fileName
       .replace(/\.\w+$/, '')
@@ -111,12 +150,21 @@ export function readUnits(bytes: Uint8Array, fileName: string, choices: UnitChoi
       .slice(0, LIMITS.nameLength) || 'Imported plant';
   const fields = [
     { value: 'ignore', label: 'Not used' },
-    ...[...FIELD_LABELS].map(([value, label]) => ({ value, label })),
+    ...ALL_FIELDS.map((value) => ({ value, label: labelOf(value) })),
   ];
+  const present = new PresentPlant(plantSoFar);
   return readTable<Found>(
     bytes,
     choices,
-    () => ({ fields, meanings: [] }),
-    (sheet, reading, found) => readSheet(sheet, plantName, reading, found),
+    () => ({ fields, meanings: [], measures: [], warnings: [] }),
+    (source, reading, found) => {
+      const sheet = openSheet(source, present, reading, found);
+      const warnings = new Warnings();
+      found.plant = readPlant(sheet, plantName, warnings);
+      found.warnings = warnings.all;
+      sheet.meanings.forEach(
+        (field, column) => (found.measures[column].used = field && sheet.measures.usualName(field)),
+      );
+    },
   );
 }

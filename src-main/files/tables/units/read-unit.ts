@@ -1,86 +1,122 @@
-import type { Fuel, Unit } from '../../../model/case';
-import { curveAt } from '../../../model/features/thermal/curve';
+import type { Unit } from '../../../model/case';
 import { quote, TableProblem } from '../reading';
 import type { Row } from '../sheets/sheet';
-import { readCostCurve, readHeatCurve } from './curves';
-import type { Field } from './fields';
-import { co2TonnesPerGj, hours, megawatts, money, pricePerGj, rampMwPerHour } from './measures';
+import { fullLoadRate, readCostCurve, readHeatCurve, type Limits } from './curves';
+import { labelOf, type Field } from './fields';
+import type { FuelList } from './fuels';
+import { blankFor, Lack } from './lacks';
 import { readStartCosts } from './start-costs';
 import type { UnitSheet } from './unit-sheet';
+import type { Warnings } from './warnings';
 
-/** A table prices fuel for each unit, and a plant for each fuel: one name at two prices makes two fuels. */
-export class FuelList {
-  private readonly byTerms = new Map<string, Fuel>();
+export interface UnitReader {
+  sheet: UnitSheet;
+  costTerms: Field[];
+  fuels: FuelList;
+  warnings: Warnings;
+}
 
-  get all(): Fuel[] {
-    return [...this.byTerms.values()];
-  }
+function readLimit(sheet: UnitSheet, row: Row, field: 'minMw' | 'maxMw', present: Partial<Unit>): number {
+  const mw = sheet.amount(row, field) ?? present[field];
+  if (mw !== undefined) return mw;
+  const hasColumn = sheet.name(field) !== '';
+  const spare = hasColumn ? [] : sheet.spareColumnsFor(field);
+  // Units differ in size, so a column is likelier than one figure for all.
+  const needsColumn = field === 'maxMw' && spare.length > 0;
+  throw new Lack(row.line, {
+    topic: field,
+    describe: () =>
+      hasColumn ? sheet.describeCell(row, field) : `No column gives the ${labelOf(field).toLowerCase()} (${field}).`,
+    choice: needsColumn ? 'map' : 'set',
+    blanks: needsColumn ? [] : [blankFor(field)],
+    answers: [...(field === 'minMw' ? [{ value: 'minMw=0', label: 'No minimum: 0 MW' }] : []), ...spare],
+  });
+}
 
-  nameFor(fuel: Fuel): string {
-    const terms = JSON.stringify([fuel.name.toLowerCase(), fuel.pricePerGj, fuel.co2TonnesPerGj]);
-    const known = this.byTerms.get(terms);
-    if (known) return known.name;
-    const taken = new Set(this.all.map(({ name }) => name));
-    let { name } = fuel;
-    for (let number = 2; taken.has(name); number++) name = `${fuel.name} (${number})`;
-    this.byTerms.set(terms, { ...fuel, name });
-    return name;
-  }
+function lackOfCost(sheet: UnitSheet, row: Row): Lack {
+  const group = sheet.text(row, 'fuel') || sheet.text(row, 'type');
+  const [scope, of] = group ? [`@${group}`, ` of ${group}`] : ['', ''];
+  const column = (['heatRate', 'efficiency', 'costB'] as const).find((field) => sheet.has(field));
+  const found = column && !sheet.text(row, column) ? `${sheet.describeCell(row, column)} ` : '';
+  return new Lack(row.line, {
+    topic: 'runningCost',
+    describe: (lines) => `${found}There is no running cost on ${lines}. Give either a cost a MWh or a heat rate.`,
+    choice: 'set',
+    blanks: [
+      blankFor('costB', `costB${scope}`, `Cost${of}`),
+      blankFor('heatRate', `heatRate${scope}`, `Heat rate${of}`),
+    ],
+    answers: column ? [] : sheet.spareColumnsFor('costB', 'The cost a MWh is'),
+  });
 }
 
 function readRunningCosts(
-  sheet: UnitSheet,
+  { sheet, costTerms, fuels, warnings }: UnitReader,
   row: Row,
-  limits: Pick<Unit, 'minMw' | 'maxMw'>,
-  costTerms: Field[],
-  fuels: FuelList,
-): Pick<Unit, 'cost' | 'fuel' | 'heat'> {
-  const cost = readCostCurve(sheet, row, limits, costTerms);
-  const hasFullCost = sheet.number(row, 'costB') !== undefined || cost?.kind === 'points';
-  if (hasFullCost && !sheet.has('fuelPrice')) return { cost };
-  const heat = readHeatCurve(sheet, row, limits);
-  if (!heat && (hasFullCost || (cost && sheet.number(row, 'fuelPrice') === undefined && !sheet.has('costB'))))
-    return { cost };
-  if (!heat || !sheet.has('fuelPrice')) {
-    const rate = (['heatRate', 'efficiency', 'costB'] as const).find((field) => sheet.has(field));
-    if (!heat && rate) sheet.required(row, rate, 'A unit needs a cost, or a heat rate and a fuel price.');
-    const lack = heat
-      ? 'a heat rate but no fuel price'
-      : 'no running cost: it needs a cost a MWh, the terms a, b and c, or a heat rate and a fuel price';
-    throw new TableProblem(`The unit on line ${row.line} has ${lack}.`, { line: row.line, choice: 'map' });
-  }
-  if (hasFullCost)
-    sheet.reading.note(
-      'Some units have both a cost and a heat rate. They pay both, so the cost should leave out fuel.',
-      'map',
-    );
-  const written = sheet.text(row, 'fuel') || 'Fuel';
-  const fuel = fuels.nameFor({
-    name: written,
-    pricePerGj: pricePerGj(sheet, row, sheet.required(row, 'fuelPrice')),
-    co2TonnesPerGj: co2TonnesPerGj(sheet, row, curveAt(heat, limits.maxMw) / limits.maxMw),
-  });
-  if (fuel.toLowerCase() !== written.toLowerCase())
-    sheet.reading.note(`${quote(written)} has several prices or CO2 factors, so it became several fuels.`);
-  return { cost, fuel, heat };
+  limits: Limits,
+  present: Partial<Unit>,
+) {
+  const { cost, isFull } = readCostCurve(sheet, row, limits, costTerms, present.cost);
+  // A cost a MWh with no price of fuel beside it holds the fuel.
+  const statedHeat =
+    isFull && !sheet.states(row, 'fuelPrice') ? undefined : readHeatCurve(sheet, row, limits, present.heat);
+  const heat = statedHeat ?? present.heat;
+  const isFullyCosted = isFull || (present.cost && !present.heat);
+  if (heat && isFullyCosted && (isFull || statedHeat))
+    warnings.add('has both a cost a MWh and a heat curve. It pays both, so the cost should leave out fuel', row);
+  if (heat) return { cost, heat, fuel: fuels.nameFor(row, fullLoadRate(heat, limits.maxMw)) };
+  const hasOnlyVom = !isFull && sheet.states(row, 'vom');
+  const keepsCost = present.cost && (!cost || present.cost.kind === 'quadratic');
+  const isPriced = sheet.states(row, 'fuelPrice') && sheet.number(row, 'fuelPrice') !== 0;
+  if (!isFull && (hasOnlyVom ? isPriced || !cost : !keepsCost)) throw lackOfCost(sheet, row);
+  if (hasOnlyVom) warnings.add('has no heat rate, so its whole cost a MWh is its variable O&M', row);
+  return { cost };
 }
 
-export function readUnit(sheet: UnitSheet, row: Row, name: string, costTerms: Field[], fuels: FuelList): Unit {
-  const maxMw = megawatts(sheet, row, 'maxMw', sheet.required(row, 'maxMw')) ?? NaN;
-  const minMw = megawatts(sheet, row, 'minMw', sheet.required(row, 'minMw'), maxMw) ?? NaN;
-  const ramp = (field: Field) => rampMwPerHour(sheet, row, sheet.has(field) ? field : 'ramp', maxMw);
-  return {
-    name,
-    minMw,
-    maxMw,
-    ...readRunningCosts(sheet, row, { minMw, maxMw }, costTerms, fuels),
-    startCosts: readStartCosts(sheet, row),
-    stopCost: money(sheet, row, 'stopCost', sheet.optional(row, 'stopCost')),
+/** A row as a unit, on top of the plant's unit of that name. */
+export function readUnit(reader: UnitReader, row: Row, name: string): Unit {
+  const { sheet, warnings } = reader;
+  const present = sheet.plant.unit(name) ?? {};
+  const limits = { maxMw: readLimit(sheet, row, 'maxMw', present), minMw: readLimit(sheet, row, 'minMw', present) };
+  // Tables write 0 for "no limit", where Stoker would hold the unit still.
+  const limit = (field: Field) => {
+    const value = sheet.optional(row, field);
+    if (value !== 0) return value;
+    warnings.add(`has 0 for ${quote(sheet.name(field) || labelOf(field))}, which is taken as no limit stated`, row);
+    return undefined;
+  };
+  const ramp = (field: Field) => limit(sheet.has(field) || sheet.states(row, field) ? field : 'ramp');
+  const stated: Partial<Unit> = {
+    ...readRunningCosts(reader, row, limits, present),
+    startCosts: readStartCosts(sheet, row, present.startCosts),
+    stopCost: sheet.optional(row, 'stopCost'),
     rampUpMwPerHour: ramp('rampUp'),
     rampDownMwPerHour: ramp('rampDown'),
-    startLimitMw: megawatts(sheet, row, 'startLimitMw', sheet.optional(row, 'startLimitMw'), maxMw),
-    stopLimitMw: megawatts(sheet, row, 'stopLimitMw', sheet.optional(row, 'stopLimitMw'), maxMw),
-    minUpHours: hours(sheet, row, 'minUpHours', sheet.optional(row, 'minUpHours')),
-    minDownHours: hours(sheet, row, 'minDownHours', sheet.optional(row, 'minDownHours')),
+    startLimitMw: limit('startLimitMw'),
+    stopLimitMw: limit('stopLimitMw'),
+    minUpHours: sheet.optional(row, 'minUpHours'),
+    minDownHours: sheet.optional(row, 'minDownHours'),
   };
+  const set = Object.entries(stated).filter(([, value]) => value !== undefined);
+  return { ...present, name, minMw: limits.minMw, maxMw: limits.maxMw, ...Object.fromEntries(set) };
+}
+
+/** How many like units a row stands for. */
+export function countOfRow(sheet: UnitSheet, row: Row): number {
+  const stated = sheet.amount(row, 'count');
+  if (stated !== undefined && !(Number.isInteger(stated) && stated >= 0))
+    throw new TableProblem(`Line ${row.line} has ${quote(stated)} as its number of units, which is no whole number.`, {
+      line: row.line,
+      choice: 'map',
+      answers: [{ value: `ignore=${sheet.name('count')}`, label: 'Do not use the column' }],
+    });
+  const totalMw = stated === undefined ? sheet.amount(row, 'totalMw') : undefined;
+  if (totalMw === undefined || !(sheet.maxMw(row) > 0)) return stated ?? 1;
+  const exact = totalMw / sheet.maxMw(row);
+  const count = totalMw > 0 ? Math.max(Math.round(exact), 1) : 0;
+  if (Math.abs(count - exact) > 0.01)
+    sheet.reading.note(
+      `${quote(sheet.name('totalMw'))} is rounded to a whole number of units of ${quote(sheet.name('maxMw'))}.`,
+    );
+  return count;
 }

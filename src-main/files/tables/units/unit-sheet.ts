@@ -1,44 +1,68 @@
+import type { Unit } from '../../../model/case';
 import type { DecimalMark } from '../../../model/words/parse-number';
-import { largest } from '../collections';
 import { fold } from '../names';
-import { describeNonNumber, numberIn, settleDecimalMark, splitUnit } from '../numbers';
+import { describeNonNumber, numberIn, settleDecimalMark, tidy } from '../numbers';
+import type { Answer } from '../preview';
 import { describeLines, quote, TableProblem, type Reading } from '../reading';
-import { cellAt, textAt, type Row } from '../sheets/sheet';
-import { POINT_NUMBERS, type Field, type PointField } from './fields';
+import { cellAt, textAt, type Cell, type Row } from '../sheets/sheet';
+import type { Table } from '../table';
+import { ColumnMeasures } from './column-measures';
+import { familyOf, quantityOf, type Field } from './fields';
+import { readGiven, type Given } from './given';
+import { blankFor, Lack } from './lacks';
+import { overlay, parseMeasure, type Measure } from './measures/grammar';
+import { conversionOf, type Conversion, type Quantity } from './measures/quantities';
+import { isAmount, isBlank, splitWritten } from './measures/written';
+import type { PresentPlant } from './present-plant';
 
-const TEXT_FIELDS = ['name', 'type', 'fuel'];
-const isBlank = (text: string) => /^(|[-–—]|n\/?a|nan|none|null)$/i.test(text);
+/** Columns that give another one's measure row by row. */
+const MEASURE_COLUMNS: Partial<Record<Field, Field>> = {
+  fuelPrice: 'fuelPriceMeasure',
+  heatingValue: 'heatingValueMeasure',
+};
 
-/** The cells of a unit table, by what their columns mean. */
+/** The values of a unit table, by what their columns mean, in the measures of the case format. */
 export class UnitSheet {
+  readonly rows: Row[];
+  readonly columns: string[];
+  readonly measures: ColumnMeasures;
+  readonly given: Given[];
+  /** What was met while values were taken. */
+  readonly taken = new Set<Field>();
+  readonly currencies = new Set<string>();
+  readonly heatingBases = new Set<string>();
   private readonly mark: DecimalMark;
   private readonly columnOf: Map<Field | undefined, number>;
   private readonly filled: Set<Field | undefined>;
-  private readonly largestOf = new Map<Field, number>();
+  private spareColumns?: string[];
   private readonly blankLines = new Map<Field, number[]>();
 
   constructor(
-    readonly rows: Row[],
-    private readonly columns: string[],
-    meanings: (Field | undefined)[],
+    { rows, columns }: Pick<Table, 'rows' | 'columns'>,
+    readonly meanings: (Field | undefined)[],
+    readonly unitNames: Map<Row, string>,
+    readonly plant: PresentPlant,
     readonly reading: Reading,
   ) {
+    [this.rows, this.columns] = [rows, columns];
     this.columnOf = new Map(meanings.map((field, column) => [field, column]));
     this.filled = new Set(
-      meanings.filter((field, column) => field && rows.some((row) => !isBlank(textAt(row, column)))),
+      meanings.filter((field, column) => field && rows.some((row) => !isBlank(cellAt(row, column)))),
     );
-    const numeric = meanings.flatMap((field, column) => (field && !TEXT_FIELDS.includes(field) ? column : []));
-    this.mark = settleDecimalMark(
-      rows.flatMap((row) => numeric.map((column) => cellAt(row, column))),
-      rows,
-      reading,
-      false,
-    );
+    const numeric = meanings.filter((field): field is Field => field !== undefined && quantityOf(field) !== 'text');
+    const digits = rows.flatMap((row) => numeric.map((field) => this.split(row, field).digits));
+    this.mark = settleDecimalMark(digits, rows, reading, false);
+    this.given = readGiven(reading.choices, plant);
+    this.measures = new ColumnMeasures(this);
   }
 
-  /** Whether any unit has a value for it. */
+  /** Whether a column has a value for any unit. */
   has(field: Field): boolean {
     return this.filled.has(field);
+  }
+
+  fieldsOf(quantity: Quantity): Field[] {
+    return [...this.filled].filter((field): field is Field => field !== undefined && quantityOf(field) === quantity);
   }
 
   name(field: Field): string {
@@ -46,44 +70,115 @@ export class UnitSheet {
   }
 
   text(row: Row, field: Field): string {
-    return textAt(row, this.columnOf.get(field) ?? -1);
+    const text = textAt(row, this.columnOf.get(field) ?? -1);
+    return isBlank(text) ? '' : text;
   }
 
-  /** The text that may state a value's unit of measure: what was typed beside it, or else its column's name. */
-  unitText(row: Row, field: Field): string {
-    const typed = splitUnit(this.text(row, field)).unit;
-    const name = /[a-z%]/i.test(typed) ? typed : this.name(field);
-    return fold(name.replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ').replaceAll('_', ' ')).replace(/ ?(per|\/) ?/g, '/');
+  /** The plant's unit of this row's name. */
+  present(row: Row): Partial<Unit> | undefined {
+    return this.plant.unit(this.unitNames.get(row) ?? '');
   }
 
-  /** Undefined for an empty cell. */
+  /** The fuel as the table calls it. Without prices, a type such as "gas" is the best name that there is. */
+  writtenFuel(row: Row): string {
+    const type = this.has('fuelPrice') ? '' : this.text(row, 'type');
+    return this.text(row, 'fuel') || this.present(row)?.fuel || type || 'Fuel';
+  }
+
+  /** The fuel, after the user has said which of the plant's it is. */
+  fuel(row: Row): string {
+    const given = this.givenFor(row, 'fuel');
+    if (!given || (given.scope === undefined && this.text(row, 'fuel'))) return this.writtenFuel(row);
+    given.isUsed = true;
+    return given.text;
+  }
+
+  /** A cell's number as written. Undefined for an empty cell. */
   number(row: Row, field: Field): number | undefined {
-    const cell = cellAt(row, this.columnOf.get(field) ?? -1);
-    if (isBlank(String(cell))) return undefined;
-    return numberIn(cell, this.mark) ?? this.refuse(row, field);
+    if (!this.text(row, field)) return undefined;
+    const { digits } = this.split(row, field);
+    const value = /^[\d\s.,'’()e+−–-]*$/i.test(String(digits)) ? numberIn(digits, this.mark) : undefined;
+    if (value !== undefined) return value;
+    throw new TableProblem(this.describeCell(row, field), { line: row.line });
   }
 
-  required(row: Row, field: Field, advice = ''): number {
-    return this.number(row, field) ?? this.refuse(row, field, advice);
+  /** The numbers of a column as written, or of the columns of all points. */
+  familyValues(field: Field): number[] {
+    const family = this.fieldsOf(quantityOf(field)).filter((other) => familyOf(other) === familyOf(field));
+    return family.flatMap((member) => this.rows.flatMap((row) => this.number(row, member) ?? []));
+  }
+
+  firstRowWith(field: Field): Row {
+    return this.rows.find((row) => this.number(row, field)) ?? this.rows[0];
+  }
+
+  /** Whether the table or the user gives this unit a value. */
+  states(row: Row, field: Field): boolean {
+    return this.text(row, field) !== '' || this.givenFor(row, field) !== undefined;
+  }
+
+  /** NaN where nothing gives it. */
+  maxMw(row: Row): number {
+    return this.amount(row, 'maxMw') ?? this.present(row)?.maxMw ?? NaN;
+  }
+
+  /** `gjPerMwh` is the heat rate at full load, for what is given a MWh sent out. */
+  amount(row: Row, field: Field, gjPerMwh = NaN): number | undefined {
+    const written = this.written(row, field);
+    if (!written) return undefined;
+    const { value, factor, scale, fuelAmount } = written;
+    const scaledBy = scale === 'timesMaximum' ? this.maxMw(row) : scale === 'overHeatRate' ? 1 / gjPerMwh : 1;
+    const heating =
+      fuelAmount && value !== 0 ? this.heatingValue(row, field, fuelAmount.kind) ** fuelAmount.exponent : 1;
+    const whole = factor * scaledBy * heating;
+    return whole === 1 ? value : tidy(value * whole);
   }
 
   /** A value that a unit can do without. Where others have one, the user is told who has none. */
-  optional(row: Row, field: Field): number | undefined {
-    const value = this.number(row, field);
-    if (value === undefined && this.has(field))
-      this.blankLines.set(field, [...(this.blankLines.get(field) ?? []), row.line]);
+  optional(row: Row, field: Field, gjPerMwh?: number): number | undefined {
+    const value = this.amount(row, field, gjPerMwh);
+    if (value === undefined && this.has(field)) {
+      const lines = this.blankLines.get(field) ?? [];
+      this.blankLines.set(field, lines);
+      lines.push(row.line);
+    }
     return value;
   }
 
-  /** Over all units. */
-  largest(field: Field): number {
-    const value = this.largestOf.get(field) ?? largest(this.rows.map((row) => this.number(row, field) ?? 0));
-    this.largestOf.set(field, value);
-    return value;
+  /** A value with the way to convert it. */
+  written(row: Row, field: Field): (Conversion & { value: number }) | undefined {
+    const inCell = this.number(row, field);
+    const given = inCell === undefined ? this.givenFor(row, field) : undefined;
+    const { value, measure } = given?.amount ?? { value: inCell };
+    if (value === undefined) return undefined;
+    if (given) given.isUsed = true;
+    else this.taken.add(field);
+    const whole = measure ?? this.measureAt(row, field);
+    const conversion = conversionOf(whole, quantityOf(field));
+    if (!conversion) {
+      const cell = `Line ${row.line} has ${quote(this.text(row, field))} in ${quote(this.name(field))}`;
+      throw this.measures.question(field, `${cell}, which gives no whole measure that fits.`, row);
+    }
+    if (whole.currency) this.currencies.add(whole.currency);
+    if (whole.basis) this.heatingBases.add(whole.basis);
+    return { ...conversion, value };
   }
 
-  pointFields(family: PointField): Field[] {
-    return POINT_NUMBERS.map((number): Field => `${family}${number}`).filter((field) => this.has(field));
+  /** The columns of numbers that mean nothing yet, each as an answer that gives it this meaning. */
+  spareColumnsFor(field: Field, verb = 'Use'): Answer[] {
+    const holdsNumbers = (column: number) =>
+      this.rows.some((row) => isAmount(cellAt(row, column))) &&
+      this.rows.every((row) => isBlank(cellAt(row, column)) || isAmount(cellAt(row, column)));
+    this.spareColumns ??= this.columns.filter((_, column) => !this.meanings[column] && holdsNumbers(column));
+    return this.spareColumns.map((name) => ({
+      choice: 'map',
+      value: `${field}=${name}`,
+      label: `${verb} ${quote(name)}`,
+    }));
+  }
+
+  describeCell(row: Row, field: Field): string {
+    return describeNonNumber(this.text(row, field), row.line, `in column ${quote(this.name(field))}`);
   }
 
   noteBlanks(): void {
@@ -91,8 +186,56 @@ export class UnitSheet {
       this.reading.note(`${quote(this.name(field))} is empty on ${describeLines(lines)}, and is left unset there.`);
   }
 
-  private refuse(row: Row, field: Field, advice = ''): never {
-    const message = describeNonNumber(this.text(row, field), row.line, `in column ${quote(this.name(field))}`);
-    throw new TableProblem(`${message} ${advice}`.trim(), { line: row.line });
+  private split(row: Row, field: Field): { digits: Cell; measure?: Measure } {
+    const cell = cellAt(row, this.columnOf.get(field) ?? -1);
+    // A workbook's percentages come with a point, whatever mark its texts use.
+    const isShownAsPercent = this.reading.used.sheet !== undefined && /^-?\d+(\.\d+)?%$/.test(String(cell));
+    return isShownAsPercent ? { digits: parseFloat(String(cell)), measure: parseMeasure('%') } : splitWritten(cell);
+  }
+
+  private measureAt(row: Row, field: Field): Measure {
+    const measureColumn = MEASURE_COLUMNS[field];
+    const beside = measureColumn && !this.measures.chosen(field) ? this.text(row, measureColumn) : '';
+    const own = this.split(row, field).measure ?? (beside ? parseMeasure(beside) : undefined);
+    if (!own) return this.measures.of(field);
+    const said = this.measures.said(field);
+    if (beside && said.terms.length === 0) return { ...own, currency: own.currency ?? said.currency };
+    const together = overlay(own, said);
+    return conversionOf(together, quantityOf(field)) ? together : overlay(own, this.measures.of(field));
+  }
+
+  /** What the user gave for every unit does not override the plant's own value. */
+  private givenFor(row: Row, field: Field): Given | undefined {
+    const candidates = this.given.filter((given) => given.field === field);
+    if (candidates.length === 0) return undefined;
+    const fuels = [this.writtenFuel(row), field === 'fuel' ? '' : this.fuel(row)];
+    const scopes = [this.unitNames.get(row) ?? '', ...fuels, this.text(row, 'type')].map(fold);
+    const own = scopes.map((name) => candidates.find(({ scope }) => scope === name)).find(Boolean);
+    return (
+      own ?? (field in (this.present(row) ?? {}) ? undefined : candidates.find(({ scope }) => scope === undefined))
+    );
+  }
+
+  /** GJ in a tonne or a standard m³ of the row's fuel. */
+  private heatingValue(row: Row, field: Field, kind: 'mass' | 'volume'): number {
+    const form = kind === 'mass' ? 'GJ1 t-1' : 'GJ1 m3-1';
+    const fits = (measure: Measure) => conversionOf(measure, 'heatingValue')?.form === form;
+    const given = this.givenFor(row, 'heatingValue');
+    const inTable = this.written(row, 'heatingValue');
+    if (inTable?.form === form && inTable.value > 0) return inTable.value * inTable.factor;
+    if (given?.amount && given.amount.value > 0 && fits(given.amount.measure)) {
+      given.isUsed = true;
+      return given.amount.value * (conversionOf(given.amount.measure, 'heatingValue')?.factor ?? NaN);
+    }
+    const fuel = this.fuel(row);
+    const blank = blankFor('heatingValue', fuel, `Heating value of ${fuel}`);
+    const what = field === 'fuelPrice' ? 'is priced' : 'is counted';
+    throw new Lack(row.line, {
+      topic: 'heatingValue',
+      describe: (lines) =>
+        `The fuel on ${lines} ${what} by its mass or volume, so its heating value is needed in the same terms.`,
+      choice: 'heatingValue',
+      blanks: [{ ...blank, measures: blank.measures?.filter((name) => fits(parseMeasure(name))) }],
+    });
   }
 }
