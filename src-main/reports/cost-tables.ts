@@ -13,7 +13,7 @@ export function costTables({ case: { plant }, costByKind, unitSummaries }: Check
   const kinds = costKindsIn(costByKind);
   const byKind = tabulate(`${terms.title} by kind`, kinds, [
     ['Kind', 'text', (kind) => COST_KIND_LABELS[kind]],
-    [moneyTitle(terms.title, plant.currency), 'money', (kind) => terms.sign * costByKind[kind]],
+    [moneyTitle(terms.title, plant.currency), 'money', (kind) => terms.sign * (costByKind[kind] ?? 0)],
   ]);
   const byUnit = tabulate(moneyTitle('Cost by unit', plant.currency), unitSummaries, [
     ['Unit', 'text', (unit) => unit.name],
