@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { generated, GROUPS, listed } from './cases.mjs';
+import { descent } from './descent-study.mjs';
 import { measure, saved } from './measure.mjs';
 import { geometricMean, percent, table, time } from './table.mjs';
 
@@ -92,4 +93,4 @@ async function stopping(firstSeed) {
   }
 }
 
-export const STUDIES = { fine, scaling, warm, stopping };
+export const STUDIES = { descent, fine, scaling, warm, stopping };
