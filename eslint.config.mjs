@@ -32,6 +32,24 @@ const forbid = (files, ...patterns) => ({
 });
 
 /** A folder imports only those before it. */
+const SOLVER_ORDER = [
+  'math',
+  'problem',
+  ...['demand', 'reserve', 'thermal', 'caps', 'supply'].map((feature) => `features/${feature}`),
+  'features',
+  'dispatch',
+  'goal',
+  'milp',
+  'dual',
+  'heuristics',
+  'search',
+  'methods/fmsg',
+  'methods/lr',
+  'methods/milp',
+  'diagnosis',
+  'host',
+];
+
 const MODEL_ORDER = [
   'basics',
   'options',
@@ -74,6 +92,7 @@ export default defineConfig(
   { files: ['src-main/**'], rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'EventSource'] } },
   { files: ['src-main/**'], rules: { 'no-restricted-syntax': ['error', unsafeOnWindows] } },
   layers('src-main/model', MODEL_ORDER),
+  layers('src-main/solver', SOLVER_ORDER),
   forbid('src-main/hosts/**', renderer, network, electron, sqlite),
   forbid('src-main/hosts/desktop/**', renderer, network, sqlite),
   forbid('src-main/hosts/browser/**', renderer, electron, sqlite),

@@ -34,6 +34,12 @@ export async function descent(firstSeed) {
     const both = (summarise, key) => [0, 1].map((k) => summarise(pairs.map((pair) => pair[k][key]))).join(' / ');
     const worst = (shares) => `at most ${percent(Math.max(...shares))}`;
     const mean = (values) => time(geometricMean(values));
-    row([`${name} (${pairs.length})`, percent(gap), both(worst, 'firstExcess'), both(mean, 'near'), both(mean, 'proof')]);
+    row([
+      `${name} (${pairs.length})`,
+      percent(gap),
+      both(worst, 'firstExcess'),
+      both(mean, 'near'),
+      both(mean, 'proof'),
+    ]);
   }
 }

@@ -23,7 +23,10 @@ async function solveWithRepair(run, startPartner) {
 
 const [variant, file, gap, limitSeconds] = process.argv.slice(2);
 const read = JSON.parse(readFileSync(file, 'utf8'));
-const request = { case: isPglib(read) ? caseFromPglib(read, file) : read, options: { method: 'fmsg', gap: Number(gap) } };
+const request = {
+  case: isPglib(read) ? caseFromPglib(read, file) : read,
+  options: { method: 'fmsg', gap: Number(gap) },
+};
 const startedMs = performance.now();
 const seconds = () => (performance.now() - startedMs) / 1000;
 const plans = [];

@@ -1,25 +1,18 @@
 import type { Case, CasePath, Scenario, Series, UnitWindow } from '../../model/case';
-import { periodSpan } from '../../model/words';
+import { fieldAt } from '../../model/case/fields';
+import { capitalise, periodSpan } from '../../model/words';
 import { SOURCES } from '../features/supply';
 import type { Field } from './reason';
 
-const UNIT_LABELS = {
-  minMw: 'Minimum output',
-  maxMw: 'Maximum output',
-  rampUpMwPerHour: 'Ramp up',
-  rampDownMwPerHour: 'Ramp down',
-  startLimitMw: 'Start limit',
-  stopLimitMw: 'Stop limit',
-  minUpHours: 'Minimum up time',
-  minDownHours: 'Minimum down time',
-};
-export type UnitKey = keyof typeof UNIT_LABELS;
+export type UnitKey =
+  'minMw' | 'maxMw' | `ramp${'Up' | 'Down'}MwPerHour` | `${'start' | 'stop'}LimitMw` | `min${'Up' | 'Down'}Hours`;
 
 const WINDOW_LABELS = { off: 'Outage', on: 'Must-run', derate: 'Derate', fixed: 'Fixed output' };
 
 export function unitField({ plant }: Case, unit: string, key: UnitKey): Field {
   const index = plant.units.findIndex(({ name }) => name === unit);
-  return { label: `${UNIT_LABELS[key]} of ${unit}`, path: ['plant', 'units', index, key] };
+  const path = ['plant', 'units', index, key];
+  return { label: `${capitalise(fieldAt(path).label)} of ${unit}`, path };
 }
 
 export function windowField({ scenario }: Case, window: UnitWindow): Field {

@@ -1,20 +1,10 @@
-import type { Case, Series } from '../../model/case';
+import type { Case } from '../../model/case';
+import { sliceCase } from '../../model/case/horizon';
 
-/** The case cut off after so many periods. The horizon's end binds nothing, so a plan of the whole is a plan of this. */
+/**
+ * The case cut off after so many periods. Every plan of the whole must be a plan of this, or an innocent period would be
+ * blamed. So a rule that binds at the horizon's end has to give way in its feature's `slice`; a test holds them to it.
+ */
 export function firstPeriods(whole: Case, count: number): Case {
-  const { demandMw, reserve, windows, renewables, market } = whole.scenario;
-  const cut = (series: Series) => (Array.isArray(series) ? series.slice(0, count) : series);
-  const cutTrade = (trade?: { price: Series; limitMw?: Series }) =>
-    trade && { price: cut(trade.price), limitMw: trade.limitMw && cut(trade.limitMw) };
-  const scenario = {
-    ...whole.scenario,
-    demandMw: demandMw.slice(0, count),
-    reserve: reserve && { ...reserve, mw: cut(reserve.mw ?? 0) },
-    windows: windows
-      ?.filter(({ from }) => from <= count)
-      .map((window) => ({ ...window, to: Math.min(window.to, count) })),
-    renewables: renewables?.map(({ name, minMw = 0, maxMw }) => ({ name, minMw: cut(minMw), maxMw: cut(maxMw) })),
-    market: { buy: cutTrade(market?.buy), sell: cutTrade(market?.sell) },
-  };
-  return { ...whole, scenario };
+  return sliceCase(whole, 1, count);
 }

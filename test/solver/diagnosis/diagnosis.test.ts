@@ -62,6 +62,18 @@ async function expectFirstBrokenPeriod(tiny: Case) {
   if (period > 1) expect(searchExhaustively(firstPeriods(tiny, period - 1))).toBeDefined();
 }
 
+it('the first periods of a case that has a plan have one too', async () => {
+  let cut = 0;
+  const holds = fc.property(tinyCases, (tiny) => {
+    if (!searchExhaustively(tiny)) return;
+    for (let count = 1; count < tiny.scenario.demandMw.length; count++, cut++) {
+      expect(searchExhaustively(firstPeriods(tiny, count))).toBeDefined();
+    }
+  });
+  await fc.assert(holds, propertyRuns(60));
+  expect(cut).toBeGreaterThan(0);
+});
+
 describe('the least-violation search', () => {
   /** Either unit could be high in period 2, but not both. */
   const slowPair = (): Case => {
