@@ -55,9 +55,13 @@ test('a public-style unit table with no prices becomes a solved day', async ({ a
     await expect(plant.faults).toHaveText('No faults in this plant.');
   });
 
+  await plant.units.type(2, 'Min', '0.2');
+  await expect(plant.faults).toContainText('under 1% of the maximum');
+
   const day = await plant.newDay('2026-06-01');
   await pasteText(page, fromExcel(Array.from({ length: 24 }, () => 230)));
   const run = await app.runEnded(await day.solve());
+  expect(run.result.warnings[0].message).toContain('under 1% of the maximum');
   expect(run.status).toBe('optimal');
   // Alder gives 200 MW on gas at 10 a GJ and Birch 30 MW on oil at 15, after one start each.
   const hourly = (-0.002 * 200 ** 2 + 8 * 200) * 10 + 12 * 30 * 15;

@@ -220,3 +220,15 @@ it('a textbook, with a column for each unit and one of measures', () => {
     startCosts: [{ cost: 4000 }, { afterHours: 12, cost: 8000 }],
   });
 });
+
+it('a test sheet, with a heat rate for each load', () => {
+  const plant = read([
+    'Unit,Pmin,Pmax,Fuel price (€/GJ),Heat rate at 100% load (kJ/kWh),Heat rate at 75% load (kJ/kWh),Heat rate at 50% load (kJ/kWh)',
+    'Alder,100,200,5,9000,9400,10000',
+    'Birch,75,100,5,11000,12000,',
+  ]);
+  expect(plant.units.map(({ heat }) => heat.points.map(({ mw, perHour }) => `${mw}: ${perHour}`))).toEqual([
+    ['100: 1000', '150: 1410', '200: 1800'],
+    ['75: 900', '100: 1100'],
+  ]);
+});

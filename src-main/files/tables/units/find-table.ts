@@ -5,6 +5,7 @@ import { cellAt, filledCells, textAt, type Cell, type Row } from '../sheets/shee
 import { requireWithin } from '../sheets/size-limits';
 import { chosenHeader, tableUnder, type Table } from '../table';
 import { readHeading } from './headings';
+import { withLoadPoints } from './load-columns';
 import { readLongTable } from './long-table';
 import { isMeasure, parseMeasure } from './measures/grammar';
 import { isAmount, isBlank } from './measures/written';
@@ -71,4 +72,4 @@ function withMeasuresRow(table: Table, reading: Reading): Table {
 }
 
 export const findUnitTable = (rows: Row[], reading: Reading): Table =>
-  withMeasuresRow(findLayout(rows, reading), reading);
+  withLoadPoints(withMeasuresRow(findLayout(rows, reading), reading), reading);
