@@ -1,8 +1,6 @@
 import { InputError } from '../model/basics/input-error';
 import { encodingNamed, isMultiByte } from './encodings';
 
-export { ENCODINGS } from './encodings';
-
 export interface DecodedText {
   /** Without its byte-order mark. */
   text: string;

@@ -7,7 +7,8 @@ import { detectDecimalMark, parseNumber, parseTypedNumber, type DecimalMark } fr
 import type { Plan } from '../model/plan';
 import { quote } from '../model/words';
 import { listOf } from '../model/words';
-import { decodeText, ENCODINGS } from './decode-text';
+import { decodeText } from './decode-text';
+import { ENCODINGS } from './encodings';
 import { refuseIfTooLarge } from './read-file';
 import { SCHEDULE_COLUMNS } from './schedule-columns';
 import { findColumns, type ScheduleLayout } from './schedule-header';

@@ -33,3 +33,9 @@ onMounted(async () => {
     Give the scenario the file's date: {{ fileDay }}
   </label>
 </template>
+
+<style scoped>
+input {
+  margin: 0;
+}
+</style>

@@ -13,8 +13,7 @@ const others = computed(() => props.memories.filter((memory) => memory !== props
 
 <template>
   <NoticeBar :tone="setAside.length > 0 ? 'warning' : 'info'">
-    Read with the choices remembered for <strong>{{ recalled.target }}</strong>. Any that you change is remembered in
-    turn.
+    Read with the choices remembered for <strong>{{ recalled.target }}</strong>. You can change them.
     <template v-if="others.length > 0">Such files have also been imported as {{ listOf(others) }}.</template>
     {{ setAside.join(' ') }}
     <template #actions><AppButton @click="$emit('forget')">Forget them</AppButton></template>

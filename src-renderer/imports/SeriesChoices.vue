@@ -34,6 +34,7 @@ function pick(index: number, entry?: string): void {
       :model-value="choices.fullMw"
       label="Size that the shares refer to"
       unit="MW"
+      :aria-invalid="preview?.problem?.choice === 'fullMw' || undefined"
       @update:model-value="choose('fullMw', $event !== undefined && $event > 0 ? $event : undefined)"
     />
   </div>

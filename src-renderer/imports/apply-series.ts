@@ -59,9 +59,10 @@ export function usualTarget(
   return targets.find((one) => one.kind === kind && isLikely(one)) ?? lastOfKind(targets, kind);
 }
 
-/** What the file calls the series that was read. */
-export function seriesName({ column = 'Renewable', where = [] }: SeriesChoices): string {
-  return where.at(-1)?.replace(/^.*?=/, '') ?? column;
+/** What the file calls the series that was read, without a measure that its values no longer have. */
+export function seriesName({ column = 'Renewable', where = [], unit }: SeriesChoices): string {
+  const name = where.at(-1)?.replace(/^.*?=/, '') ?? column;
+  return name.replace(`(${unit})`, '').replace(`[${unit}]`, '').trim() || name;
 }
 
 /** The demand sets the horizon; any other series is fitted to it. */

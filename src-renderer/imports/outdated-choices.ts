@@ -28,6 +28,10 @@ export function findOutdated(
       names: ['unit', 'fullMw'],
       reason: `The file states ${stated ? `"${stated}"` : 'no measure'} this time, so the remembered measure is not used.`,
     },
+    Boolean(preview.isMeasureOverruled) && {
+      names: ['unit'],
+      reason: `The file states "${stated}", so the measure chosen last time is not used.`,
+    },
     Math.abs(span - spanMinutes) > CLOCK_CHANGE_MINUTES && {
       names: ['stepMinutes'],
       reason: 'The file has another number of rows than last time, so their remembered length is not used.',

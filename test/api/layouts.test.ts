@@ -130,6 +130,12 @@ describe('a remembered choice is set aside', () => {
     ).toBe('unit');
   });
 
+  it('where it overruled the file last time too', () => {
+    const file = long('North', 'MW');
+    expect(outdated(file, file, { where: ['Zone=North'], unit: 'kW' })).toBe('unit');
+    expect(outdated(file, file, { where: ['Zone=North'], unit: '1000 kW' })).toBeUndefined();
+  });
+
   it('where its series is gone, and another has a name like it', () => {
     expect(outdated(long('North', 'MW'), long('Northwest', 'MW'), { where: ['Zone=North'] })).toBe('where');
   });

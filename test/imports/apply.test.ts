@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { applySeries, describeEffects, otherClock, targetsIn } from '../../src-renderer/imports/apply-series';
+import {
+  applySeries,
+  describeEffects,
+  otherClock,
+  seriesName,
+  targetsIn,
+} from '../../src-renderer/imports/apply-series';
 
 describe('a series', () => {
   const day = () => ({
@@ -41,6 +47,10 @@ describe('a series', () => {
     expect(imported('New renewable', { periodMinutes: 60, values: [5] }).scenario.renewables).toEqual([
       { name: 'Wind', maxMw: [5, null] },
     ]);
+  });
+
+  it('is named without the measure that it was converted from', () => {
+    expect(seriesName({ column: 'Wind (kW)', unit: 'kW' })).toBe('Wind');
   });
 
   it('that starts at the same instant moves nothing', () => {

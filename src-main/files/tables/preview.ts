@@ -64,6 +64,8 @@ export interface SeriesPreview extends TablePreview {
   seemsToHold?: SeriesKind;
   /** All that the file says of the values' measure, understood or not, even where a choice overrules it. */
   statedMeasure?: string;
+  /** The measure chosen goes against one that the file states plainly. */
+  isMeasureOverruled?: boolean;
   /** The columns that hold numbers, the days in the file, and the columns that tell a long table's series apart. */
   valueColumns: string[];
   days: string[];

@@ -1,6 +1,7 @@
 import { SERIES_KINDS, type SeriesKind } from '../choices';
 import { anyWord } from '../names';
-import { quote, TableProblem } from '../reading';
+import { tidy } from '../numbers';
+import { NotOnSheet, quote, TableProblem } from '../reading';
 import { findMeasures, findUnknownBrackets, type Place } from './measures/find-measures';
 import type { Measure } from './measures/measure';
 import { askAboutKind, expectationOf, fits, measuresOffered, namesQuantityOf, quantityOf } from './series-kinds';
@@ -96,6 +97,17 @@ export function statedMeasure(statements: Statement[], texts: MeasureText[], kin
     far.filter((statement) => !isIdle(statement)),
     kind,
   );
+}
+
+/** Whether a chosen measure goes against one that the file states plainly, be it of this quantity or of another. */
+export function overrules(chosen: Measure, readStated: () => Measure | undefined): boolean {
+  try {
+    const { dimension, factor } = readStated() ?? chosen;
+    return dimension !== chosen.dimension || tidy(factor) !== tidy(chosen.factor);
+  } catch (error) {
+    if (error instanceof TableProblem) return error instanceof NotOnSheet;
+    throw error;
+  }
 }
 
 const namesEnergy = anyWord('energy|energie|energia|enerji|volume|volumen');

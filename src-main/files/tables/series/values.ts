@@ -15,6 +15,7 @@ import {
   assumedMeasure,
   chosenMeasure,
   measureOfRow,
+  overrules,
   statedMeasure,
   statementsIn,
 } from './settle-measure';
@@ -93,7 +94,7 @@ export function readValues(
   periods: Period[],
   { kind, picked, currency }: ValuesRequest,
   reading: Reading,
-  found: Pick<SeriesPreview, 'statedMeasure'>,
+  found: Pick<SeriesPreview, 'statedMeasure' | 'isMeasureOverruled'>,
 ): number[] {
   const { column, rows, texts, measureByLine } = picked;
   const numbers = readNumbers(periods, column.name, rows, reading);
@@ -105,9 +106,7 @@ export function readValues(
     .join(', ')
     .slice(0, 1_000);
 
-  const measureOfSeries = (): Measure => {
-    const stated = statedMeasure(statements, texts, kind);
-    if (stated) return stated;
+  const unstatedMeasure = (): Measure => {
     const headings = texts
       .filter(({ place }) => place === 'heading')
       .map(({ text }) => text)
@@ -122,9 +121,19 @@ export function readValues(
     return assumed;
   };
   const measureAt = (period: Period): Measure => {
-    if (reading.choices.unit !== undefined) return chosenMeasure(reading.choices.unit, kind);
     const text = textOfRow(period);
-    return (text && measureOfRow(text, period.line, statements, kind)) || measureOfSeries();
+    const readStated = () =>
+      (text && measureOfRow(text, period.line, statements, kind)) || statedMeasure(statements, texts, kind);
+    if (reading.choices.unit === undefined) return readStated() ?? unstatedMeasure();
+    const chosen = chosenMeasure(reading.choices.unit, kind);
+    if (overrules(chosen, readStated)) {
+      found.isMeasureOverruled = true;
+      reading.note(
+        `The file states ${quote(found.statedMeasure ?? '')}, but the values are read in the measure chosen.`,
+        'unit',
+      );
+    }
+    return chosen;
   };
   const factorAt = once(
     (period) => {

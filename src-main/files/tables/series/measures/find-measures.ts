@@ -13,6 +13,7 @@ export interface Expectation {
 
 const LONGEST_TEXT = 400;
 const BRACKETS = /[([{【〔]([^()[\]{}【】〔〕]*)[)\]}】〕]/g;
+const DECLARATION = /^(?:units?|einheit|birim|単位|单位|단위) ?: ?(\D\S*)$/i;
 const CORE_ROLES = ['power', 'energy', 'money', 'share', 'multiplier', 'foreign'];
 const JOINING_ROLES = [...CORE_ROLES, 'per', 'times'];
 const isComma = (term?: Term) => term !== undefined && /^[,;:=]$/.test(term.text);
@@ -58,7 +59,7 @@ function stretchAround(terms: Term[], core: number, floor: number, { isMoney }: 
       return isPowerOfTen(term.size) && (index < core || (JOINING_ROLES.includes(before.role) && !isCore(before)));
     if (!term.isWeak || term.role === 'multiplier' || before?.role === 'per' || after?.role === 'per')
       return JOINING_ROLES.includes(term.role);
-    return term.role === 'money' ? Boolean(isMoney) : index < core && /^(m|mm|mil)$/i.test(term.text);
+    return term.role === 'money' ? Boolean(isMoney) : index < core && /^(m|mm|mil|\?)$/i.test(term.text);
   };
   let [from, to] = [core, core + 1];
   while (from > floor && joins(from - 1)) from--;
@@ -77,6 +78,7 @@ function findUnbracketed(terms: Term[], place: Place, expectation: Expectation):
     const isWeakCore =
       (term.role === 'power' && (isLed || isLast)) ||
       (term.role === 'share' && place === 'heading') ||
+      (term.text === 'k' && isLast) ||
       (term.role === 'money' && term.size < 1 && isLast && expectation.isMoney);
     if (!isCore(term) && !isWeakCore && !(isScaling && terms[core - 1]?.role !== 'number')) continue;
     const [from, to] = stretchAround(terms, core, floor, expectation);
@@ -100,7 +102,7 @@ function findUnbracketed(terms: Term[], place: Place, expectation: Expectation):
     const weighed = doubtSizes(own, isAnnounced ? 'field' : place, expectation);
     const isLoneW = /^w$/i.test(spell(own)) && !isLed;
     const measure = measureOf(isLoneW ? own.map(doubted) : weighed, spell(own));
-    if (place === 'heading' || isAnnounced || own.some(isWattage)) found.push({ measure, isSize });
+    if (place === 'heading' || isAnnounced || isScaling || own.some(isWattage)) found.push({ measure, isSize });
     [core, floor] = [to - 1, to];
   }
   return found.flatMap(({ measure, isSize }) => (isSize ? (place === 'prose' ? [] : { ...measure, isSize }) : measure));
@@ -126,6 +128,9 @@ export function findMeasures(written: string, place: Place, expectation: Expecta
     .replace(/(?<=W)\((e|el|th|h)\)/g, '$1')
     .replace(/\/ ?\(([^()]*)\)/g, '/$1');
   if (place === 'field') return [whole(termsOf(text.replace(BRACKETS, ' $1 ')), written)];
+  const declared = place === 'prose' ? DECLARATION.exec(text)?.[1] : undefined;
+  // "Unit: Alder" names a generator.
+  if (declared && !/^\p{Lu}/u.test(declared)) return findMeasures(declared, 'field', expectation);
   const bracketed: Measure[] = [];
   const rest = text.replace(BRACKETS, (_, inside: string) => {
     const terms = termsOf(inside);

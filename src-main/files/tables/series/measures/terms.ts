@@ -35,6 +35,10 @@ const WORDS: [Role, size: number, words: string][] = [
   ['share', 0.01, '% percent percentage pct prozent yuzde pourcentage porcentaje'],
   ['share', 0.001, '‰'],
   ['share', 1, 'pu cf? share? fraction ratio normalised normalized anteil'],
+  ['multiplier', 1e-3, 'thousandth thousandths'],
+  ['multiplier', 0.01, 'hundredth hundredths'],
+  ['multiplier', 0.1, 'tenth tenths zehntel'],
+  ['multiplier', 10, 'ten? tens zehn?'],
   ['multiplier', 100, 'hundred hundreds hundert 百?'],
   ['multiplier', 1e3, 'k? thousand thousands ths thsd thous tsd tausend tys tis tusen tuhat ezer duizend bin?'],
   ['multiplier', 1e3, 'millier milliers miles? milhares migliaia тыс тис 千? 천?'],
@@ -62,7 +66,7 @@ const WORDS: [Role, size: number, words: string][] = [
   ],
   ['foreign', 1, 'gj mj tj kj btu mmbtu mbtu dth therm therms kcal gcal гкал toe mu? mus? hp? ps? kg tonne tonnes'],
   ['foreign', 1, 'ton? tons? t? m^2 m^3 m2? m3? nm3 sm3 bbl kva mva gva kvah kvar mvar kvarh mvarh kv? hz amps'],
-  ['foreign', 1, 'wp? kwp mwp gwp kwth mwth mwt kwt? mwhth kwhth kwdc mwdc ° mph m? mm? mil? rp?'],
+  ['foreign', 1, 'wp? kwp mwp gwp kwth mwth mwt kwt? mwhth kwhth kwdc mwdc ° mph m? mm? mil? rp? \ufffd'],
 ];
 
 const CURRENCY_WORDS = {
@@ -117,10 +121,14 @@ const TOKEN = new RegExp(
 /** Spellings that take more than one token, or that only their letter case tells apart. */
 const RESPELLINGS: [RegExp, string][] = [
   [/\d+(?:[.,]\d+)? ?%/g, ' '],
-  [/(\p{Ll})(?=[MG]W)|(\p{Ll}{2})(?=kW|(?!Wh?\b)\p{Lu})|(EUR|USD|GBP)(?=[kMG]W)/gu, '$& '],
+  // A voltage names a feeder, and KW before a number is a German calendar week.
+  [/\d ?kV\b|\bKW ?\d\d?\b/g, ' '],
+  [/\b(kilo|mega|giga)[ _-](?=watt)/gi, '$1'],
+  [/\b(tens?|hundreds?|thousands?|millions?|tenths?|hundredths?|thousandths?) of\b/gi, '$1'],
+  [/(\p{Ll}{3})(?=[kMG]W)|(\p{Ll}{2})(?![MG]?Wh?\b)(?=\p{Lu})|(EUR|USD|GBP)(?=[kMG]W)/gu, '$& '],
   [/\bp\.u\b\.?|per[ _-]unit\b|(capacity|load)[ _-]?factor/gi, ' pu '],
   [/(\/|\bper) ?(period|interval|step|slot)\b/gi, ' '],
-  [/half[ -]?hour(ly)?/gi, '30 min'],
+  [/half[ -]?hour(ly)?|(?<=\/)hh\b/gi, '30 min'],
   [/quarter[ -]?hour(ly)?/gi, '15 min'],
   // Norwegian VAT, and no megavolt-amperes.
   [/\b(inkl|ekskl?|eks|uten|med)\.? mva\b/gi, ' '],
@@ -152,6 +160,8 @@ function numberTerm(text: string): Term {
 
 function termsOfToken(text: string): Term[] {
   if (/^['’]?\d/.test(text)) return [numberTerm(text)];
+  // A sign that the file's encoding could not hold.
+  if (text === '?') return [{ text, role: 'foreign', size: 1, isWeak: true }];
   const word = fold(text);
   const known = VOCABULARY.get(word);
   if (known) return [{ ...known, text }];
