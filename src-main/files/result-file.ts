@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../model/basics/input-error';
 import { LIMITS } from '../model/basics/limits';
+import type { CasePath } from '../model/case';
 import type { Plan } from '../model/plan';
-import { isList, PLAN_PARTS, type PlanPart } from '../model/plan/parts';
+import { isList, mayBeLeftOut, PLAN_PARTS, type PlanPart } from '../model/plan/parts';
 import type { Result } from '../model/result';
 import { valueAt } from '../model/basics/partly';
 import { jsonListOf, parseJsonFile } from './json-file';
@@ -16,7 +17,7 @@ const name = z.string('must be text').max(LIMITS.nameLength, 'is too long');
 function partsShape(parts: PlanPart[]): z.ZodRawShape {
   const schemaOf = (part: PlanPart) => {
     if (isList(part)) return z.array(z.object({ name, ...partsShape(part.parts) })).optional();
-    return part.isIn ? numbers.optional() : numbers;
+    return mayBeLeftOut(part) ? numbers.optional() : numbers;
   };
   return Object.fromEntries(parts.map((part) => [part.key, schemaOf(part)]));
 }
@@ -54,11 +55,19 @@ export function parseResultFile(bytes: Uint8Array, fileName: string): SavedPlan 
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map((issue) => {
     const path = issue.path.filter((key) => typeof key !== 'symbol');
-    const owner = valueAt(json, [...path.slice(0, 2), 'name']);
-    const place = typeof owner === 'string' && path[2] !== 'name' ? `"${owner}": ${path[2]}` : path.join('.');
-    return { path, message: `${place} ${issue.message}.` };
+    return { path, message: `${placeIn(json, path)} ${issue.message}.` };
   });
   throw InputError.fromFaults(`${fileName} is not a valid result:`, faults);
+}
+
+/** As in `"Primary", "Steam": mw`, where each entry on the way has a name. */
+function placeIn(json: unknown, path: CasePath): string {
+  const depth = path.findLastIndex((key) => typeof key === 'string');
+  const owners = path
+    .slice(0, depth)
+    .flatMap((key, at) => (typeof key === 'number' ? [valueAt(json, [...path.slice(0, at + 1), 'name'])] : []));
+  const isNamed = owners.length > 0 && path[depth] !== 'name' && owners.every((owner) => typeof owner === 'string');
+  return isNamed ? `${owners.map((owner) => `"${owner}"`).join(', ')}: ${path[depth]}` : path.join('.');
 }
 
 export function formatResultFile(result: Result): string {

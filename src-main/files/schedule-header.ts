@@ -63,8 +63,8 @@ export function findColumns(readings: string[][], planned: Case): ScheduleLayout
     demand: columns.get(SCHEDULE_COLUMNS.demand),
     units: plant.units.map((each) => ({ mw: need(unit + each.name), on: find(on + each.name, canIdle(each)) })),
     parts: new Map(
-      lines.flatMap(({ column: title, isNeeded }) => {
-        const column = find(title, isNeeded);
+      lines.flatMap(({ column: title, isNeeded, series }) => {
+        const column = find(title, isNeeded && !series.isDerived);
         return column === undefined ? [] : [[title, column]];
       }),
     ),

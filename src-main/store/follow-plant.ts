@@ -26,32 +26,42 @@ export interface SetAsideRow {
   row: Row;
 }
 
-function knownNamesOf(subject: string, items: { key: string; name: string }[], before: KnownName[]): KnownName[] {
-  const oldNames = new Map(before.filter((known) => known.subject === subject).map(({ key, name }) => [key, name]));
+const identity = ({ subject, key }: KnownName) => `${subject} ${key}`;
+
+/** @param items Things of the plant, as they are named now, of which no two may be known by one name. */
+function settleNames(items: KnownName[], before: KnownName[]): KnownName[] {
+  const oldNames = new Map(before.map((known) => [identity(known), known.name]));
   // A copy that kept its original's key takes over none of the original's rows.
   const seenKeys = new Set<string>();
   const entries = items
-    .filter(({ key }) => !seenKeys.has(key) && seenKeys.add(key))
-    .map(({ key, name }) => ({ key, name: name.trim() ? name : oldNames.get(key) }));
+    .filter((item) => !seenKeys.has(identity(item)) && seenKeys.add(identity(item)))
+    .map((item) => {
+      const oldName = oldNames.get(identity(item));
+      return { ...item, oldName, name: item.name.trim() ? item.name : oldName };
+    });
   // Whoever moved onto a name that another holds falls back to the old one, which may in turn push back a third.
   for (let isSettled = false; !isSettled;) {
     const holders = new Map<string | undefined, number>();
     for (const { name } of entries) holders.set(name, (holders.get(name) ?? 0) + 1);
-    const clashing = entries.filter(({ key, name }) => holders.get(name) !== 1 && name !== oldNames.get(key));
-    for (const entry of clashing) entry.name = oldNames.get(entry.key);
+    const clashing = entries.filter(({ name, oldName }) => holders.get(name) !== 1 && name !== oldName);
+    for (const entry of clashing) entry.name = entry.oldName;
     isSettled = clashing.length === 0;
   }
-  return entries.flatMap(({ key, name }) => (name === undefined ? [] : [{ subject, key, name }]));
+  return entries.flatMap(({ subject, key, name }) => (name === undefined ? [] : [{ subject, key, name }]));
 }
 
 export function findKnownNames(draft: PlantDraft, before: KnownName[] = []): KnownName[] {
-  return SUBJECT_LISTS.flatMap(({ key, list }) =>
-    knownNamesOf(list.noun, (valueAt(draft, [key]) ?? []) as { key: string; name: string }[], before),
-  );
+  const groups = new Map<string, KnownName[]>();
+  for (const { key, list } of SUBJECT_LISTS) {
+    const entries = (valueAt(draft, [key]) ?? []) as { key: string; name: string }[];
+    const items = entries.map(({ key, name }) => ({ subject: list.noun, key, name }));
+    const group = list.namedApartFrom ?? list.noun;
+    groups.set(group, [...(groups.get(group) ?? []), ...items]);
+  }
+  return [...groups.values()].flatMap((items) => settleNames(items, before));
 }
 
 export function findPlantChanges(before: KnownName[], after: KnownName[]): PlantChanges {
-  const identity = ({ subject, key }: KnownName) => `${subject} ${key}`;
   const naming = ({ subject, name }: KnownName) => `${subject} ${name}`;
   const oldIdentities = new Set(before.map(identity));
   const newNames = new Map(after.map((known) => [identity(known), known.name]));

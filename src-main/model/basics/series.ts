@@ -1,3 +1,5 @@
+import { sum } from './sum';
+
 /** One number for all periods, or one number a period. */
 export type Series = number | number[];
 
@@ -9,4 +11,9 @@ export function seriesAt(series: Series, period: number): number {
 /** The length of a period in hours: the `h` of the rules. */
 export function periodHours(scenario: { periodMinutes: number }): number {
   return scenario.periodMinutes / 60;
+}
+
+/** The money for so many MW in each period, at a price a MW and hour. */
+export function worthOf(mw: number[] | undefined, price: Series, scenario: { periodMinutes: number }): number {
+  return periodHours(scenario) * sum((mw ?? []).map((value, period) => value * seriesAt(price, period)));
 }

@@ -1,7 +1,7 @@
 import { valueAt } from '../basics/partly';
 import type { Case } from '../case';
 import type { Plan } from '../plan';
-import { isList, PLAN_PARTS, type PlanPart } from '../plan/parts';
+import { isList, mayBeLeftOut, PLAN_PARTS, type PlanPart } from '../plan/parts';
 import { countOf } from '../words';
 import type { Finding } from '../declarations/finding';
 
@@ -39,10 +39,11 @@ export function checkShape(planned: Case, plan: Plan): Finding[] {
     for (const part of parts) {
       const held = valueAt(holder, [part.key]);
       if (!isList(part)) {
-        if (held || !part.isIn)
+        if (held || !mayBeLeftOut(part))
           checkRow(part.words(owners.join(', ')), held, Number.isFinite, 'a number', owners.at(-1));
       } else if (Array.isArray(held)) {
-        misnamed.push(...checkNames(part.noun, part.entriesIn(planned, owners) ?? [], held));
+        const known = part.anyOf?.(planned) ?? part.entriesIn(planned, owners) ?? [];
+        misnamed.push(...checkNames(part.noun, known, held, !part.anyOf));
         for (const entry of held) checkParts(part.parts, entry, [...owners, entry.name]);
       } else if (held) misnamed.push({ rule: 'shape', message: `The plan's "${part.key}" is not a list.` });
     }
@@ -51,7 +52,7 @@ export function checkShape(planned: Case, plan: Plan): Finding[] {
   return [...misnamed, ...findings];
 }
 
-function checkNames(kind: string, inCase: { name: string }[], inPlan: { name: string }[]): Finding[] {
+function checkNames(kind: string, inCase: { name: string }[], inPlan: { name: string }[], needsAll = true): Finding[] {
   const findings: Finding[] = [];
   const report = (unit: string, message: string) => findings.push({ rule: 'shape', unit, message });
   const known = new Set(inCase.map(({ name }) => name));
@@ -61,6 +62,6 @@ function checkNames(kind: string, inCase: { name: string }[], inPlan: { name: st
     else if (seen.has(name)) report(name, `The plan lists the ${kind} "${name}" twice.`);
     seen.add(name);
   }
-  for (const name of known) if (!seen.has(name)) report(name, `The plan leaves out the ${kind} "${name}".`);
+  for (const name of known) if (needsAll && !seen.has(name)) report(name, `The plan leaves out the ${kind} "${name}".`);
   return findings;
 }

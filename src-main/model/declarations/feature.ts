@@ -21,6 +21,10 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   /** What neither the schema nor the fields say. A comparison with a missing number is with NaN, so it is false. */
   validatePlant?: (plant: Partly<Case['plant']>, report: Report) => void;
   validateScenario?: (scenario: Partly<Case['scenario']>, report: Report, plant: Partly<Case['plant']>) => void;
+  /** The values of a valid plant that are most likely in a wrong measure. */
+  doubtPlant?: (plant: Case['plant'], report: Report) => void;
+  /** What a planner should know of a valid case, though it blocks nothing. */
+  warn?: (validCase: Case, report: Report) => void;
   /** Mends a copy of the scenario whose series and spans have been cut to `kept`, out of so many periods. */
   slice?: (part: Case['scenario'], kept: Span, wholePeriods: number) => void;
 
@@ -34,4 +38,6 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   cost?: (day: Day) => object;
   /** The keys that it adds to a result. */
   explain?: (day: Day) => object;
+  /** The keys of the scenario that follows so many periods of a plan. */
+  stateAfter?: (day: Day, periodsDone: number) => Partial<Case['scenario']>;
 }

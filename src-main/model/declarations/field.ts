@@ -53,6 +53,8 @@ export interface List {
   most: number;
   /** For a list of the plant whose entries others refer to: they call them by the noun. */
   isSubject?: boolean;
+  /** The subject whose names its entries may not take, since one field may refer to either. */
+  namedApartFrom?: string;
   isRequired?: boolean;
   /** Each entry covers the periods `from` to `to`. An end that is left out is the horizon's. */
   isSpan?: boolean;

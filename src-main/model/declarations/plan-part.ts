@@ -17,6 +17,8 @@ export interface PlanSeries<Case> {
   besideDemand?: string;
   /** Whether the case has it; absent where each entry of its list does. A plan may leave out what has this test. */
   isIn?: (planned: Case, owners: string[]) => boolean;
+  /** It follows from the plan's decisions, so a plan may leave it out. */
+  isDerived?: boolean;
 }
 
 /** A list with an entry for each of some named things of the case. */
@@ -26,5 +28,7 @@ export interface PlanList<Case> {
   most: number;
   /** Undefined where the case has no such list. */
   entriesIn: (planned: Case, owners: string[]) => { name: string }[] | undefined;
+  /** With this, a plan may list any of these or none, and it is for a rule to say who belongs. */
+  anyOf?: (planned: Case) => { name: string }[];
   parts: PlanPart<Case>[];
 }

@@ -11,6 +11,8 @@ export const PLAN_PARTS: PlanPart[] = FEATURES.flatMap(({ planParts = [] }) => p
 
 export const isList = (part: PlanPart): part is PlanList => 'parts' in part;
 
+export const mayBeLeftOut = ({ isIn, isDerived }: PlanSeries): boolean => !!(isIn || isDerived);
+
 /** One series of a plan: that of one entry, where it stands in a list. */
 export interface PlanLine {
   series: PlanSeries;
@@ -26,7 +28,8 @@ export interface PlanLine {
 export type FilledLine = PlanLine & { values: number[] };
 
 function lineOf(series: PlanSeries, planKey: string, owners: string[]): PlanLine {
-  const owner = owners.join(', ');
+  // Quotation marks keep "A, B" with "C" apart from "A" with "B, C".
+  const owner = owners.map((name) => (owners.length > 1 && name.includes(',') ? `"${name}"` : name)).join(', ');
   return { series, planKey, owners, label: series.label(owner), column: series.column + owner };
 }
 

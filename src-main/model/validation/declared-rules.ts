@@ -37,6 +37,18 @@ export function checkNames(side: Side, value: unknown, plant: unknown, report: R
   }
 }
 
+/** No entry of the plant has the name of a subject that it must be told apart from. */
+export function checkNamesApart(plant: unknown, report: Report): void {
+  for (const { key, list } of SUBJECT_LISTS) {
+    const entries = valueAt(plant, [key]);
+    if (!list.namedApartFrom || !Array.isArray(entries)) continue;
+    const taken = namesOf(plant, [list.namedApartFrom]);
+    for (const [index, entry] of entries.entries()) {
+      if (taken?.has(entry?.name)) report(['plant', key, index, 'name'], `is also that of a ${list.namedApartFrom}`);
+    }
+  }
+}
+
 /** Undefined where a list that the plant must have is missing: that is the one fault, not every name of it. */
 function namesOf(plant: unknown, subjects: string[]): Set<string> | undefined {
   const names = new Set<string>();

@@ -3,7 +3,7 @@ import { valueAt, without, type Partly, type Report } from '../basics/partly';
 import type { Case, Fault, Plant } from '../case';
 import { caseSchema, plantSchema } from '../case/schema';
 import { FEATURES } from '../features';
-import { checkNames, checkSeriesLengths } from './declared-rules';
+import { checkNames, checkNamesApart, checkSeriesLengths } from './declared-rules';
 import { faultAt } from './places';
 import { faultsOfLongLists, schemaFaults } from './schema-faults';
 import { sizeFault } from './size-faults';
@@ -61,6 +61,7 @@ function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; 
 function checkRules({ plant, scenario }: Partly<Case>, report: Report): void {
   if (plant) {
     checkNames('plant', plant, plant, report);
+    checkNamesApart(plant, report);
     for (const feature of FEATURES) feature.validatePlant?.(plant, report);
   }
   if (scenario) {

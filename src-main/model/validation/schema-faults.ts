@@ -79,10 +79,12 @@ function complaint(issue: Issue, value: unknown): string {
         : `cannot be ${found}`;
     case 'too_small':
       if (Array.isArray(value)) return 'is empty';
+      if (issue.inclusive === false) return `is ${found}, but must be above ${formatNumber(Number(issue.minimum))}`;
       return issue.minimum === 0
         ? `is ${found}, but must not be negative`
         : `is ${found}, but must be at least ${formatNumber(Number(issue.minimum))}`;
     case 'too_big':
+      if (issue.inclusive === false) return `is ${found}, but must be below ${formatNumber(Number(issue.maximum))}`;
       return `${typeof value === 'string' ? `has ${countOf(value.length, 'character')}` : `is ${found}`}, but the limit is ${formatNumber(Number(issue.maximum))}`;
     default:
       return `cannot be ${found}`;

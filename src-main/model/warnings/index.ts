@@ -1,5 +1,6 @@
 import { periodHours, type Case, type Fault } from '../case';
 import { PERIOD_SLACK } from '../basics/tolerances';
+import { FEATURES } from '../features';
 import { fallsShort, keepsOff, termsOfUnits, type UnitTerms } from '../features/thermal/unit-terms';
 import { faultAt } from '../validation/places';
 import { countOf, listOf } from '../words';
@@ -25,6 +26,7 @@ export function findWarnings(validCase: Case): Fault[] {
     const reason = whyNeverRuns(terms);
     if (reason) warnings.push(faultAt(validCase, path, `can never run: ${reason}`));
   }
+  for (const { warn } of FEATURES) warn?.(validCase, (path, text) => warnings.push(faultAt(validCase, path, text)));
   return warnings;
 }
 

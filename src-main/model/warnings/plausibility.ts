@@ -1,4 +1,5 @@
 import type { CasePath, Fault, Plant, Unit } from '../case';
+import { FEATURES } from '../features';
 import { curveAt } from '../features/thermal/curve';
 import { faultAt } from '../validation/places';
 import { countOf, formatMw, formatNumber } from '../words';
@@ -53,5 +54,8 @@ export function findImplausible(plant: Plant): Fault[] {
         )
       : [],
   );
-  return [...ofUnits, ...ofFuels];
+  const doubts = [...ofUnits, ...ofFuels];
+  for (const { doubtPlant } of FEATURES)
+    doubtPlant?.(plant, (path, text) => doubts.push(faultAt({ plant }, path, text)));
+  return doubts;
 }

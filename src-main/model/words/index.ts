@@ -39,6 +39,10 @@ export function formatMw(mw: number, maxDecimals = 4): string {
   return `${formatNumber(mw, maxDecimals)} MW`;
 }
 
+export function formatMwh(mwh: number, maxDecimals = 4): string {
+  return `${formatNumber(mwh, maxDecimals)} MWh`;
+}
+
 /** As in "1 period" or "2.5 hours". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   const text = formatNumber(count);

@@ -1,5 +1,4 @@
-import { periodHours, seriesAt, type Series } from '../../basics/series';
-import { sum } from '../../basics/sum';
+import { worthOf } from '../../basics/series';
 import type { Feature } from '../../declarations/feature';
 import { checkNotAbove } from '../../declarations/series-order';
 import { checkMarket, type MarketDay } from './check';
@@ -11,10 +10,11 @@ const COST_KINDS = { purchases: 'Purchases', sales: 'Sales' };
 export type MarketCosts = Record<keyof typeof COST_KINDS, number>;
 
 function costOfTrades({ scenario, plan }: MarketDay): MarketCosts {
-  const worth = (tradedMw: number[] = [], price: Series = 0) =>
-    periodHours(scenario) * sum(tradedMw.map((mw, period) => mw * seriesAt(price, period)));
   const { buy, sell } = scenario.market ?? {};
-  return { purchases: worth(plan.boughtMw, buy?.price), sales: 0 - worth(plan.soldMw, sell?.price) };
+  return {
+    purchases: worthOf(plan.boughtMw, buy?.price ?? 0, scenario),
+    sales: 0 - worthOf(plan.soldMw, sell?.price ?? 0, scenario),
+  };
 }
 
 /** Power bought and sold at given prices. */
