@@ -56,7 +56,9 @@ const MODEL_ORDER = [
   'words',
   'time',
   'declarations',
-  ...['general', 'fuel', 'thermal', 'reserve', 'renewables', 'market', 'caps'].map((feature) => `features/${feature}`),
+  ...['general', 'fuel', 'thermal', 'reserve', 'renewables', 'market', 'caps', 'crews'].map(
+    (feature) => `features/${feature}`,
+  ),
   'features',
   'case',
   'validation',

@@ -12,7 +12,7 @@ import { listFacts, tabulate, type ColumnOf, type Fact, type Table } from './tab
 type KeyedColumn = InputColumn & { key: string };
 
 const isReported = (field: Field) => field.reportTitle !== false;
-const isSingleValue = (field: Field) => !field.fields && !field.series;
+const isSingleValue = (field: Field) => !field.fields && (!field.series || !!field.isMostlyFlat);
 
 function headingOf(field: Field, currency: string | undefined): string {
   return measuredTitle(field.reportTitle || titleOf(field), field.measure, currency);
@@ -22,7 +22,7 @@ function cellOf({ field, holder, value }: Pick<Located, 'field' | 'holder' | 'va
   const given = holder && (value ?? field.whenAbsent);
   if (given === undefined) return undefined;
   if (field.describe) return field.describe(given);
-  if (Array.isArray(given)) return given.join(', ');
+  if (Array.isArray(given)) return field.series ? 'by period' : given.join(', ');
   return typeof given === 'number' ? given : String(given);
 }
 
@@ -111,11 +111,13 @@ function toTable({ title, note, columns }: InputTable): Table {
 }
 
 function seriesTable({ case: { plant, scenario }, grid }: CheckedRun): Table {
-  const columns = locateSeries(scenario).map(({ field, value, owners }) => {
-    const heading = headingOf(field, plant.currency);
-    const title = owners.length > 0 ? `${owners.map(ownerName).join(', ')}: ${heading}` : capitalise(heading);
-    return seriesColumn(title, 'given', value as Series | undefined);
-  });
+  const columns = locateSeries(scenario)
+    .filter(({ field, value }) => !field.isMostlyFlat || Array.isArray(value))
+    .map(({ field, value, owners }) => {
+      const heading = headingOf(field, plant.currency);
+      const title = owners.length > 0 ? `${owners.map(ownerName).join(', ')}: ${heading}` : capitalise(heading);
+      return seriesColumn(title, 'given', value as Series | undefined);
+    });
   return tabulate('Forecasts and prices', grid, [
     ['Time', 'text', ({ label }) => label],
     ['Period', 'count', ({ period }) => period],

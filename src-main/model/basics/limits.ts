@@ -11,6 +11,15 @@ export const LIMITS = {
   windows: 100_000,
   curvePoints: 100,
   startTiers: 20,
+  /** Of one run-up or run-down. */
+  steps: 20,
+  modes: 12,
+  transitions: 12 * 11,
+  forbiddenRanges: 10,
+  ambientRows: 100,
+  crews: 1_000,
+  /** Caps on fuel, and take-or-pay contracts, each. */
+  fuelSpans: 10_000,
   nameLength: 200,
   shortestPeriodMinutes: 1,
   longestPeriodMinutes: 1_440,

@@ -1,6 +1,6 @@
 import { spansWhere } from '../basics/spans';
 import { sum } from '../basics/sum';
-import type { Case } from '../case';
+import type { Case, Series } from '../case';
 import { formatGiven, formatNumber, periodSpan } from '../words';
 import { listInputs } from './list-inputs';
 
@@ -40,6 +40,13 @@ function compareSeries(label: string, before: number[], after: number[]): InputD
   return [row(`${changed} of ${periods} periods`, (values) => values.filter((_, period) => differs(period)))];
 }
 
+function byPeriod(input: string | Series | undefined, { scenario }: Case): number[] {
+  if (typeof input === 'number') return scenario.demandMw.map(() => input);
+  return Array.isArray(input) ? input : [];
+}
+
+const inWords = (input: string | number = ABSENT) => (typeof input === 'number' ? formatGiven(input) : input);
+
 /** The entries of lists are matched by name, so their order makes no difference. */
 export function compareInputs(beforeCase: Case, afterCase: Case): InputDifference[] {
   const beforeInputs = listInputs(beforeCase, afterCase);
@@ -48,8 +55,9 @@ export function compareInputs(beforeCase: Case, afterCase: Case): InputDifferenc
     const before = beforeInputs.get(label);
     const after = afterInputs.get(label);
     if (typeof before === 'object' || typeof after === 'object') {
-      return compareSeries(label, Array.isArray(before) ? before : [], Array.isArray(after) ? after : []);
+      return compareSeries(label, byPeriod(before, beforeCase), byPeriod(after, afterCase));
     }
-    return before === after ? [] : [{ label, before: before ?? ABSENT, after: after ?? ABSENT }];
+    const difference = { label, before: inWords(before), after: inWords(after) };
+    return difference.before === difference.after ? [] : [difference];
   });
 }

@@ -6,7 +6,7 @@ import { currencyFreeTitle } from '../declarations/measure';
 import { capitalise, formatGiven } from '../words';
 
 /** A case's inputs by their labels. Text is compared whole, a series period by period. */
-type Inputs = Map<string, string | number[]>;
+type Inputs = Map<string, string | Series>;
 
 /** What concerns the whole plant comes first, then what the scenario says of single units, then the units. */
 function rankOf(field: Field): number {
@@ -27,7 +27,8 @@ export function listInputs(listed: Case, other: Case): Inputs {
     if (given === undefined) return;
     const title = currencyFreeTitle(titleOf(field), field.measure);
     const label = owners.length > 0 ? `${owners.join(', ')}: ${title}` : capitalise(title);
-    const shown = field.series ? demandMw.map((_, period) => seriesAt(given as Series, period)) : inWords(field, given);
+    const isByPeriod = field.series && (Array.isArray(given) || !field.isMostlyFlat);
+    const shown = isByPeriod ? demandMw.map((_, period) => seriesAt(given as Series, period)) : asSingle(field, given);
     if (shown !== undefined) inputs.set(label, shown);
     if (path.at(-1) === 'periodMinutes') inputs.set('Number of periods', formatGiven(demandMw.length));
   }
@@ -64,8 +65,8 @@ export function listInputs(listed: Case, other: Case): Inputs {
   return inputs;
 }
 
-function inWords(field: Field, value: unknown): string | undefined {
+function asSingle(field: Field, value: unknown): string | number | undefined {
   if (field.describe) return field.describe(value);
   if (Array.isArray(value)) return value.join('; ');
-  return typeof value === 'number' ? formatGiven(value) : String(value);
+  return typeof value === 'number' ? value : String(value);
 }

@@ -17,6 +17,8 @@ export interface Field {
   isCount?: boolean;
   /** It may have a value a period. Given another period length, a new period takes the mean of those that it covers. */
   series?: 'mean';
+  /** For a series that is mostly one number. While it is, comparisons and reports show it as a single value. */
+  isMostlyFlat?: boolean;
   /** It holds the name, or a list of names, of one of these subjects. */
   refersTo?: string[];
   /** No two entries of its list may hold the same value. */

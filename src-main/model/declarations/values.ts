@@ -7,6 +7,7 @@ z.config({ jitless: true });
 export const name = z.string().regex(/\S/).max(LIMITS.nameLength);
 export const amount = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
 export const size = z.number().min(0).max(LIMITS.magnitude);
+export const positive = z.number().positive().max(LIMITS.magnitude);
 export const mw = z.number().min(0).max(LIMITS.mw);
 export const period = z.int().min(1);
 export const seriesOf = (value: z.ZodNumber) => z.union([value, z.array(value)]);

@@ -1,6 +1,7 @@
 import type { Feature } from '../declarations/feature';
 import type { Shaped } from '../declarations/values';
 import { caps } from './caps';
+import { crews } from './crews';
 import { fuel } from './fuel';
 import { general } from './general';
 import { market, type MarketCosts } from './market';
@@ -14,7 +15,7 @@ import type { ThermalDay } from './thermal/day';
 import type { ThermalPlan } from './thermal/schema';
 
 /** Their order is that of a scenario's keys, of findings within a period, of kinds of cost and of a plan's columns. */
-const REGISTRY = [general, reserve, thermal, renewables, market, fuel, caps] as const;
+const REGISTRY = [general, reserve, thermal, renewables, market, fuel, caps, crews] as const;
 
 /** The decisions of a day: all that the checker needs beside the case. */
 export interface Plan extends ThermalPlan, RenewablesPlan, MarketPlan {}

@@ -25,7 +25,11 @@ export function sweepChoices({ plant, scenario }: Case): SweepChoice[] {
   const burnt = (plant.fuels ?? []).filter(({ name }) => plant.units.some((unit) => unit.fuel === name && unit.heat));
   const choices = burnt.map(({ name, pricePerGj }): SweepChoice => {
     const price = scenario.fuelPrices?.find(({ fuel }) => fuel === name)?.pricePerGj ?? pricePerGj;
-    return { quantity: 'fuel-price', fuel: name, ...around(price, 10) };
+    return {
+      quantity: 'fuel-price',
+      fuel: name,
+      ...around(Array.isArray(price) ? price.reduce((sum, each) => sum + each) / price.length : price, 10),
+    };
   });
   if (scenario.demandMw.some((mw) => mw > 0)) choices.unshift({ quantity: 'demand', from: 90, to: 110 });
   if (burnt.some((fuel) => fuel.co2TonnesPerGj)) {

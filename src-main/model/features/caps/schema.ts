@@ -1,35 +1,86 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
-import type { Fields } from '../../declarations/field';
-import { name, size, type Shaped } from '../../declarations/values';
+import { SPAN_FIELDS, type Fields } from '../../declarations/field';
+import { name, period, size, type Shaped } from '../../declarations/values';
+import { formatGiven } from '../../words';
 import { FUEL_REFERENCE } from '../fuel';
 import { UNIT_REFERENCE } from '../thermal/unit-fields';
 
-const fuelCap = z.strictObject({ fuel: name, gj: size });
+const span = { from: period.optional(), to: period.optional() };
+const fuelCap = z.strictObject({ fuel: name, gj: size, ...span });
+const takeOrPay = z.strictObject({ fuel: name, gj: size, pricePerGj: size, ...span });
 const startCap = z.strictObject({ unit: name, starts: z.int().nonnegative() });
 
 export const scenarioKeys = {
   co2CapTonnes: size.optional(),
   fuelCaps: z.array(fuelCap).optional(),
+  takeOrPay: z.array(takeOrPay).optional(),
   startCaps: z.array(startCap).optional(),
 };
 
 export type CapsScenario = Shaped<typeof scenarioKeys>;
 
+export type FuelCap = z.infer<typeof fuelCap>;
+export type TakeOrPay = z.infer<typeof takeOrPay>;
+
+/** One line a fuel, so that the order of the entries makes no difference. */
+function describeByFuel<Entry extends FuelCap>(title: string, amountOf: (entry: Entry) => string) {
+  return (entries: Entry[]): [string, string][] => {
+    const texts = new Map<string, string[]>();
+    for (const entry of [...entries].sort((a, b) => (a.from ?? 1) - (b.from ?? 1) || a.gj - b.gj)) {
+      const { fuel, from, to } = entry;
+      const text = amountOf(entry) + (from ? ` from period ${from}` : '') + (to ? ` to period ${to}` : '');
+      if (!texts.get(fuel)?.push(text)) texts.set(fuel, [text]);
+    }
+    return [...texts].map(([fuel, each]) => [`${fuel}: ${title}`, each.join('; ')]);
+  };
+}
+
+const OPEN_SPAN_FIELDS = {
+  from: { ...SPAN_FIELDS.from, editor: { ...SPAN_FIELDS.from.editor, whenEmpty: 'the first' } },
+  to: { ...SPAN_FIELDS.to, editor: { ...SPAN_FIELDS.to.editor, whenEmpty: 'the last' } },
+};
+
 export const CAP_FIELDS: Fields<CapsScenario> = {
   co2CapTonnes: { label: 'CO2 cap', measure: 't', editor: { unit: 't over the horizon', whenEmpty: 'no limit' } },
   fuelCaps: {
     label: 'list of fuel caps',
-    list: { noun: 'fuel cap', nameKey: 'fuel', most: LIMITS.fuels, joinsSubject: true },
+    list: {
+      noun: 'fuel cap',
+      nameKey: 'fuel',
+      most: LIMITS.fuelSpans,
+      isSpan: true,
+      describe: describeByFuel('cap (GJ)', ({ gj }) => formatGiven(gj)),
+    },
     fields: {
-      fuel: { ...FUEL_REFERENCE, isUnique: true },
+      fuel: FUEL_REFERENCE,
       gj: {
         label: 'amount',
         title: 'cap',
         measure: 'GJ',
         editor: { heading: 'Fuel cap', unit: 'GJ over the horizon', whenEmpty: 'no limit' },
       },
-    } satisfies Fields<z.infer<typeof fuelCap>>,
+      ...OPEN_SPAN_FIELDS,
+    } satisfies Fields<FuelCap>,
+  },
+  takeOrPay: {
+    label: 'list of take-or-pay contracts',
+    list: {
+      noun: 'take-or-pay contract',
+      nameKey: 'fuel',
+      most: LIMITS.fuelSpans,
+      isSpan: true,
+      describe: describeByFuel<TakeOrPay>(
+        'take-or-pay',
+        ({ gj, pricePerGj }) => `${formatGiven(gj)} GJ at ${formatGiven(pricePerGj)} a GJ`,
+      ),
+    },
+    fields: {
+      fuel: FUEL_REFERENCE,
+      gj: { label: 'amount', title: 'amount to take', measure: 'GJ' },
+      pricePerGj: { label: 'price', title: 'price of what is not taken', measure: 'money/GJ' },
+      ...OPEN_SPAN_FIELDS,
+    } satisfies Fields<TakeOrPay>,
   },
   startCaps: {
     label: 'list of start caps',

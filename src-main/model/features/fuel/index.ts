@@ -1,11 +1,22 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
+import { entriesOf } from '../../basics/partly';
+import type { Series } from '../../basics/series';
 import type { Feature } from '../../declarations/feature';
 import { NAME, type Field, type Fields } from '../../declarations/field';
-import { amount, name, size, type Shaped } from '../../declarations/values';
+import { amount, name, positive, seriesOf, size, type Shaped } from '../../declarations/values';
+import { quote } from '../../words';
+import { FUEL_MEASURES, MEASURES, type FuelMeasure } from './measures';
 
-const fuelSchema = z.strictObject({ name, pricePerGj: amount, co2TonnesPerGj: size.optional() });
-const priceSchema = z.strictObject({ fuel: name, pricePerGj: amount });
+const fuelSchema = z.strictObject({
+  name,
+  pricePerGj: amount,
+  co2TonnesPerGj: size.optional(),
+  measure: z.enum(FUEL_MEASURES).optional(),
+  heatingValueGj: positive.optional(),
+  gasDayStart: z.string().optional(),
+});
+const priceSchema = z.strictObject({ fuel: name, pricePerGj: seriesOf(amount) });
 
 const plantKeys = { fuels: z.array(fuelSchema).max(LIMITS.fuels).optional() };
 const scenarioKeys = { fuelPrices: z.array(priceSchema).optional(), co2Price: size.optional() };
@@ -31,6 +42,21 @@ export const fuel = {
           name: NAME,
           pricePerGj: price,
           co2TonnesPerGj: { label: 'CO2 factor', title: 'CO2', measure: 't/GJ', editor: { whenEmpty: 'none' } },
+          measure: {
+            label: 'measure',
+            describe: (measure: FuelMeasure) => MEASURES[measure].label,
+            editor: { hint: 'What it is priced, capped and reported in', whenEmpty: 'GJ' },
+          },
+          heatingValueGj: {
+            label: 'heating value',
+            measure: 'GJ in one of its measure',
+            editor: { hint: 'Needed for tonnes and Sm³', whenEmpty: 'none' },
+          },
+          gasDayStart: {
+            label: 'start of the gas day',
+            title: 'gas day begins',
+            editor: { hint: 'The clock time at which its day of delivery begins, as in 06:00', whenEmpty: '00:00' },
+          },
         } satisfies Fields<Fuel>,
       },
     },
@@ -43,16 +69,38 @@ export const fuel = {
         list: { noun: 'fuel price', nameKey: 'fuel', most: LIMITS.fuels, joinsSubject: true },
         fields: {
           fuel: { ...FUEL_REFERENCE, isUnique: true },
-          pricePerGj: { ...price, reportTitle: 'price in this scenario', editor: { heading: "The day's price" } },
+          pricePerGj: {
+            ...price,
+            series: 'mean',
+            isMostlyFlat: true,
+            reportTitle: 'price in this scenario',
+            editor: { heading: "The day's price" },
+          },
         } satisfies Fields<z.infer<typeof priceSchema>>,
       },
       co2Price: { label: 'CO2 price', measure: 'money/t', editor: { whenEmpty: 'none' } },
     },
   },
+
+  validatePlant({ fuels }, report) {
+    for (const [index, { measure = 'GJ', heatingValueGj, gasDayStart }] of entriesOf(fuels)) {
+      const at = (key: string) => ['plant', 'fuels', index, key];
+      if (heatingValueGj === undefined && MEASURES[measure].gj === undefined) {
+        report(at('heatingValueGj'), `is missing; give the GJ in one ${MEASURES[measure].label}`);
+      } else if (heatingValueGj !== undefined && measure === 'GJ') {
+        report(at('heatingValueGj'), 'has no meaning for a fuel that is measured in GJ; give its measure too');
+      }
+      if (gasDayStart !== undefined && !/^([01]\d|2[0-3]):[0-5]\d$/.test(gasDayStart)) {
+        report(at('gasDayStart'), `${quote(gasDayStart)} is not a clock time; write it like "06:00"`);
+      }
+    }
+  },
 } satisfies Feature<{ plant: FuelPlant; scenario: FuelScenario }>;
 
+export type FuelOfDay = Omit<Fuel, 'pricePerGj'> & { pricePerGj: Series };
+
 /** The plant's fuels by their names, at the scenario's prices. */
-export function fuelsOfDay({ fuels = [] }: FuelPlant, { fuelPrices = [] }: FuelScenario): Map<string, Fuel> {
+export function fuelsOfDay({ fuels = [] }: FuelPlant, { fuelPrices = [] }: FuelScenario): Map<string, FuelOfDay> {
   const prices = new Map(fuelPrices.map(({ fuel, pricePerGj }) => [fuel, pricePerGj]));
   return new Map(fuels.map((each) => [each.name, { ...each, pricePerGj: prices.get(each.name) ?? each.pricePerGj }]));
 }

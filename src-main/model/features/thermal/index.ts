@@ -8,7 +8,7 @@ import { checkRamps } from './rules/ramps';
 import { checkStartStopLimits } from './rules/start-stop-limits';
 import { checkWindows } from './rules/windows';
 import { plantKeys, scenarioKeys, type ThermalCase } from './schema';
-import { INITIAL, WINDOWS } from './state-fields';
+import { AMBIENT_CELSIUS, INITIAL, WINDOWS } from './state-fields';
 import { UNITS } from './unit-fields';
 import { validateConvexity } from './validate-convexity';
 import { validateStates } from './validate-states';
@@ -25,7 +25,7 @@ const UNIT_RULES = [checkOutputLimits, checkRamps, checkStartStopLimits, checkMi
 /** The units, their initial states and their windows. */
 export const thermal = {
   plant: { schema: plantKeys, fields: { units: UNITS } },
-  scenario: { schema: scenarioKeys, fields: { initial: INITIAL, windows: WINDOWS } },
+  scenario: { schema: scenarioKeys, fields: { initial: INITIAL, windows: WINDOWS, ambientCelsius: AMBIENT_CELSIUS } },
   validatePlant: validateUnits,
   validateScenario(scenario, report, plant) {
     validateStates(plant, scenario, report);

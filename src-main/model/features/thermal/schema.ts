@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
-import { amount, mw, name, period, size, type Shaped } from '../../declarations/values';
+import { amount, mw, name, period, positive, seriesOf, size, type Shaped } from '../../declarations/values';
 import type { FuelPlant, FuelScenario } from '../fuel';
 import type { GeneralScenario } from '../general';
 
@@ -15,6 +15,33 @@ const curve = z.discriminatedUnion('kind', [
   }),
 ]);
 
+const step = z.strictObject({ hours: positive, mw });
+const steps = z.array(step).max(LIMITS.steps);
+
+const startTier = z.strictObject({ afterHours: size, cost: size, fuelGj: size.optional(), runUp: steps.optional() });
+
+const forbiddenRange = z.strictObject({ from: mw, to: mw });
+
+const ambientRow = z.strictObject({
+  celsius: amount,
+  maxFactor: z.number().positive().max(1).optional(),
+  heatFactor: positive.optional(),
+});
+
+const mode = z.strictObject({
+  name,
+  minMw: mw,
+  maxMw: mw,
+  cost: curve.optional(),
+  fuel: name.optional(),
+  heat: curve.optional(),
+  minHours: size.optional(),
+  canStart: z.boolean().optional(),
+  canStop: z.boolean().optional(),
+});
+
+const transition = z.strictObject({ from: name, to: name, cost: size.optional(), jumpMw: mw.optional() });
+
 const unit = z.strictObject({
   name,
   minMw: mw,
@@ -22,10 +49,7 @@ const unit = z.strictObject({
   cost: curve.optional(),
   fuel: name.optional(),
   heat: curve.optional(),
-  startCosts: z
-    .array(z.strictObject({ afterHours: size, cost: size }))
-    .max(LIMITS.startTiers)
-    .optional(),
+  startCosts: z.array(startTier).max(LIMITS.startTiers).optional(),
   stopCost: size.optional(),
   rampUpMwPerHour: size.optional(),
   rampDownMwPerHour: size.optional(),
@@ -33,9 +57,24 @@ const unit = z.strictObject({
   stopLimitMw: size.optional(),
   minUpHours: size.optional(),
   minDownHours: size.optional(),
+  startFuel: name.optional(),
+  runDown: steps.optional(),
+  forbiddenMw: z.array(forbiddenRange).max(LIMITS.forbiddenRanges).optional(),
+  ambient: z.array(ambientRow).max(LIMITS.ambientRows).optional(),
+  modes: z.array(mode).min(1).max(LIMITS.modes).optional(),
+  transitions: z.array(transition).max(LIMITS.transitions).optional(),
 });
 
-const initialState = z.strictObject({ unit: name, on: z.boolean(), hours: size, mw: mw.optional() });
+const initialState = z.strictObject({
+  unit: name,
+  on: z.boolean(),
+  hours: size,
+  mw: mw.optional(),
+  mode: name.optional(),
+  modeHours: size.optional(),
+  onInHours: size.optional(),
+  runningDown: z.boolean().optional(),
+});
 
 const unitWindow = z.strictObject({
   unit: name,
@@ -50,9 +89,16 @@ export const plantKeys = { units: z.array(unit).min(1).max(LIMITS.units) };
 export const scenarioKeys = {
   initial: z.array(initialState).optional(),
   windows: z.array(unitWindow).max(LIMITS.windows).optional(),
+  ambientCelsius: seriesOf(amount).optional(),
 };
 
 export type Curve = z.infer<typeof curve>;
+export type Step = z.infer<typeof step>;
+export type StartTier = z.infer<typeof startTier>;
+export type ForbiddenRange = z.infer<typeof forbiddenRange>;
+export type AmbientRow = z.infer<typeof ambientRow>;
+export type Mode = z.infer<typeof mode>;
+export type Transition = z.infer<typeof transition>;
 export type Unit = z.infer<typeof unit>;
 export type InitialState = z.infer<typeof initialState>;
 export type UnitWindow = z.infer<typeof unitWindow>;
@@ -68,7 +114,10 @@ export interface ThermalCase {
 export interface UnitSchedule {
   name: string;
   on: (0 | 1)[];
+  /** While it is off: 0, or the output of a run-up or run-down. */
   mw: number[];
+  /** For a unit with modes: the name of its mode, and null while it is off. */
+  mode?: (string | null)[];
 }
 
 export interface ThermalPlan {

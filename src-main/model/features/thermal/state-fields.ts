@@ -1,6 +1,7 @@
 import { LIMITS } from '../../basics/limits';
 import { SPAN_FIELDS, type Field, type Fields } from '../../declarations/field';
 import { formatGiven, periodSpan } from '../../words';
+import { describeYesNo } from './part-fields';
 import type { InitialState, UnitWindow } from './schema';
 import { UNIT_REFERENCE } from './unit-fields';
 
@@ -12,9 +13,24 @@ export const WINDOW_KINDS: Record<UnitWindow['kind'], { label: string; title: st
   fixed: { label: 'fixed output', title: 'Fixed output', heading: 'Fixed' },
 };
 
-function describeInitial({ unit, on, hours, mw }: InitialState): [string, string] {
-  const output = mw === undefined ? '' : `, at ${formatGiven(mw)} MW`;
-  return [`${unit}: initial state`, `${on ? 'on' : 'off'} for ${formatGiven(hours)} h${output}`];
+function describeInitial({
+  unit,
+  on,
+  hours,
+  mw,
+  mode,
+  modeHours,
+  onInHours,
+  runningDown,
+}: InitialState): [string, string] {
+  const parts = [
+    `${on ? 'on' : 'off'} for ${formatGiven(hours)} h`,
+    mw !== undefined && `at ${formatGiven(mw)} MW`,
+    mode !== undefined && `in mode ${mode}${modeHours === undefined ? '' : ` for ${formatGiven(modeHours)} h`}`,
+    runningDown && 'running down',
+    onInHours !== undefined && `running up, on in ${formatGiven(onInHours)} h`,
+  ];
+  return [`${unit}: initial state`, parts.filter(Boolean).join(', ')];
 }
 
 function describeWindows(windows: UnitWindow[]): [string, string][] {
@@ -46,6 +62,25 @@ export const INITIAL: Field = {
       measure: 'MW',
       editor: { hint: 'With it, the ramps and the stop limit hold into period 1' },
     },
+    mode: { label: 'mode', editor: { hint: 'For a unit with modes that is on' } },
+    modeHours: {
+      label: 'time in that mode',
+      reportTitle: 'in that mode for',
+      measure: 'h',
+      editor: { heading: 'In that mode for', whenEmpty: 'as long as on' },
+    },
+    onInHours: {
+      label: 'time until it is on',
+      reportTitle: 'on in',
+      measure: 'h',
+      editor: { heading: 'On in', hint: 'For a unit that is already running up', whenEmpty: 'not running up' },
+    },
+    runningDown: {
+      label: 'run-down under way',
+      title: 'running down',
+      describe: describeYesNo,
+      editor: { hint: 'It has stopped, and still follows its run-down' },
+    },
   } satisfies Fields<InitialState>,
 };
 
@@ -70,4 +105,11 @@ export const WINDOWS: Field = {
       editor: { hint: 'The lowered maximum of a derate, or the output of a fixed window' },
     },
   } satisfies Fields<UnitWindow>,
+};
+
+export const AMBIENT_CELSIUS: Field = {
+  label: 'ambient temperature',
+  measure: '°C',
+  series: 'mean',
+  editor: { heading: 'Temperature', hint: 'For the units that have an ambient table', whenEmpty: 'no effect' },
 };

@@ -2,48 +2,22 @@ import { LIMITS } from '../../basics/limits';
 import { NAME, type Field, type Fields } from '../../declarations/field';
 import { formatGiven } from '../../words';
 import { FUEL_REFERENCE } from '../fuel';
-import { describeCurve } from './curve';
-import type { Curve, Unit } from './schema';
+import {
+  AMBIENT,
+  CURVE_FIELDS,
+  FORBIDDEN_RANGES,
+  MODES,
+  OUTPUT_FIELDS,
+  RUN_DOWN,
+  START_COSTS,
+  TRANSITIONS,
+} from './part-fields';
+import type { Unit } from './schema';
 import { curveAndStartTables } from './unit-tables';
-
-type Tier = NonNullable<Unit['startCosts']>[number];
-
-/** @param amount What the curve gives an hour. */
-function curveField(label: string, amount: 'money' | 'GJ'): Field {
-  return {
-    label,
-    reportTitle: false,
-    describe: describeCurve,
-    fields: {
-      kind: { label: 'kind' },
-      a: { label: 'quadratic coefficient', measure: `${amount}/MW²h` },
-      b: { label: 'linear coefficient', measure: `${amount}/MWh` },
-      c: { label: 'constant', measure: `${amount}/h` },
-      points: {
-        label: 'list of points',
-        list: { noun: 'point', most: LIMITS.curvePoints },
-        fields: { mw: { label: 'output', measure: 'MW' }, perHour: { label: 'value an hour', measure: `${amount}/h` } },
-      },
-    } satisfies Fields<Curve>,
-  };
-}
-
-const describeTier = ({ cost, afterHours }: Tier) => `${formatGiven(cost)} after ${formatGiven(afterHours)} h`;
 
 export const UNIT_FIELDS = {
   name: NAME,
-  minMw: {
-    label: 'minimum output',
-    title: 'minimum',
-    measure: 'MW',
-    editor: { heading: 'Min', hint: 'The least output while on' },
-  },
-  maxMw: {
-    label: 'maximum output',
-    title: 'maximum',
-    measure: 'MW',
-    editor: { heading: 'Max', hint: 'The most output' },
-  },
+  ...OUTPUT_FIELDS,
   stopCost: {
     label: 'stop cost',
     reportTitle: false,
@@ -82,20 +56,19 @@ export const UNIT_FIELDS = {
     measure: 'h',
     editor: { heading: 'Min down', hint: 'Once stopped, it stays off this long', whenEmpty: 'none' },
   },
-  cost: { ...curveField('cost curve', 'money'), hidesKey: true },
-  fuel: { ...FUEL_REFERENCE, reportTitle: false },
-  heat: curveField('heat curve', 'GJ'),
-  startCosts: {
-    label: 'list of start costs',
-    title: 'start costs',
+  ...CURVE_FIELDS,
+  startCosts: START_COSTS,
+  startFuel: {
+    ...FUEL_REFERENCE,
+    label: 'start fuel',
     reportTitle: false,
-    describe: (tiers: Tier[]) => tiers.map(describeTier).join('; ') || undefined,
-    list: { noun: 'start tier', most: LIMITS.startTiers },
-    fields: {
-      afterHours: { label: 'time off', measure: 'h', editor: { heading: 'Off for at least' } },
-      cost: { label: 'cost', title: 'start cost', measure: 'money' },
-    } satisfies Fields<Tier>,
+    editor: { hint: 'The fuel that its starts burn', whenEmpty: "the unit's fuel" },
   },
+  runDown: RUN_DOWN,
+  forbiddenMw: FORBIDDEN_RANGES,
+  ambient: AMBIENT,
+  modes: MODES,
+  transitions: TRANSITIONS,
 } satisfies Fields<Unit>;
 
 export const UNITS: Field = {

@@ -1,4 +1,4 @@
-import { periodHours } from '../../basics/series';
+import { periodHours, seriesAt } from '../../basics/series';
 import { PERIOD_SLACK } from '../../basics/tolerances';
 import { fuelsOfDay } from '../fuel';
 import type { ThermalCase, Unit, UnitWindow } from './schema';
@@ -40,7 +40,7 @@ export function termsOfUnits({ plant, scenario }: Pick<ThermalCase, 'plant'> & W
       windows,
       tripped: windows.some((window) => window.kind === 'off' && window.from === 1),
       startCap: startCaps.get(unit.name) ?? Infinity,
-      fuelPricePerGj: fuel?.pricePerGj ?? 0,
+      fuelPricePerGj: seriesAt(fuel?.pricePerGj ?? 0, 0),
       co2TonnesPerGj: fuel?.co2TonnesPerGj ?? 0,
       periodHours: periodHours(scenario),
       periods: scenario.demandMw.length,

@@ -10,7 +10,8 @@ export function validateConvexity(
 ): void {
   for (const [index, fuel] of entriesOf(plant.fuels)) {
     const override = entriesOf(scenario.fuelPrices).find(([, price]) => price.fuel === fuel.name);
-    const { pricePerGj = NaN } = override?.[1] ?? fuel;
+    const prices = [(override?.[1] ?? fuel).pricePerGj].flat();
+    const pricePerGj = Math.min(...prices.map((price) => price ?? NaN));
     const priceWithCo2 = pricePerGj + (scenario.co2Price ?? 0) * (fuel.co2TonnesPerGj ?? 0);
     const concave = plant.units?.find((unit) => {
       const [costA, heatA] = [unit?.cost, unit?.heat].map((curve) =>

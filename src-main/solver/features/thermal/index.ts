@@ -1,3 +1,4 @@
+import { seriesAt } from '../../../model/case';
 import type { Feature } from '../../problem/feature';
 import { prepareUnit, type UnitSetting } from './prepare-unit';
 import { ThermalUnit } from './thermal-unit';
@@ -12,7 +13,7 @@ export const thermal: Feature = {
         initial: scenario.initial?.find((state) => state.unit === unit.name),
         maxStarts: scenario.startCaps?.find((cap) => cap.unit === unit.name)?.starts,
         windows: [],
-        pricePerGj: (fuelPrice?.pricePerGj ?? 0) + (scenario.co2Price ?? 0) * (fuel?.co2TonnesPerGj ?? 0),
+        pricePerGj: seriesAt(fuelPrice?.pricePerGj ?? 0, 0) + (scenario.co2Price ?? 0) * (fuel?.co2TonnesPerGj ?? 0),
       });
     }
     for (const window of scenario.windows ?? []) settings.get(window.unit)?.windows.push(window);
