@@ -4,9 +4,10 @@ const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   units: 5_000,
   renewables: 5_000,
+  stores: 200,
   fuels: 200,
   periods: 9_000,
-  /** (Units + renewables) × periods. */
+  /** (Units + renewables + stores) × periods. */
   unitPeriods: 1_000_000,
   windows: 100_000,
   curvePoints: 100,

@@ -9,19 +9,21 @@ import type { MarketPlan } from './market/schema';
 import { renewables } from './renewables';
 import type { RenewablesPlan } from './renewables/schema';
 import { reserve, type ReserveExplanation } from './reserve';
+import { stores, type StoreCosts } from './stores';
+import type { StoresPlan } from './stores/schema';
 import { thermal, type ThermalExplanation } from './thermal';
 import type { UnitCosts } from './thermal/cost';
 import type { ThermalDay } from './thermal/day';
 import type { ThermalPlan } from './thermal/schema';
 
 /** Their order is that of a scenario's keys, of findings within a period, of kinds of cost and of a plan's columns. */
-const REGISTRY = [general, reserve, thermal, renewables, market, fuel, caps, crews] as const;
+const REGISTRY = [general, reserve, thermal, renewables, stores, market, fuel, caps, crews] as const;
 
 /** The decisions of a day: all that the checker needs beside the case. */
-export interface Plan extends ThermalPlan, RenewablesPlan, MarketPlan {}
+export interface Plan extends ThermalPlan, RenewablesPlan, StoresPlan, MarketPlan {}
 
 /** Money by kind. The parts sum to the plan's cost, so income is negative. */
-export interface CostByKind extends UnitCosts, MarketCosts {}
+export interface CostByKind extends UnitCosts, StoreCosts, MarketCosts {}
 
 export interface Explanation extends ThermalExplanation, ReserveExplanation {
   costByKind: CostByKind;
