@@ -1,11 +1,25 @@
 import { LIMITS } from '../../basics/limits';
 import { entriesOf } from '../../basics/partly';
+import { worthOf } from '../../basics/series';
+import { sum } from '../../basics/sum';
 import type { Feature } from '../../declarations/feature';
 import { checkNotAbove } from '../../declarations/series-order';
 import { checkRenewables, type RenewablesDay } from './check';
 import { RENEWABLES, scenarioKeys, type RenewablesScenario } from './schema';
 
-/** Power that is free, and may be curtailed. */
+export interface RenewableCosts {
+  renewables?: number;
+}
+
+function costOfRenewables({ scenario, plan }: RenewablesDay): RenewableCosts {
+  const outputs = new Map(plan.renewables?.map(({ name, mw }) => [name, mw]));
+  const costs = (scenario.renewables ?? []).flatMap(({ name, costPerMwh }) =>
+    costPerMwh === undefined ? [] : worthOf(outputs.get(name), costPerMwh, scenario),
+  );
+  return costs.length > 0 ? { renewables: sum(costs) } : {};
+}
+
+/** Power that may be curtailed. It is free, unless it has a cost or a subsidy. */
 export const renewables = {
   scenario: { schema: scenarioKeys, fields: { renewables: RENEWABLES } },
 
@@ -34,4 +48,6 @@ export const renewables = {
     },
   ],
   check: checkRenewables,
+  costKinds: { renewables: 'Renewables' },
+  cost: costOfRenewables,
 } satisfies Feature<{ plant: unknown; scenario: RenewablesScenario }, RenewablesDay>;

@@ -1,10 +1,15 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
 import { NAME, type Field, type Fields } from '../../declarations/field';
-import { mw, name, seriesOf, type Shaped } from '../../declarations/values';
+import { amount, mw, name, seriesOf, type Shaped } from '../../declarations/values';
 import type { GeneralScenario } from '../general';
 
-const renewable = z.strictObject({ name, minMw: seriesOf(mw).optional(), maxMw: seriesOf(mw) });
+const renewable = z.strictObject({
+  name,
+  minMw: seriesOf(mw).optional(),
+  maxMw: seriesOf(mw),
+  costPerMwh: seriesOf(amount).optional(),
+});
 
 export const scenarioKeys = { renewables: z.array(renewable).max(LIMITS.renewables).optional() };
 
@@ -28,5 +33,11 @@ export const RENEWABLES: Field = {
       editor: { heading: 'min', whenEmpty: 'none' },
     },
     maxMw: { label: 'maximum output', title: 'available', measure: 'MW', series: 'mean', editor: { heading: '' } },
+    costPerMwh: {
+      label: 'cost',
+      measure: 'money/MWh',
+      series: 'mean',
+      editor: { heading: 'cost', hint: 'Paid on what is taken; a subsidy is negative', whenEmpty: 'free' },
+    },
   } satisfies Fields<z.infer<typeof renewable>>,
 };
