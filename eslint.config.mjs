@@ -56,7 +56,7 @@ const MODEL_ORDER = [
   'words',
   'time',
   'declarations',
-  ...['general', 'fuel', 'thermal', 'stores', 'reserve', 'renewables', 'market', 'imbalance', 'caps', 'crews'].map(
+  ...['general', 'fuel', 'thermal', 'stores', 'products', 'reserve', 'renewables', 'market', 'imbalance', 'caps', 'crews'].map(
     (feature) => `features/${feature}`,
   ),
   'features',

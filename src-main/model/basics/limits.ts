@@ -5,6 +5,7 @@ export const LIMITS = {
   units: 5_000,
   renewables: 5_000,
   stores: 200,
+  reserveProducts: 12,
   fuels: 200,
   periods: 9_000,
   /** (Units + renewables + stores) × periods. */

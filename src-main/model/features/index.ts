@@ -8,6 +8,8 @@ import { imbalance, type ImbalanceCosts } from './imbalance';
 import type { ImbalancePlan } from './imbalance/schema';
 import { market, type MarketCosts } from './market';
 import type { MarketPlan } from './market/schema';
+import { products, type ProductCosts } from './products';
+import type { ProductsPlan } from './products/schema';
 import { renewables, type RenewableCosts } from './renewables';
 import type { RenewablesPlan } from './renewables/schema';
 import { reserve, type ReserveExplanation } from './reserve';
@@ -19,13 +21,13 @@ import type { ThermalDay } from './thermal/day';
 import type { ThermalPlan } from './thermal/schema';
 
 /** Their order is that of a scenario's keys, of findings within a period, of kinds of cost and of a plan's columns. */
-const REGISTRY = [general, reserve, thermal, renewables, stores, market, imbalance, fuel, caps, crews] as const;
+const REGISTRY = [general, reserve, thermal, renewables, stores, market, imbalance, products, fuel, caps, crews] as const;
 
 /** The decisions of a day: all that the checker needs beside the case. */
-export interface Plan extends ThermalPlan, RenewablesPlan, StoresPlan, MarketPlan, ImbalancePlan {}
+export interface Plan extends ThermalPlan, RenewablesPlan, StoresPlan, MarketPlan, ImbalancePlan, ProductsPlan {}
 
 /** Money by kind. The parts sum to the plan's cost, so income is negative. */
-export interface CostByKind extends UnitCosts, RenewableCosts, StoreCosts, MarketCosts, ImbalanceCosts {}
+export interface CostByKind extends UnitCosts, RenewableCosts, StoreCosts, MarketCosts, ImbalanceCosts, ProductCosts {}
 
 export interface Explanation extends ThermalExplanation, ReserveExplanation {
   costByKind: CostByKind;
