@@ -33,7 +33,12 @@ describe('an imbalance', () => {
     expect(buying({ price: [5, -20] }, 20)).toEqual([]);
     expect(buying({ price: [5, -21], limitMw: 9 }, 20)).toEqual([]);
     expect(buying({ price: -21 }, undefined)).toEqual([]);
-    expect([...buying({ price: [5, -21] }, 20), ...buying({ price: -21 }, [20, 21])]).toMatchInlineSnapshot();
+    expect([...buying({ price: [5, -21] }, 20), ...buying({ price: -21 }, [20, 21])]).toMatchInlineSnapshot(`
+      [
+        "Imbalance: the price of a surplus (surplusPrice) is 20, but in period 2 a purchase without a limit is paid 21 a MWh, so buying and spilling would earn without end; limit the purchases, or raise this price.",
+        "Imbalance: the price of a surplus (surplusPrice) in period 1 is 20, but a purchase without a limit is paid 21 a MWh, so buying and spilling would earn without end; limit the purchases, or raise this price.",
+      ]
+    `);
   });
 
   it('is warned of where it pays to sell in place of serving', () => {

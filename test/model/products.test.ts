@@ -152,7 +152,17 @@ describe('a product', () => {
   it('is refused with its name and field', () => {
     const providers = [{ name: 'Steam', maxMw: -1 }, { name: 'Steam' }, { name: 'Stean' }];
     const reserveProducts = [up('P', { minutes: 0, needMw: [1], providers }), { name: 'P', direction: 'upward' }];
-    expect(faultsOf(caseOf({}, { reserveProducts }))).toMatchInlineSnapshot();
+    expect(faultsOf(caseOf({}, { reserveProducts }))).toMatchInlineSnapshot(`
+      [
+        "Reserve product "P": the response time (minutes) is 0, but must be above 0.",
+        "Reserve product "P", provider "Steam": the most held (maxMw) is -1, but must not be negative.",
+        "Reserve product "P": the direction must be "up" or "down" or "both", not "upward".",
+        "Reserve product "P": the name appears twice, in entries 1 and 2.",
+        "Reserve product "P", provider "Steam": the name appears twice, in entries 1 and 2.",
+        "Reserve product "P", provider "Stean": the name "Stean" is not among the plant's units or stores; the nearest is "Steam".",
+        "Reserve product "P": the need (needMw) has 1 value, but the demand has 2 periods.",
+      ]
+    `);
   });
 
   it('is warned of where a value has no effect', () => {
@@ -162,7 +172,15 @@ describe('a product', () => {
       sustainHours: 1,
       providers: [{ name: 'Steam', offMw: 5 }],
     });
-    expect(findWarnings(caseOf({}, { reserveProducts: [idle] })).map(({ message }) => message)).toMatchInlineSnapshot();
+    expect(findWarnings(caseOf({}, { reserveProducts: [idle] })).map(({ message }) => message)).toMatchInlineSnapshot(`
+      [
+        "Reserve product "P" has neither a need nor a price, so none is held.",
+        "Reserve product "P": the limit (limitMw) has no effect, since the product has no price.",
+        "Reserve product "P": the shortfall price (shortfallPrice) has no effect, since the product has no need.",
+        "Reserve product "P": the time sustained (sustainHours) has no effect, since no store is among the providers.",
+        "Reserve product "P", provider "Steam": the most held while off (offMw) has no effect, since only an up product is held while off.",
+      ]
+    `);
     expect(findWarnings(withProduct({ needMw: 5, shortfallPrice: 9, price: 3, limitMw: 5 }))).toEqual([]);
   });
 

@@ -66,12 +66,28 @@ describe('a store', () => {
       { store: 'Battery', startMwh: 4, endMwh: 41 },
       { store: 'Batery', startMwh: 4 },
     ];
-    expect(faultsOf(caseOf({ stores }, { storeLevels }))).toMatchInlineSnapshot();
+    expect(faultsOf(caseOf({ stores }, { storeLevels }))).toMatchInlineSnapshot(`
+      [
+        "Store "Battery": the charging efficiency (chargeEfficiency) is 93, but the limit is 1.",
+        "Store "Battery": the discharging efficiency (dischargeEfficiency) is 0, but must be above 0.",
+        "Store "Battery": the standing loss (lossPerHour) is 1, but must be below 1.",
+        "Store "Steam": the name is also that of a unit.",
+        "Store "Steam": the minimum level (minMwh) is 41 MWh, above the capacity (capacityMwh) of 40 MWh.",
+        "Level of "Batery": the store "Batery" is not among the plant's stores; the nearest is "Battery".",
+        "Level of "Battery": the level at the start (startMwh) is 4 MWh, below the store's minimum level of 5 MWh.",
+        "Level of "Battery": the least level at the end (endMwh) is 41 MWh, above the store's capacity of 40 MWh.",
+      ]
+    `);
   });
 
   it('is warned of where a percentage was typed for a fraction, or it has no level', () => {
     const warnings = findWarnings(stored({ lossPerHour: 0.1 }, {}, { storeLevels: undefined }));
-    expect(warnings.map(({ message }) => message)).toMatchInlineSnapshot();
+    expect(warnings.map(({ message }) => message)).toMatchInlineSnapshot(`
+      [
+        "Store "Battery": the standing loss (lossPerHour) of 0.1 loses 10% of the level every hour.",
+        "Store "Battery" is given no level, so it starts the day empty.",
+      ]
+    `);
     expect(findWarnings(stored())).toEqual([]);
   });
 
