@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { parseResultFile } from '../../src-main/files/result-file';
+import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
+import { renderReport } from '../../src-main/reports';
+import { battery, caseOf, checked, holding, schedules, steam } from '../model/market-case';
+
+// "A" with "B, C" and "A, B" with "C" would share a header, if names were only joined.
+const providers = [{ name: 'B, C' }, { name: 'C' }];
+const planned = caseOf(
+  { units: [{ ...steam, name: 'B, C' }], stores: [{ ...battery, name: 'C', chargeEfficiency: 0.9 }] },
+  {
+    demandMw: [40, 120],
+    initial: [],
+    imbalance: { shortPrice: 300, surplusPrice: 20 },
+    reserveProducts: [
+      { name: 'A', direction: 'up', price: 3, providers },
+      { name: 'A, B', direction: 'down', needMw: 9, shortfallPrice: 50, providers },
+    ],
+  },
+);
+const plan = {
+  units: schedules({ 'B, C': [50, 100] }),
+  stores: [{ name: 'C', mw: [-5, 4.5], levelMwh: [4.5, 0] }],
+  shortMw: [0, 15.5],
+  surplusMw: [5, 0],
+  reserveProducts: [
+    holding('A', { 'B, C': [7, 0], C: [1, 2] }, { soldMw: [8, 2] }),
+    holding('A, B', { 'B, C': [0, 6], C: [4, 3] }, { shortMw: [5, 0] }),
+  ],
+};
+const result = { format: 'stoker-result', version: 1, method: 'fmsg', seconds: 1, status: 'feasible', ...plan };
+const exported = async (csvDialect) =>
+  Buffer.from(await renderReport({ case: planned, appVersion: '1', result }, 'csv', { csvDialect })).toString();
+const readCsv = (text) => parseScheduleCsv(Buffer.from(text), 'plan.csv', planned);
+const readJson = (json) => parseResultFile(Buffer.from(JSON.stringify(json)), 'plan.json');
+
+describe('a plan with a store, holdings, sales and shortfalls', () => {
+  it.each(['comma', 'semicolon'])('comes back from a schedule in the %s dialect', async (dialect) => {
+    const back = readCsv(await exported(dialect));
+    expect(back).toEqual(plan);
+    expect(checked(planned, back)).toMatchObject({ rules: [], cost: 1500 + 4650 + 100 - 30 + 250 });
+  });
+
+  it('needs no column for the level, but one for each decision', async () => {
+    const text = await exported('comma');
+    expect(checked(planned, readCsv(text.replace('Store level MWh: C', 'Mine'))).rules).toEqual([]);
+    expect(() => readCsv(text.replace('Store MW: C', 'Mine'))).toThrow('It has no column "Store MW: C".');
+  });
+
+  it('comes back from a result file, whose faults name the product and the provider', () => {
+    expect(readJson(result)).toEqual(plan);
+    const spoilt = { ...result, reserveProducts: [holding('A', { C: [1, 'two'] })] };
+    expect(() => readJson(spoilt)).toThrow('"A", "C": mw must be a number in period 2.');
+  });
+});
