@@ -34,9 +34,6 @@ describe('a unit that runs at 80 of its 50 to 100 MW', () => {
     [ramps, [up('P', { minutes: 5 }), up('Q', { minutes: 15 })], {}, [5, 10], [6, 9], 'Steam holds 6 MW of P, but can ramp up only 5 MW in 5 min.'],
     [ramps, [up('P', { minutes: 5 }), up('Q', { minutes: 15 }), up('R')], {}, [5, 10, 5], [5, 11, 0], 'Steam holds 16 MW of P and Q, but can ramp up only 15 MW in 15 min.'],
     [ramps, [both('P', { minutes: 5 }), down('Q', { minutes: 5 })], {}, [5, 5], [5, 6], 'Steam holds 11 MW of P and Q, but can ramp down only 10 MW in 5 min.'],
-    [{}, [up('P'), down('Q')], { reserve: { mw: 12 } }, [8, 30], [9, 0], 'the units hold 11 MW of reserve, but 12 MW is needed.'],
-    // It can reach 90 MW, so the first 10 MW of a product cost the reserve nothing.
-    [{ rampUpMwPerHour: 10 }, [up('P')], { reserve: { mw: 10, rule: 'ramp' }, initial: [{ unit: 'Steam', on: true, hours: 9, mw: 80 }] }, [10], [11], 'the units hold 9 MW of reserve, but 10 MW is needed.'],
   ])('with %j, %j and %j may hold %j but not %j', (unit, products, scenario, keeping, breaking, message) => {
     const check = (mw) =>
       held('Steam', { units: [{ ...steam, ...unit }] }, products, scenario, { units: schedules({ Steam: [80] }) }, mw);

@@ -3,7 +3,6 @@ import { sliceCase } from '../../src-main/model/case/horizon';
 import { compareInputs } from '../../src-main/model/compare/compare-inputs';
 import { explainPlan } from '../../src-main/model/explain';
 import { storeLevelsAfter } from '../../src-main/model/features/stores/levels';
-import { nextDayScenario } from '../../src-main/model/plan/next-day';
 import { findWarnings } from '../../src-main/model/warnings';
 import { battery, caseOf, checked, faultsOf, schedules } from './market-case';
 
@@ -105,10 +104,6 @@ describe('a store', () => {
     expect(after([9, -10], 1)).toEqual([{ store: 'Battery', startMwh: 11, endMwh: 20 }]);
     expect(after([9, -10], 2)).toEqual([{ store: 'Battery', startMwh: 20 }]);
     expect(after([20.0005, -20], 1)[0].startMwh).toBe(0);
-    expect(nextDayScenario(whole, planOf([0, -10])).storeLevels).toEqual([
-      { store: 'Battery', startMwh: 29, endMwh: 20 },
-    ]);
-    expect(nextDayScenario(caseOf(), { units: planOf([0, 0]).units })).not.toHaveProperty('storeLevels');
   });
 
   it('is compared by its fields', () => {

@@ -21,7 +21,19 @@ import type { ThermalDay } from './thermal/day';
 import type { ThermalPlan } from './thermal/schema';
 
 /** Their order is that of a scenario's keys, of findings within a period, of kinds of cost and of a plan's columns. */
-const REGISTRY = [general, reserve, thermal, renewables, stores, market, imbalance, products, fuel, caps, crews] as const;
+const REGISTRY = [
+  general,
+  reserve,
+  thermal,
+  renewables,
+  stores,
+  market,
+  imbalance,
+  products,
+  fuel,
+  caps,
+  crews,
+] as const;
 
 /** The decisions of a day: all that the checker needs beside the case. */
 export interface Plan extends ThermalPlan, RenewablesPlan, StoresPlan, MarketPlan, ImbalancePlan, ProductsPlan {}
