@@ -35,7 +35,7 @@ const forbid = (files, ...patterns) => ({
 const SOLVER_ORDER = [
   'math',
   'problem',
-  ...['demand', 'reserve', 'thermal', 'caps', 'supply'].map((feature) => `features/${feature}`),
+  ...['demand', 'reserve', 'fuel', 'crews', 'thermal', 'supply'].map((feature) => `features/${feature}`),
   'features',
   'dispatch',
   'goal',

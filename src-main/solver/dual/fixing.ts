@@ -1,4 +1,4 @@
-import { FREE, MAY_BE_OFF, MAY_BE_ON, pricedCost, type Allowed, type Schedule } from '../problem/schedule';
+import { MAY_BE_OFF, MAY_BE_ON, pricedCost, type Allowed, type Schedule } from '../problem/schedule';
 import type { Bundle } from './bundle';
 
 /**
@@ -17,11 +17,12 @@ export function fixByReducedCost(bundle: Bundle, cutoff: number): Allowed[] {
     for (const entry of bundle.mixes[i]) if (pricedCost(entry, bundle.centre) < limit) witness(entry.column);
     for (let t = 0; t < periods; t++) {
       for (const side of [MAY_BE_ON, MAY_BE_OFF]) {
-        if (allowed[t] !== FREE || witnessed[t] & side) continue;
-        allowed[t] = side;
+        const may = allowed[t];
+        if (!(may & side) || !(may & ~side) || witnessed[t] & side) continue;
+        allowed[t] = may & side;
         const { schedule } = resource.respond(prices, limit, allowed);
         if (schedule) witness(schedule);
-        allowed[t] = schedule ? FREE : FREE ^ side;
+        allowed[t] = schedule ? may : may & ~side;
       }
     }
     return allowed;

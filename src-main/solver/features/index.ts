@@ -3,14 +3,15 @@ import type { Feature } from '../problem/feature';
 import { Problem } from '../problem/problem';
 import type { AnyResource } from '../problem/resource';
 import { RowTable } from '../problem/rows';
-import { caps } from './caps';
+import { crews } from './crews';
 import { demand } from './demand';
+import { fuel } from './fuel';
 import { reserve } from './reserve';
 import { supply } from './supply';
 import { thermal } from './thermal';
 
 /** The supply comes last, since all the others set how much of an unlimited market can matter. */
-const FEATURES: Feature[] = [demand, reserve, caps, thermal, supply];
+const FEATURES: Feature[] = [demand, reserve, fuel, crews, thermal, supply];
 
 /** Restates a valid case as rows and resources. */
 export function prepare(input: Case): Problem {

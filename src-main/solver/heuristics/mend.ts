@@ -1,12 +1,24 @@
 import type { Goal } from '../goal/goal';
 import type { Miss } from '../problem/dispatch-model';
-import type { ScheduledResource } from '../problem/resource';
-import { copyOf, keepingOnAndOff, MAY_BE_OFF, MAY_BE_ON, type Allowed, type Schedule } from '../problem/schedule';
+import type { Prices, ScheduledResource } from '../problem/resource';
+import type { Row } from '../problem/rows';
+import {
+  copyOf,
+  keepingOnAndOff,
+  MAY_BE_OFF,
+  MAY_BE_ON,
+  pricedCost,
+  type Allowed,
+  type Column,
+  type Schedule,
+} from '../problem/schedule';
 
 /** A commitment that needs more rounds than this is far from any plan, and the tree will find one sooner. */
 const MOST_DISPATCHES = 12;
 /** A unit that is on may still give more if it starts sooner or stops later, up to this many periods away. */
 const FURTHEST_CHANGE = 8;
+/** In typical prices over the whole horizon: more than any start can earn. */
+const OUT_OF_REACH = 100;
 
 /**
  * Dispatches a commitment. Where that fails, it lengthens or adds the runs that give what a period lacks at the least
@@ -23,6 +35,7 @@ export function tryMending(goal: Goal, schedules: Schedule[], prices: Float64Arr
 class Mender {
   /** What each resource may still do: a change once made is not undone. */
   private readonly allowed: Allowed[];
+  private readonly counts: Row[];
 
   constructor(
     private readonly goal: Goal,
@@ -30,11 +43,16 @@ class Mender {
     private readonly prices: Float64Array,
   ) {
     this.allowed = goal.problem.scheduled.map((resource) => resource.allowed.slice());
+    this.counts = goal.problem.rows.all.filter((row) => row.family.isCount);
   }
 
   /** False if nothing could be changed. */
   mend(misses: Miss[]): boolean {
-    const left = misses.map((miss) => ({ ...miss })).sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
+    if (misses.filter(({ row }) => row.family.isCount && this.mendCount(row)).length > 0) return true;
+    const left = misses
+      .filter(({ row }) => row.family.isPeriodic)
+      .map((miss) => ({ ...miss }))
+      .sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
     let hasChanged = false;
     for (const miss of left) {
       while (miss.amount !== 0 && this.goal.secondsLeft > 0) {
@@ -53,9 +71,47 @@ class Mender {
     return hasChanged;
   }
 
+  /** The prices, with each count that the others have used up put out of resource i's reach. */
+  private pricesFor(i: number, columns: Column[]): Prices {
+    const { rows, priceScale, periods } = this.goal.problem;
+    if (this.counts.length === 0) return { rows: this.prices, penalty: 0 };
+    const prices = this.prices.slice(0, rows.count);
+    for (const { index, need, scale } of this.counts) {
+      const left = columns.reduce((sum, { supply }, other) => sum + (other === i ? 0 : supply[index]), -need);
+      if (left * scale < 0.5) prices[index] = OUT_OF_REACH * priceScale * periods;
+    }
+    return { rows: prices, penalty: 0 };
+  }
+
+  private get columns(): Column[] {
+    const { scheduled } = this.goal.problem;
+    return this.counts.length > 0 ? scheduled.map((resource, i) => resource.columnOf(this.schedules[i])) : [];
+  }
+
+  /** Moves the event that is cheapest to move out of an overrun count: to earlier if it can, so that no output is lost. */
+  private mendCount({ index, need }: Row): boolean {
+    const { columns, goal } = this;
+    if (columns.reduce((sum, { supply }) => sum + supply[index], -need) > -1e-6) return false;
+    for (const keepsOn of [true, false]) {
+      const moves = goal.problem.scheduled.flatMap((resource, i) => {
+        if (columns[i].supply[index] === 0) return [];
+        const allowed = this.allowed[i].map((may, t) => (keepsOn && columns[i].state[t] ? may & MAY_BE_ON : may));
+        const { schedule } = resource.respond(this.pricesFor(i, columns), Infinity, allowed);
+        goal.work += allowed.length;
+        const column = schedule && resource.columnOf(schedule);
+        if (!column || column.supply[index] <= columns[i].supply[index]) return [];
+        return [{ i, column, extra: pricedCost(column, this.prices) - pricedCost(columns[i], this.prices) }];
+      });
+      if (moves.length === 0) continue;
+      const { i, column } = moves.reduce((best, move) => (move.extra < best.extra ? move : best));
+      this.schedules[i] = column;
+      return true;
+    }
+    return false;
+  }
+
   private cheapestChange(miss: Miss) {
-    const { goal } = this;
-    const prices = { rows: this.prices, penalty: 0 };
+    const { goal, columns } = this;
     const wantsOn = miss.amount > 0;
     const side = wantsOn ? MAY_BE_ON : MAY_BE_OFF;
     let best: { i: number; period: number; side: number; schedule: Schedule; costPerMw: number } | undefined;
@@ -63,6 +119,7 @@ class Mender {
       const { state } = this.schedules[i];
       for (const period of periodsToChange(state, miss.row.from, wantsOn)) {
         if (!(this.allowed[i][period] & side)) continue;
+        const prices = this.pricesFor(i, columns);
         const before = resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, state)).value;
         const allowed = this.allowed[i].map((may, t) => (state[t] > 0 === wantsOn || t === period ? may & side : may));
         const after = resource.respond(prices, Infinity, allowed);

@@ -90,11 +90,11 @@ export class DispatchModel {
     }
   }
 
-  /** The periodic rows that fail even on their own. */
+  /** The rows that fail even on their own, of those that another commitment of one resource could mend. */
   plainMisses(): Miss[] {
     const misses: Miss[] = [];
     for (const row of this.rows.all) {
-      if (!row.family.isPeriodic) continue;
+      if (!row.family.isPeriodic && !row.family.isCount) continue;
       const target = this.builder.target[row.index];
       const lacking = target - this.mostAdded[row.index];
       const excess = -target - this.mostTaken[row.index];

@@ -31,8 +31,8 @@ export interface ScheduledResource extends Resource {
   readonly isInitiallyOn: boolean;
   /** The fewest periods from one start to the next. */
   readonly cyclePeriods: number;
-  /** The ways to branch on a period: each is the bits of `Allowed` on the upper side. The first is `MAY_BE_ON`. */
-  readonly branchings: number[];
+  /** The ways to branch on a period. Together they tell all its regions apart. */
+  readonly branchings: Branching[];
   /** How many phases it has: kinds of period, such as the first of a run, that differ in what it can give. */
   readonly phases: number;
   /** Equal for resources that nothing tells apart; undefined where a MILP could not count them together. */
@@ -49,6 +49,13 @@ export interface ScheduledResource extends Resource {
   rangeIn(row: Row, schedule: Schedule): { least: number; most: number };
   /** Its commitment in an earlier plan, if that has it. */
   stateIn(plan: Partial<Plan>): ArrayLike<number> | undefined;
+}
+
+export interface Branching {
+  /** The bits of `Allowed` on the upper side. */
+  upper: number;
+  /** Whether changing sides is a start, a stop or a change of mode, and not just another output. */
+  isSwitch: boolean;
 }
 
 /** A resource that can be taken in any part, such as a market. The dual's master chooses the parts itself. */

@@ -13,6 +13,8 @@ export interface RowFamily {
   sense: 'equal' | 'at-least';
   /** Whether it has exactly one row for each period. Only then can a best response take a quadratic penalty on it. */
   isPeriodic: boolean;
+  /** Whether it counts whole events, which no dispatch can change. */
+  isCount?: boolean;
 }
 
 /** Output meets demand. */
@@ -21,11 +23,13 @@ export const BALANCE: RowFamily = { name: 'balance', sense: 'equal', isPeriodic:
 export const RESERVE: RowFamily = { name: 'reserve', sense: 'at-least', isPeriodic: true };
 /** Fuel burnt, weighted by fuel, stays below a limit. Both sides are negated, to read "at least". */
 export const CAPS: RowFamily = { name: 'caps', sense: 'at-least', isPeriodic: false };
+/** Starts, weighted by unit, stay below a limit. Negated too. */
+export const STARTS: RowFamily = { name: 'starts', sense: 'at-least', isPeriodic: false, isCount: true };
 
 export interface RowSpec extends Span {
   /** What the resources must give together, after scaling. -Infinity asks for nothing. */
   need: number;
-  /** Tonnes or GJ in one unit of the row, chosen to make it comparable with MW. Absent: 1. */
+  /** Tonnes, GJ or starts in one unit of the row, chosen to make it comparable with MW. Absent: 1. */
   scale?: number;
   /** Where not everything counts alike: what each counts for, by name and after scaling. */
   weights?: Map<string, number>;

@@ -19,8 +19,9 @@ export interface Column extends Schedule {
 export type Allowed = Int32Array;
 
 export const MAY_BE_OFF = 1;
-/** Thirty bits in all, which V8 keeps as a small integer on every platform. */
-export const FREE = 2 ** 30 - 1;
+/** With the bit for off, as many as V8 keeps in a small integer on every platform. */
+export const REGION_BITS = 29;
+export const FREE = 2 ** (REGION_BITS + 1) - 1;
 export const MAY_BE_ON = FREE ^ MAY_BE_OFF;
 
 /** The phase of a period in which a resource gives nothing at all. */

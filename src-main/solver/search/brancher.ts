@@ -2,7 +2,6 @@ import type { Bounder, Effort } from '../dual/bounder';
 import type { Bundle } from '../dual/bundle';
 import { areEqual } from '../math/vectors';
 import type { Problem } from '../problem/problem';
-import { MAY_BE_ON } from '../problem/schedule';
 import { groupTwins } from '../problem/twins';
 import { decide, type Candidate } from './candidates';
 
@@ -22,7 +21,7 @@ interface Pseudocost {
 
 /** Chooses what to decide next: by strong branching where a candidate is new, else by its pseudocost. */
 export class Brancher {
-  private readonly pseudocosts = new Map<number, Pseudocost>();
+  private readonly pseudocosts = new Map<string, Pseudocost>();
   /** For each resource, all that are just like it, itself included. */
   private readonly twinsOf: number[][] = [];
 
@@ -60,12 +59,9 @@ export class Brancher {
     return best.children ?? this.childrenOf(node, best.candidate);
   }
 
-  private keyOf({ resource, period, upper }: Candidate): number {
-    const { periods, periodHours } = this.problem;
-    return (
-      (resource * periods + Math.floor(period / Math.max(1, PSEUDOCOST_HOURS / periodHours))) *
-      (upper === MAY_BE_ON ? 1 : -1)
-    );
+  private keyOf({ resource, period, upper, isSwitch }: Candidate): string {
+    const time = Math.floor(period / Math.max(1, PSEUDOCOST_HOURS / this.problem.periodHours));
+    return `${resource} ${time} ${isSwitch ? upper : 'bend'}`;
   }
 
   private childrenOf(node: Bundle, candidate: Candidate): Bundle[] {

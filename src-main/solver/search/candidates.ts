@@ -1,16 +1,14 @@
 import type { Bundle } from '../dual/bundle';
 import { takenOf } from '../dual/master';
 import { areEqual } from '../math/vectors';
-import type { ScheduledResource } from '../problem/resource';
+import type { Branching, ScheduledResource } from '../problem/resource';
 import { MAY_BE_ON, type Schedule } from '../problem/schedule';
 import { taking } from '../problem/stacked-resource';
 
-/** A decision on which the mix is fractional: whether a resource is on in a period, or in its upper regions. */
-export interface Candidate {
+/** A decision on which the mix is fractional: whether a resource is on in a period, or in its upper modes or outputs. */
+export interface Candidate extends Branching {
   resource: number;
   period: number;
-  /** The regions of the upper side, as bits of `Allowed`. */
-  upper: number;
   /** The mix's weight on the upper side. */
   share: number;
   /** Roughly how many periods of the mix must change to put it all on the lower side, and on the upper. */
@@ -31,19 +29,19 @@ export function findCandidates(node: Bundle, nearlyWhole = 1e-3): Candidate[] {
   const candidates: Candidate[] = [];
   node.problem.scheduled.forEach(({ branchings }, i) => {
     if (node.mixes[i].length === 1) return;
-    for (const upper of branchings) candidates.push(...candidatesOf(node, i, upper, nearlyWhole));
+    for (const branching of branchings) candidates.push(...candidatesOf(node, i, branching, nearlyWhole));
   });
   return candidates.sort((a, b) => b.score - a.score);
 }
 
-function candidatesOf(node: Bundle, i: number, upper: number, nearlyWhole: number): Candidate[] {
+function candidatesOf(node: Bundle, i: number, { upper, isSwitch }: Branching, nearlyWhole: number): Candidate[] {
   const { scheduled, rows, periods, priceScale, periodHours } = node.problem;
   const resource = scheduled[i];
   const allowed = node.allowed[i];
   const [above, below, movesDown, movesUp, depth] = Array.from({ length: 5 }, () => new Float64Array(periods));
   for (const { column, weight } of node.mixes[i]) {
     if (weight === 0) continue;
-    if (upper === MAY_BE_ON) measureDepth(resource, column.state, depth);
+    if (isSwitch) measureDepth(resource, column, upper, depth);
     else depth.fill(BEND_DEPTH);
     for (let t = 0; t < periods; t++) {
       const regions = resource.regionsAt(column, t) & allowed[t];
@@ -61,7 +59,7 @@ function candidatesOf(node: Bundle, i: number, upper: number, nearlyWhole: numbe
     if (Math.min(above[t], below[t]) <= nearlyWhole || !(allowed[t] & upper)) continue;
     const price = Math.abs(rows.demandPrice(node.centre, t)) + LEAST_PRICE * priceScale;
     const score = price * resource.maxMw * (above[t] * below[t]) ** 0.25 * Math.sqrt(movesDown[t] * movesUp[t]);
-    split.push({ resource: i, period: t, upper, share: above[t], moves: [movesDown[t], movesUp[t]], score });
+    split.push({ resource: i, period: t, upper, isSwitch, share: above[t], moves: [movesDown[t], movesUp[t]], score });
   }
   const apart = Math.max(1, APART_HOURS / periodHours);
   const isNear = new Uint8Array(periods);
@@ -74,17 +72,16 @@ function candidatesOf(node: Bundle, i: number, upper: number, nearlyWhole: numbe
     });
 }
 
-/** How many periods a schedule must change to be in the other state at each period: near a switch, it only shifts that. */
-function measureDepth(
-  { cyclePeriods, isInitiallyOn }: ScheduledResource,
-  state: Uint8Array,
-  depth: Float64Array,
-): void {
-  for (let t = 0, since = state[0] > 0 === isInitiallyOn ? cyclePeriods : 0; t < state.length; t++) {
-    depth[t] = since = t > 0 && !state[t] !== !state[t - 1] ? 1 : Math.min(cyclePeriods, since + 1);
+/** How many periods a schedule must change to be on the other side in each period: near a switch, it only shifts that. */
+function measureDepth(resource: ScheduledResource, schedule: Schedule, upper: number, depth: Float64Array): void {
+  const { cyclePeriods, isInitiallyOn } = resource;
+  const side = schedule.state.map((_, t) => (resource.regionsAt(schedule, t) & upper ? 1 : 0));
+  const beginsSwitched = upper === MAY_BE_ON && side[0] !== Number(isInitiallyOn);
+  for (let t = 0, since = beginsSwitched ? 0 : cyclePeriods; t < side.length; t++) {
+    depth[t] = since = t > 0 && side[t] !== side[t - 1] ? 1 : Math.min(cyclePeriods, since + 1);
   }
-  for (let t = state.length - 1, until = 0; t >= 0; t--) {
-    until = t + 1 < state.length && !state[t] !== !state[t + 1] ? 1 : until + 1;
+  for (let t = side.length - 1, until = 0; t >= 0; t--) {
+    until = t + 1 < side.length && side[t] !== side[t + 1] ? 1 : until + 1;
     depth[t] = Math.min(depth[t], until);
   }
 }

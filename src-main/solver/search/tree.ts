@@ -3,7 +3,7 @@ import type { Bundle } from '../dual/bundle';
 import type { Goal } from '../goal/goal';
 import { tryMending } from '../heuristics/mend';
 import { areEqual } from '../math/vectors';
-import { MAY_BE_ON, pricedCost, type Schedule } from '../problem/schedule';
+import { pricedCost, type Schedule } from '../problem/schedule';
 import { Brancher, NODE_EFFORT } from './brancher';
 import { findCandidates, likeliestSchedules, type Candidate } from './candidates';
 
@@ -104,12 +104,19 @@ export class Tree {
 function findDeviations(node: Bundle, schedules: Schedule[], multipliers: Float64Array): Candidate[] {
   return node.mixes.flatMap((mix, resource): Candidate[] => {
     const columns = mix.map((entry) => entry.column);
-    const { state } = columns.reduce((best, other) =>
+    const wanted = columns.reduce((best, other) =>
       pricedCost(other, multipliers) < pricedCost(best, multipliers) ? other : best,
     );
-    const kept = schedules[resource].state;
-    const period = state.findIndex((mode, t) => !mode !== !kept[t]);
+    const kept = schedules[resource];
+    const period = wanted.state.findIndex((mode, t) => mode !== kept.state[t]);
     if (period < 0) return [];
-    return [{ resource, period, upper: MAY_BE_ON, share: kept[period] ? 1 : 0, moves: [1, 1], score: 0 }];
+    const own = node.problem.scheduled[resource];
+    const shareOf = (schedule: Schedule, upper: number) => (own.regionsAt(schedule, period) & upper ? 1 : 0);
+    const branching = own.branchings.find(
+      ({ upper, isSwitch }) => isSwitch && shareOf(wanted, upper) !== shareOf(kept, upper),
+    );
+    return branching
+      ? [{ ...branching, resource, period, share: shareOf(kept, branching.upper), moves: [1, 1], score: 0 }]
+      : [];
   });
 }

@@ -1,24 +1,19 @@
-import { seriesAt } from '../../../model/case';
 import type { Feature } from '../../problem/feature';
+import { pricesPerGj } from '../fuel/prices';
 import { prepareUnit, type UnitSetting } from './prepare-unit';
 import { ThermalUnit } from './thermal-unit';
 
 export const thermal: Feature = {
-  resources({ plant, scenario }, rows) {
+  resources(input, rows) {
+    const { plant, scenario } = input;
+    const prices = new Map<string | undefined, Float64Array>();
+    const pricesOf = (fuel?: string) => prices.get(fuel) ?? prices.set(fuel, pricesPerGj(input, fuel)).get(fuel)!;
     const settings = new Map<string, UnitSetting>();
-    for (const unit of plant.units) {
-      const fuel = plant.fuels?.find(({ name }) => name === unit.fuel);
-      const fuelPrice = scenario.fuelPrices?.find((price) => price.fuel === unit.fuel) ?? fuel;
-      settings.set(unit.name, {
-        initial: scenario.initial?.find((state) => state.unit === unit.name),
-        maxStarts: scenario.startCaps?.find((cap) => cap.unit === unit.name)?.starts,
-        windows: [],
-        pricePerGj: seriesAt(fuelPrice?.pricePerGj ?? 0, 0) + (scenario.co2Price ?? 0) * (fuel?.co2TonnesPerGj ?? 0),
-      });
-    }
-    for (const window of scenario.windows ?? []) settings.get(window.unit)?.windows.push(window);
-    return [...settings].map(
-      ([name, setting], i) => new ThermalUnit(name, prepareUnit(plant.units[i], setting, scenario, rows)),
-    );
+    for (const { name } of plant.units) settings.set(name, { scenario, rows, pricesOf, windows: [] });
+    const about = (unit: string): Partial<UnitSetting> => settings.get(unit) ?? {};
+    for (const state of scenario.initial ?? []) about(state.unit).initial = state;
+    for (const cap of scenario.startCaps ?? []) about(cap.unit).maxStarts = cap.starts;
+    for (const window of scenario.windows ?? []) about(window.unit).windows?.push(window);
+    return [...settings.values()].map((setting, i) => new ThermalUnit(prepareUnit(plant.units[i], setting)));
   },
 };

@@ -1,6 +1,7 @@
 import type { Schedule } from '../../problem/schedule';
-import { ceilingMw } from './column';
-import type { SolverUnit } from './solver-unit';
+import { ceilingMw, stretchAt } from './column';
+import { jumpInto, type SolverUnit } from './solver-unit';
+import { hasTransients, switchesAreValid, writeTransients } from './switches';
 
 export interface OutputRange {
   lowMw: Float64Array;
@@ -8,34 +9,33 @@ export interface OutputRange {
 }
 
 /**
- * The outputs that a commitment leaves a unit once ramps are followed both ways; undefined if none. On a curve that is
- * not convex, each period keeps to the convex stretch in which the schedule's output lies.
+ * The outputs that a commitment leaves a unit once ramps are followed both ways; undefined if none. Each period keeps to
+ * the stretch in which the schedule's output lies.
  */
-export function outputRange(unit: SolverUnit, { state: on, mw }: Schedule): OutputRange | undefined {
-  const periods = on.length;
+export function outputRange(unit: SolverUnit, { state, mw }: Schedule): OutputRange | undefined {
+  if (!switchesAreValid(unit, state)) return undefined;
+  const periods = state.length;
   const lowMw = new Float64Array(periods);
-  const highMw = new Float64Array(periods);
-  const breakpoints = unit.cost.mw;
+  if (hasTransients(unit)) writeTransients(unit, state, lowMw);
+  const highMw = lowMw.slice();
   for (let t = 0; t < periods; t++) {
-    if (!on[t]) continue;
-    lowMw[t] = unit.lowMw[t];
-    highMw[t] = ceilingMw(unit, on, t);
-    if (unit.convexStretches.length > 1) {
-      const stretch = unit.convexStretches.find(([, last]) => mw[t] <= breakpoints[last] + 1e-7);
-      const [first, last] = stretch ?? unit.convexStretches[unit.convexStretches.length - 1];
-      lowMw[t] = Math.max(lowMw[t], breakpoints[first]);
-      highMw[t] = Math.min(highMw[t], breakpoints[last]);
-    }
-    if (t > 0 ? !on[t - 1] : unit.initialMw === undefined) continue;
-    const before = t === 0 ? unit.initialMw : undefined;
-    lowMw[t] = Math.max(lowMw[t], (before ?? lowMw[t - 1]) - unit.rampDownMw);
-    highMw[t] = Math.min(highMw[t], (before ?? highMw[t - 1]) + unit.rampUpMw);
+    if (!state[t]) continue;
+    const mode = unit.modes[state[t] - 1];
+    const { fromMw, toMw } = stretchAt(mode, mw[t]);
+    lowMw[t] = Math.max(mode.lowMw[t], fromMw);
+    highMw[t] = Math.min(ceilingMw(unit, state, t), toMw);
+    if (t > 0 ? !state[t - 1] : unit.before.mw === undefined) continue;
+    const before = t === 0 ? unit.before.mw : undefined;
+    const jumpMw = jumpInto(unit, state, t);
+    lowMw[t] = Math.max(lowMw[t], (before ?? lowMw[t - 1]) - unit.rampDownMw - jumpMw);
+    highMw[t] = Math.min(highMw[t], (before ?? highMw[t - 1]) + unit.rampUpMw + jumpMw);
   }
   for (let t = periods - 1; t >= 0; t--) {
-    if (!on[t]) continue;
-    if (t + 1 < periods && on[t + 1]) {
-      lowMw[t] = Math.max(lowMw[t], lowMw[t + 1] - unit.rampUpMw);
-      highMw[t] = Math.min(highMw[t], highMw[t + 1] + unit.rampDownMw);
+    if (!state[t]) continue;
+    if (t + 1 < periods && state[t + 1]) {
+      const jumpMw = jumpInto(unit, state, t + 1);
+      lowMw[t] = Math.max(lowMw[t], lowMw[t + 1] - unit.rampUpMw - jumpMw);
+      highMw[t] = Math.min(highMw[t], highMw[t + 1] + unit.rampDownMw + jumpMw);
     }
     if (lowMw[t] > highMw[t] + 1e-6) return undefined;
     highMw[t] = Math.max(lowMw[t], highMw[t]);

@@ -1,40 +1,79 @@
 import type { PhaseLimits } from '../../problem/resource';
-import { IDLE, MAY_BE_OFF, MAY_BE_ON, type Allowed } from '../../problem/schedule';
-import type { SolverUnit } from './solver-unit';
+import { IDLE, MAY_BE_OFF, MAY_BE_ON, type Allowed, type Schedule } from '../../problem/schedule';
+import { stateBefore, widestJumpMw, type SolverUnit } from './solver-unit';
 
-/** The phase of a period on, as bits: the first of its run, the last before a stop, both, or neither. */
+/** Within a mode, the phase of a period on as bits: the first of its run, the last before a stop, both, or neither. */
 export const STARTING = 1;
 export const STOPPING = 2;
-export const PHASES = 4;
+export const PHASES_A_MODE = 4;
+/** Outputs while off are put in at most so many bands. More would make the cuts a little tighter, and all work longer. */
+const MOST_BANDS = 6;
 
-export function phaseAt(unit: SolverUnit, state: Uint8Array, t: number): number {
-  if (!state[t]) return IDLE;
-  const wasOn = t > 0 ? state[t - 1] : unit.initiallyOn;
-  return (wasOn ? 0 : STARTING) | (t + 1 < state.length && !state[t + 1] ? STOPPING : 0);
-}
+/** A unit's phases: four for each mode, then one for each band of output that its run-ups and run-downs pass through. */
+export class Phases {
+  readonly count: number;
+  private readonly firstBand: number;
+  private readonly bands: { leastMw: number; mostMw: number }[] = [];
 
-export function phaseLimits(unit: SolverUnit, allowed: Allowed): PhaseLimits {
-  const topsMw = highestOutputs(unit, allowed);
-  return {
-    leastMw: (t) => unit.lowMw[t],
-    mostMw: (t, phase) =>
-      Math.min(
-        topsMw[t],
-        phase & STARTING ? unit.startLimitMw : Infinity,
-        phase & STOPPING ? unit.stopLimitMw : Infinity,
-      ),
-    mostReachableMw: unit.reserveIsRamped ? undefined : (t) => unit.highMw[t],
-  };
+  constructor(private readonly unit: SolverUnit) {
+    const profiles = [unit.runDownMw, unit.before.carriedMw ?? [], ...unit.startTiers.map((tier) => tier.runUpMw)];
+    const levels = [...new Set(profiles.flatMap((profile) => [...profile]))]
+      .filter((mw) => mw > 0)
+      .sort((a, b) => a - b);
+    const size = Math.ceil(levels.length / MOST_BANDS);
+    for (let k = 0; k < levels.length; k += size) {
+      this.bands.push({ leastMw: levels[k], mostMw: levels[Math.min(k + size, levels.length) - 1] });
+    }
+    this.firstBand = PHASES_A_MODE * unit.modes.length;
+    this.count = this.firstBand + this.bands.length;
+  }
+
+  /** Of a period off. */
+  ofTransient(mw: number): number {
+    if (!(mw > 0)) return IDLE;
+    let band = 0;
+    while (band + 1 < this.bands.length && this.bands[band].mostMw < mw - 1e-7) band++;
+    return this.firstBand + band;
+  }
+
+  at({ state, mw }: Schedule, t: number): number {
+    if (!state[t]) return this.ofTransient(mw[t]);
+    const starts = stateBefore(this.unit, state, t) ? 0 : STARTING;
+    return PHASES_A_MODE * (state[t] - 1) + starts + (t + 1 < state.length && !state[t + 1] ? STOPPING : 0);
+  }
+
+  limits(allowed: Allowed): PhaseLimits {
+    const { unit, bands, firstBand } = this;
+    const topsMw = highestOutputs(unit, allowed);
+    const modeOf = (phase: number) => unit.modes[Math.floor(phase / PHASES_A_MODE)];
+    const mostReachableMw = (t: number, phase: number) =>
+      phase < firstBand ? modeOf(phase).highMw[t] : bands[phase - firstBand].mostMw;
+    return {
+      leastMw: (t, phase) => (phase < firstBand ? modeOf(phase).lowMw[t] : bands[phase - firstBand].leastMw),
+      mostMw: (t, phase) =>
+        phase >= firstBand
+          ? bands[phase - firstBand].mostMw
+          : Math.min(
+              topsMw[t],
+              modeOf(phase).highMw[t],
+              phase & STARTING ? unit.startLimitMw : Infinity,
+              phase & STOPPING ? unit.stopLimitMw : Infinity,
+            ),
+      mostReachableMw: unit.reserveIsRamped ? undefined : mostReachableMw,
+    };
+  }
 }
 
 /** The most that a unit can have ramped to in each period. */
 function highestOutputs(unit: SolverUnit, allowed: Allowed): Float64Array {
   const tops = new Float64Array(allowed.length);
-  let previousMw = unit.initiallyOn ? (unit.initialMw ?? Infinity) : -Infinity;
-  let mayHaveBeenOff = !unit.initiallyOn;
+  const riseMw = unit.rampUpMw + widestJumpMw(unit);
+  let previousMw = unit.before.state ? (unit.before.mw ?? Infinity) : -Infinity;
+  let mayHaveBeenOff = !unit.before.state;
   for (let t = 0; t < allowed.length; t++) {
-    const mostMw = Math.max(previousMw + unit.rampUpMw, mayHaveBeenOff ? unit.startLimitMw : 0);
-    tops[t] = Math.min(unit.highMw[t], mostMw);
+    let highMw = 0;
+    for (const mode of unit.modes) highMw = Math.max(highMw, mode.highMw[t]);
+    tops[t] = Math.min(highMw, Math.max(previousMw + riseMw, mayHaveBeenOff ? unit.startLimitMw : 0));
     previousMw = allowed[t] & MAY_BE_ON ? tops[t] : -Infinity;
     mayHaveBeenOff = (allowed[t] & MAY_BE_OFF) !== 0;
   }

@@ -1,95 +1,142 @@
-import type { Case, InitialState, Unit, UnitWindow } from '../../../model/case';
-import type { RowTable } from '../../problem/rows';
-import { FREE, MAY_BE_OFF, MAY_BE_ON } from '../../problem/schedule';
-import { breakpointsOf, convexStretchesOf, onBreakpoints, weightedSum } from './curve';
-import { capTermsOf, type SolverUnit } from './solver-unit';
+import { periodHours, type InitialState, type Unit } from '../../../model/case';
+import { STARTS } from '../../problem/rows';
+import { MAY_BE_OFF, MAY_BE_ON, type Allowed } from '../../problem/schedule';
+import { wholePeriods } from '../../problem/whole-periods';
+import { burnOf, prepareModes, type ModeSetting } from './prepare-modes';
+import { NO_START, termsOf, type Before, type SolverMode, type SolverUnit, type StartTier } from './solver-unit';
+import { countClosed, runUpFits, tierAfter } from './switches';
 
 /** What the scenario says of one unit. */
-export interface UnitSetting {
+export interface UnitSetting extends ModeSetting {
   initial?: InitialState;
-  windows: UnitWindow[];
   maxStarts?: number;
-  /** Fuel and CO2 together. */
-  pricePerGj: number;
 }
 
-const HOURS_SLACK = 1e-9;
+type Step = NonNullable<Unit['runDown']>[number];
 
-export function prepareUnit(unit: Unit, setting: UnitSetting, scenario: Case['scenario'], rows: RowTable): SolverUnit {
-  const periods = scenario.demandMw.length;
-  const hours = scenario.periodMinutes / 60;
-  const inPeriods = (time = 0) => Math.max(0, Math.ceil(time / hours - HOURS_SLACK));
-  const { initial } = setting;
-  const initiallyOn = initial?.on ?? false;
-  const initialMw = initiallyOn ? initial?.mw : undefined;
-  const wideRampMw = Math.max(unit.maxMw, initialMw ?? 0) + 1;
+export function prepareUnit(unit: Unit, setting: UnitSetting): SolverUnit {
+  const { scenario, rows, maxStarts = Infinity } = setting;
+  const hours = periodHours(scenario);
+  const minUp = Math.max(1, wholePeriods(unit.minUpHours ?? 0, hours));
+  const minDown = Math.max(1, wholePeriods(unit.minDownHours ?? 0, hours));
+  const runDownMw = meansByPeriod(unit.runDown ?? [], hours);
+  const startTiers = (unit.startCosts?.length ? unit.startCosts : [{ afterHours: 0, cost: 0 }]).map((tier, k) => {
+    const after = k === 0 ? 0 : wholePeriods(tier.afterHours, hours);
+    const runUpMw = meansByPeriod([...(tier.runUp ?? [])].reverse(), hours).reverse();
+    const leastOff = Math.max(after, minDown, runDownMw.length + runUpMw.length);
+    return { after, leastOff, cost: tier.cost, fuelGj: tier.fuelGj ?? 0, runUpMw };
+  });
+  const modes = prepareModes(unit, setting);
+  const allowed = allowedByWindows(modes, setting);
+  const { before, closedBefore } = carryIn(unit, setting, modes, startTiers, allowed);
+  const wideRampMw = Math.max(unit.maxMw, before.mw ?? 0) + 1;
   const rampMw = (rate = Infinity) => Math.min(rate * hours, wideRampMw);
-
-  const limits = limitsByPeriod(unit, setting.windows, periods);
-  const trips = setting.windows.some((window) => window.kind === 'off' && window.from === 1);
-  let carried = initial ? inPeriods(((initiallyOn ? unit.minUpHours : unit.minDownHours) ?? 0) - initial.hours) : 0;
-  if ((initialMw ?? 0) > (unit.stopLimitMw ?? unit.maxMw) + 1e-9) carried = Math.max(carried, 1);
-  if (initiallyOn && trips) carried = 0;
-  for (let t = 0; t < Math.min(carried, periods); t++) limits.allowed[t] &= initiallyOn ? MAY_BE_ON : MAY_BE_OFF;
-
-  const tiers = unit.startCosts?.length ? unit.startCosts : [{ afterHours: 0, cost: 0 }];
-  const hoursOff = initial?.hours ?? Infinity;
-  const firstStartCost = new Float64Array(periods).fill(tiers[0].cost);
-  for (const tier of tiers) firstStartCost.fill(tier.cost, inPeriods(tier.afterHours - hoursOff));
-
-  const minUp = Math.max(1, inPeriods(unit.minUpHours));
-  const minDown = Math.max(1, inPeriods(unit.minDownHours));
-  const { maxStarts = Infinity } = setting;
-  const caps = unit.heat ? capTermsOf(rows, unit.fuel) : [];
   return {
+    name: unit.name,
     rows,
     minMw: unit.minMw,
     maxMw: unit.maxMw,
-    ...limits,
-    ...curvesPerPeriod(unit, setting, hours, caps.length > 0),
-    fuel: caps.length > 0 ? unit.fuel : undefined,
-    caps,
+    modes,
+    allowed,
     rampUpMw: rampMw(unit.rampUpMwPerHour),
     rampDownMw: rampMw(unit.rampDownMwPerHour),
     startLimitMw: Math.min(unit.startLimitMw ?? Infinity, unit.maxMw),
     stopLimitMw: Math.min(unit.stopLimitMw ?? Infinity, unit.maxMw),
     minUp,
     minDown,
-    startTiers: tiers.map((tier, k) => ({ after: k === 0 ? 0 : inPeriods(tier.afterHours), cost: tier.cost })),
-    firstStartCost,
+    startTiers,
+    startFuel: burnOf(setting, startTiers.some((tier) => tier.fuelGj > 0) ? (unit.startFuel ?? unit.fuel) : undefined),
+    crews: termsOf(rows, STARTS, unit.name),
     stopCost: unit.stopCost ?? 0,
-    maxStarts: maxStarts < Math.ceil(periods / (minUp + minDown)) ? maxStarts : Infinity,
-    initiallyOn,
-    initialMw,
+    runDownMw,
+    closedBefore,
+    maxStarts: maxStarts < Math.ceil(allowed.length / (minUp + minDown)) ? maxStarts : Infinity,
+    before,
     reserveIsRamped: scenario.reserve?.rule === 'ramp',
   };
 }
 
-function limitsByPeriod(unit: Unit, windows: UnitWindow[], periods: number) {
-  const lowMw = new Float64Array(periods).fill(unit.minMw);
-  const highMw = new Float64Array(periods).fill(unit.maxMw);
-  const allowed = new Int32Array(periods).fill(FREE);
-  for (const { kind, from, to, mw = unit.maxMw } of windows) {
-    for (let t = from - 1; t < to; t++) {
-      if (kind === 'off') allowed[t] &= MAY_BE_OFF;
-      if (kind === 'on' || kind === 'fixed') allowed[t] &= MAY_BE_ON;
-      if (kind === 'derate' || kind === 'fixed') highMw[t] = Math.min(highMw[t], mw);
-      if (kind === 'fixed') lowMw[t] = Math.max(lowMw[t], mw);
+/** The mean output in each period that the steps touch, from `doneHours` into them. */
+function meansByPeriod(steps: Step[], periodHours: number, doneHours = 0): number[] {
+  const totalHours = steps.reduce((sum, step) => sum + step.hours, 0);
+  return Array.from({ length: wholePeriods(totalHours - doneHours, periodHours) }, (_, t) => {
+    let mwh = 0;
+    let fromHours = -doneHours - t * periodHours;
+    for (const { hours, mw } of steps) {
+      mwh += mw * Math.max(0, Math.min(fromHours + hours, periodHours) - Math.max(fromHours, 0));
+      fromHours += hours;
     }
-  }
-  for (let t = 0; t < periods; t++) {
-    if (lowMw[t] <= highMw[t]) continue;
-    allowed[t] &= MAY_BE_OFF;
-    lowMw[t] = highMw[t] = unit.minMw;
-  }
-  return { lowMw, highMw, allowed };
+    // Rounded, so that the periods of one step are equal.
+    return Number((mwh / periodHours).toFixed(9));
+  });
 }
 
-function curvesPerPeriod(unit: Unit, setting: UnitSetting, hours: number, isCapped: boolean) {
-  const breakpoints = breakpointsOf([unit.cost, unit.heat], unit.minMw, unit.maxMw);
-  const running = onBreakpoints(unit.cost, breakpoints);
-  const heatPerHour = onBreakpoints(unit.heat, breakpoints);
-  const cost = weightedSum(running, hours, heatPerHour, hours * setting.pricePerGj);
-  const heat = isCapped ? weightedSum(running, 0, heatPerHour, hours) : undefined;
-  return { cost, heat, convexStretches: convexStretchesOf(heat ? [cost, heat] : [cost]) };
+function allowedByWindows(modes: SolverMode[], { scenario, windows }: UnitSetting): Allowed {
+  const allowed = new Int32Array(scenario.demandMw.length).fill(MAY_BE_OFF);
+  for (const { stretches, lowMw, highMw } of modes) {
+    for (const { fromMw, toMw, bit } of stretches) {
+      for (let t = 0; t < allowed.length; t++)
+        if (Math.max(lowMw[t], fromMw) <= Math.min(highMw[t], toMw)) allowed[t] |= bit;
+    }
+  }
+  for (const { kind, from, to } of windows) {
+    if (kind !== 'derate') hold(allowed, from - 1, to, kind === 'off' ? MAY_BE_OFF : MAY_BE_ON);
+  }
+  return allowed;
+}
+
+export function hold(allowed: Allowed, from: number, to: number, bits: number): void {
+  for (let t = Math.max(0, from); t < Math.min(to, allowed.length); t++) allowed[t] &= bits;
+}
+
+/** Narrows `allowed` to what the initial state leaves open. */
+function carryIn(unit: Unit, setting: UnitSetting, modes: SolverMode[], tiers: StartTier[], allowed: Allowed) {
+  const { scenario, windows, initial = { unit: unit.name, on: false, hours: Infinity } } = setting;
+  const periods = allowed.length;
+  const hours = periodHours(scenario);
+  const left = (time = 0, doneHours: number) => wholePeriods(time - doneHours, hours);
+  const isClosed = new Uint8Array(periods);
+  for (const { kind, from, to } of windows) if (kind === 'off') isClosed.fill(1, from - 1, to);
+  const trips = isClosed[0] === 1;
+  const firstTier = new Int8Array(periods).fill(NO_START);
+  const before: Before = { state: 0, firstTier, isRunningUp: false, carriedCost: 0 };
+
+  if (initial.on && !trips) {
+    const index = Math.max(
+      0,
+      modes.findIndex(({ name }) => name === initial.mode),
+    );
+    const mayStop = modes[index].canStop && (initial.mw ?? 0) <= (unit.stopLimitMw ?? unit.maxMw) + 1e-9;
+    hold(allowed, 0, Math.max(left(unit.minUpHours, initial.hours), mayStop ? 0 : 1), MAY_BE_ON);
+    hold(allowed, 0, left(unit.modes?.[index].minHours, initial.modeHours ?? initial.hours), modes[index].bits);
+    return { before: { ...before, state: index + 1, mw: initial.mw }, closedBefore: countClosed(isClosed) };
+  }
+
+  const hoursOff = initial.on ? 0 : initial.hours;
+  if (initial.on) before.carriedCost = unit.stopCost ?? 0;
+  hold(allowed, 0, left(unit.minDownHours, hoursOff), MAY_BE_OFF);
+  const carry = (profileMw: number[], from: number) => {
+    for (let t = Math.max(0, from); t < Math.min(from + profileMw.length, periods); t++) {
+      (before.carriedMw ??= new Float64Array(periods))[t] = profileMw[t - from];
+      allowed[t] &= isClosed[t] ? 0 : MAY_BE_OFF;
+      isClosed[t] = 1;
+    }
+  };
+  if (initial.runningDown && !trips) carry(meansByPeriod(unit.runDown ?? [], hours, hoursOff), 0);
+  const firstTiers = tiers.map((_, k) => ({ after: left(unit.startCosts?.[k]?.afterHours, hoursOff) }));
+  if (initial.onInHours !== undefined) {
+    const start = Math.round(initial.onInHours / hours);
+    const tier = tierAfter(firstTiers, start);
+    carry(tiers[tier].runUpMw, start - tiers[tier].runUpMw.length);
+    hold(allowed, 0, start, MAY_BE_OFF);
+    hold(allowed, start, start + 1, MAY_BE_ON);
+    firstTier.fill(tier, start, start + 1);
+    return { before: { ...before, isRunningUp: true }, closedBefore: countClosed(isClosed) };
+  }
+  const closedBefore = countClosed(isClosed);
+  for (let t = 0; t < periods; t++) {
+    const tier = tierAfter(firstTiers, t);
+    if (runUpFits(closedBefore, tiers[tier], t)) firstTier[t] = tier;
+  }
+  return { before, closedBefore };
 }

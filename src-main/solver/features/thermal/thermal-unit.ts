@@ -1,16 +1,17 @@
 import type { Plan } from '../../../model/plan';
+import { valueAt } from '../../math/curve';
 import type { DispatchModel } from '../../problem/dispatch-model';
-import type { MilpPart, MilpRequest, Prices, Response, ScheduledResource } from '../../problem/resource';
+import type { Branching, MilpPart, MilpRequest, Prices, Response, ScheduledResource } from '../../problem/resource';
 import { RESERVE, type Row, type RowTable, type Span } from '../../problem/rows';
 import { FREE, MAY_BE_ON, type Allowed, type Column, type Schedule } from '../../problem/schedule';
-import { columnOf, regionsAt } from './column';
-import { valueAt } from './curve';
+import { columnOf, reachableMw, regionsAt } from './column';
 import { addToDispatch } from './dispatch-terms';
 import { UnitMilpPart } from './milp/unit-part';
 import { outputRange } from './output-range';
-import { phaseAt, phaseLimits, PHASES } from './phases';
+import { Phases } from './phases';
 import { UnitProgramme } from './programme/programme';
-import { bitOfStretch, STRETCH_BITS, type SolverUnit } from './solver-unit';
+import { isConvex, type SolverUnit } from './solver-unit';
+import { hasTransients, startCostIn } from './switches';
 import { unitWithin } from './window';
 
 /** All units of a thread share one programme's storage. */
@@ -20,38 +21,56 @@ const programme = new UnitProgramme();
 export class ThermalUnit implements ScheduledResource {
   readonly kind = 'scheduled';
   readonly leastMw = 0;
-  readonly phases = PHASES;
+  readonly phases: number;
   readonly allowed: Allowed;
   readonly maxMw: number;
   readonly fullLoadPrice?: number;
   readonly isInitiallyOn: boolean;
   readonly cyclePeriods: number;
-  readonly branchings = [MAY_BE_ON];
+  readonly branchings: Branching[] = [{ upper: MAY_BE_ON, isSwitch: true }];
+  private readonly ownPhases: Phases;
 
-  constructor(
-    private readonly name: string,
-    private readonly unit: SolverUnit,
-  ) {
+  constructor(private readonly unit: SolverUnit) {
+    const { modes, maxMw } = unit;
+    this.ownPhases = new Phases(unit);
+    this.phases = this.ownPhases.count;
     this.allowed = unit.allowed;
-    this.maxMw = unit.maxMw;
-    this.fullLoadPrice = unit.maxMw > 0 ? valueAt(unit.cost, unit.maxMw) / unit.maxMw : undefined;
-    this.isInitiallyOn = unit.initiallyOn;
+    this.maxMw = maxMw;
+    const largest = modes.filter((mode) => mode.maxMw === maxMw);
+    this.fullLoadPrice =
+      maxMw > 0 ? Math.min(...largest.map(({ cost }) => valueAt(cost[0], maxMw))) / maxMw : undefined;
+    this.isInitiallyOn = unit.before.state > 0;
     this.cyclePeriods = unit.minUp + unit.minDown;
-    for (let stretch = 1; stretch < Math.min(unit.convexStretches.length, STRETCH_BITS); stretch++) {
-      this.branchings.push(FREE & -bitOfStretch(stretch));
-    }
+    const bits = modes.flatMap(({ stretches }) =>
+      [...new Set(stretches.map(({ bit }) => bit))].map((bit, k) => ({ bit, k })),
+    );
+    for (const { bit, k } of bits.slice(1)) this.branchings.push({ upper: FREE & -bit, isSwitch: k === 0 });
   }
 
   get costCeiling(): number {
-    const { cost, stopCost, startTiers, allowed } = this.unit;
-    const running = Math.max(0, ...cost.mw.map((mw) => valueAt(cost, mw)));
-    return allowed.length * (running + stopCost + startTiers[startTiers.length - 1].cost);
+    const { unit } = this;
+    const switching =
+      unit.stopCost + Math.max(0, ...unit.modes.flatMap(({ changes }) => changes.map(({ cost }) => cost)));
+    let ceiling = unit.before.carriedCost;
+    for (let t = 0; t < this.allowed.length; t++) {
+      let [running, starting] = [0, 0];
+      for (const { cost } of unit.modes) for (const mw of cost[t].mw) running = Math.max(running, valueAt(cost[t], mw));
+      for (let k = 0; k < unit.startTiers.length; k++) starting = Math.max(starting, startCostIn(unit, k, t));
+      ceiling += running + starting + switching;
+    }
+    return ceiling;
   }
 
   get twinKey(): string | undefined {
-    const { rows: _, fuel: __, caps, ...own } = this.unit;
-    if (own.convexStretches.length > 1 || own.maxStarts < Infinity) return undefined;
-    const told = [own, caps.map(({ row, perGj }) => [row.index, perGj])];
+    const { name: _, rows: __, modes, startFuel, crews, closedBefore: ___, ...own } = this.unit;
+    const isPlain = modes.length === 1 && isConvex(modes[0]) && !hasTransients(this.unit) && crews.length === 0;
+    if (!isPlain || own.before.isRunningUp || modes[0].name !== undefined) return undefined;
+    if (own.maxStarts < Infinity || own.startTiers.some((tier) => tier.fuelGj > 0)) return undefined;
+    const { cost, heat, burn, ...limits } = modes[0];
+    const curves = [cost, heat ?? []].map((byPeriod) =>
+      byPeriod.map((curve, t) => (curve === byPeriod[t - 1] ? 0 : curve)),
+    );
+    const told = [own, limits, curves, burn.fuel, startFuel.fuel];
     return JSON.stringify(told, (_, value) => (ArrayBuffer.isView(value) ? String(value) : value));
   }
 
@@ -62,7 +81,7 @@ export class ThermalUnit implements ScheduledResource {
   }
 
   respond(prices: Prices, cutoff = Infinity, allowed = this.allowed): Response {
-    return programme.solve(this.unit, prices, allowed, cutoff);
+    return programme.solve(this.unit, this.ownPhases, prices, allowed, cutoff);
   }
 
   columnOf(schedule: Schedule): Column {
@@ -80,40 +99,52 @@ export class ThermalUnit implements ScheduledResource {
   within(window: Span, schedule: Schedule, rows: RowTable) {
     const { from, to } = window;
     return {
-      resource: new ThermalUnit(this.name, unitWithin(this.unit, schedule, window, rows)),
+      resource: new ThermalUnit(unitWithin(this.unit, schedule, window, rows)),
       schedule: { state: schedule.state.slice(from, to), mw: schedule.mw.slice(from, to) },
     };
   }
 
   availableMw(t: number): number {
-    return this.allowed[t] & MAY_BE_ON ? this.unit.highMw[t] : 0;
+    return this.unit.modes.reduce(
+      (most, { bits, highMw }) => (this.allowed[t] & bits ? Math.max(most, highMw[t]) : most),
+      0,
+    );
   }
 
   regionsAt(schedule: Schedule, t: number): number {
     return regionsAt(this.unit, schedule, t);
   }
 
-  phaseAt({ state }: Schedule, t: number): number {
-    return phaseAt(this.unit, state, t);
+  phaseAt(schedule: Schedule, t: number): number {
+    return this.ownPhases.at(schedule, t);
   }
 
   phaseLimits(allowed: Allowed) {
-    return phaseLimits(this.unit, allowed);
+    return this.ownPhases.limits(allowed);
   }
 
   rangeIn({ family, from: t }: Row, schedule: Schedule) {
     const { unit } = this;
-    if (!schedule.state[t]) return { least: 0, most: 0 };
-    if (family === RESERVE && !unit.reserveIsRamped) return { least: unit.highMw[t], most: unit.highMw[t] };
+    if (!schedule.state[t] && !hasTransients(unit)) return { least: 0, most: 0 };
+    if (schedule.state[t] && family === RESERVE && !unit.reserveIsRamped) {
+      const mw = reachableMw(unit, schedule, t);
+      return { least: mw, most: mw };
+    }
     const range = outputRange(unit, schedule);
     return { least: range?.lowMw[t] ?? 0, most: range?.highMw[t] ?? 0 };
   }
 
   stateIn(plan: Partial<Plan>) {
-    return plan.units?.find(({ name }) => name === this.name)?.on;
+    return plan.units?.find(({ name }) => name === this.unit.name)?.on;
   }
 
   writeTo(plan: Plan, { state, mw }: Schedule): void {
-    plan.units.push({ name: this.name, on: Array.from(state, (mode) => (mode ? 1 : 0)), mw: Array.from(mw) });
+    const { name, modes } = this.unit;
+    plan.units.push({
+      name,
+      on: Array.from(state, (mode) => (mode ? 1 : 0)),
+      mw: Array.from(mw),
+      ...(modes[0].name !== undefined && { mode: Array.from(state, (mode) => modes[mode - 1]?.name ?? null) }),
+    });
   }
 }

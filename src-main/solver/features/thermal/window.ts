@@ -1,44 +1,102 @@
-import type { RowTable, Span } from '../../problem/rows';
+import { CAPS, STARTS, type RowTable, type Span } from '../../problem/rows';
 import { MAY_BE_OFF, MAY_BE_ON, type Schedule } from '../../problem/schedule';
-import { capTermsOf, startCostAfter, type SolverUnit } from './solver-unit';
+import { hold } from './prepare-unit';
+import { NO_START, stateBefore, termsOf, type Burn, type SolverUnit } from './solver-unit';
+import { countClosed, NEVER_ON, runUpFits, switchesOf, tierOfStart } from './switches';
 
-/** The unit within a window, held at both ends to what its minimum times need in order to fit into a schedule. */
-export function unitWithin(
-  unit: SolverUnit,
-  { state: on, mw }: Schedule,
-  { from, to }: Span,
-  rows: RowTable,
-): SolverUnit {
-  const isOn = (t: number) => (t < 0 ? unit.initiallyOn : on[t] > 0);
-  const allowed = unit.allowed.slice(from, to);
-  const hold = (like: number, first: number, end: number) => {
-    for (let t = Math.max(first, from); t < Math.min(end, to); t++)
-      allowed[t - from] &= isOn(like) ? MAY_BE_ON : MAY_BE_OFF;
+/** The unit within a window, held at both ends to what it needs in order to fit into a schedule. */
+export function unitWithin(unit: SolverUnit, schedule: Schedule, window: Span, rows: RowTable): SolverUnit {
+  const { state, mw } = schedule;
+  const { from, to } = window;
+  const allowed = unit.allowed.slice();
+  holdMinimumTimes(unit, schedule, window, allowed);
+  const { starts, stops } = switchesOf(unit, state);
+  const stoppedAt = stops.findLast((stop) => stop < from) ?? NEVER_ON;
+  const firstStart = starts.find(({ t }) => t >= from);
+  const isOff = !stateBefore(unit, state, from);
+
+  // Run-ups and run-downs that cross an end of the window stay as they are.
+  const isClosed = Array.from(state, (_, t) => unit.closedBefore[t + 1] - unit.closedBefore[t]);
+  let carriedMw = unit.before.carriedMw?.slice();
+  const carry = (first: number, end: number) => {
+    for (let t = Math.max(first, from); t < Math.min(end, to); t++) {
+      (carriedMw ??= new Float64Array(state.length))[t] = mw[t];
+      allowed[t] &= MAY_BE_OFF;
+      isClosed[t] = 1;
+    }
   };
-  const minimumTime = (t: number) => (isOn(t) ? unit.minUp : unit.minDown);
-
-  let since = from - 1;
-  while (since >= 0 && isOn(since - 1) === isOn(from - 1)) since--;
-  if (since >= 0) hold(since, from, since + minimumTime(since));
-  if (from > 0 && mw[from - 1] > unit.stopLimitMw + 1e-6) hold(from - 1, from, from + 1);
-  if (to < on.length) {
-    let until = to;
-    while (until < on.length && isOn(until) === isOn(to - 1)) until++;
-    hold(to - 1, Math.min(to - 1, until - minimumTime(to - 1)), to);
+  if (stoppedAt !== NEVER_ON) carry(stoppedAt, stoppedAt + unit.runDownMw.length);
+  for (const { t, tier, runUpMw } of starts) {
+    if (t < to && t - runUpMw.length >= from) continue;
+    carry(t - runUpMw.length, t);
+    if (t >= to && runUpMw.length > 0) hold(allowed, t - unit.startTiers[tier].leastOff, t, MAY_BE_OFF);
   }
+  const isStraddled = isOff && !!firstStart && firstStart.t - firstStart.runUpMw.length < from;
+  const isRunningUp = isStraddled || (isOff && stoppedAt === NEVER_ON && unit.before.isRunningUp);
+  if (isStraddled) hold(allowed, firstStart.t, firstStart.t + 1, MAY_BE_ON);
 
-  const startsOutside = on.reduce((sum, _, t) => sum + (isOn(t) && !isOn(t - 1) && (t < from || t >= to) ? 1 : 0), 0);
-  const firstStartCost = unit.firstStartCost.slice(from, to);
+  const closedBefore = countClosed(isClosed.slice(from, to));
+  const firstTier = Int8Array.from({ length: to - from }, (_, t) => {
+    const tier = tierOfStart(unit, stoppedAt, from + t);
+    return tier === NO_START || isRunningUp || runUpFits(closedBefore, unit.startTiers[tier], t) ? tier : NO_START;
+  });
+  const burnWithin = ({ fuel, pricePerGj }: Burn) => ({
+    fuel,
+    pricePerGj: pricePerGj.subarray(from, to),
+    caps: termsOf(rows, CAPS, fuel),
+  });
   return {
     ...unit,
     rows,
-    caps: capTermsOf(rows, unit.fuel),
-    lowMw: unit.lowMw.slice(from, to),
-    highMw: unit.highMw.slice(from, to),
-    allowed,
-    firstStartCost: since < 0 ? firstStartCost : firstStartCost.map((_, t) => startCostAfter(unit, from + t - since)),
-    maxStarts: unit.maxStarts - startsOutside,
-    initiallyOn: isOn(from - 1),
-    initialMw: from === 0 ? unit.initialMw : isOn(from - 1) ? mw[from - 1] : undefined,
+    modes: unit.modes.map((mode) => ({
+      ...mode,
+      lowMw: mode.lowMw.subarray(from, to),
+      highMw: mode.highMw.subarray(from, to),
+      cost: mode.cost.slice(from, to),
+      heat: mode.heat?.slice(from, to),
+      burn: burnWithin(mode.burn),
+    })),
+    allowed: allowed.slice(from, to),
+    startFuel: burnWithin(unit.startFuel),
+    crews: termsOf(rows, STARTS, unit.name),
+    closedBefore,
+    maxStarts: unit.maxStarts - starts.filter(({ t }) => t < from || t >= to).length,
+    before: {
+      state: stateBefore(unit, state, from),
+      mw: from === 0 ? unit.before.mw : isOff ? undefined : mw[from - 1],
+      firstTier,
+      isRunningUp,
+      carriedMw: carriedMw?.subarray(from, to),
+      carriedCost: 0,
+    },
   };
+}
+
+function holdMinimumTimes(unit: SolverUnit, { state, mw }: Schedule, { from, to }: Span, allowed: Int32Array): void {
+  const stateAt = (t: number) => stateBefore(unit, state, t + 1);
+  const modeAt = (t: number) => unit.modes[stateAt(t) - 1];
+  /** Holds both ends to the spells that cross them, where a spell is a run of periods that are `alike`. */
+  const holdSpells = (
+    alike: (first: number, second: number) => boolean,
+    ruleAt: (t: number) => { periods: number; bits: number },
+  ) => {
+    let since = from - 1;
+    while (since >= 0 && alike(stateAt(since - 1), stateAt(from - 1))) since--;
+    if (since >= 0) hold(allowed, from, since + ruleAt(since).periods, ruleAt(since).bits);
+    if (to === state.length) return;
+    let until = to;
+    while (until < state.length && alike(stateAt(until), stateAt(to - 1))) until++;
+    hold(allowed, Math.min(to - 1, until - ruleAt(to - 1).periods), to, ruleAt(to - 1).bits);
+  };
+  holdSpells(
+    (first, second) => !first === !second,
+    (t) => (stateAt(t) ? { periods: unit.minUp, bits: MAY_BE_ON } : { periods: unit.minDown, bits: MAY_BE_OFF }),
+  );
+  holdSpells(
+    (first, second) => first === second,
+    (t) => (stateAt(t) ? { periods: modeAt(t).minPeriods, bits: modeAt(t).bits } : { periods: 1, bits: MAY_BE_OFF }),
+  );
+  if (from > 0 && state[from - 1] && (mw[from - 1] > unit.stopLimitMw + 1e-6 || !modeAt(from - 1).canStop)) {
+    allowed[from] &= MAY_BE_ON;
+  }
 }

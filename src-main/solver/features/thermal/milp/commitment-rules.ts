@@ -6,11 +6,12 @@ import type { CommitmentColumns, UnitBlock } from './unit-block';
 export function addCommitment(model: LinearModel, { unit, count, allowed }: UnitBlock): CommitmentColumns {
   const columns: CommitmentColumns = { on: [], start: [], stop: [] };
   const { on, start, stop } = columns;
-  const initialCount = unit.initiallyOn ? count : 0;
+  const initialCount = unit.before.state ? count : 0;
+  const minUp = Math.max(unit.minUp, Math.min(...unit.modes.map((mode) => mode.minPeriods)));
   let previous = model.addColumn(initialCount, initialCount);
   allowed.forEach((may, t) => {
     if (may === 0) model.addRow(1, [], 1);
-    on[t] = model.addColumn(may === MAY_BE_ON ? count : 0, may === MAY_BE_OFF ? 0 : count, 0, true);
+    on[t] = model.addColumn(may & MAY_BE_OFF || !may ? 0 : count, may & MAY_BE_ON ? count : 0, 0, true);
     const change = (from: number, to: number, cost: number) =>
       model.addColumn(
         Math.max(0, model.lower[to] - model.upper[from]),
@@ -30,7 +31,10 @@ export function addCommitment(model: LinearModel, { unit, count, allowed }: Unit
       ],
       0,
     );
-    model.addAtMost([...lastOf(start, unit.minUp), [on[t], -1]]);
+    // A unit's only mode may still forbid a start or a stop.
+    if (!unit.modes.some((mode) => mode.canStart)) model.addAtMost([[start[t], 1]]);
+    if (!unit.modes.some((mode) => mode.canStop)) model.addAtMost([[stop[t], 1]]);
+    model.addAtMost([...lastOf(start, minUp), [on[t], -1]]);
     model.addAtMost([...lastOf(stop, unit.minDown), [on[t], 1]], count);
     previous = on[t];
   });

@@ -1,7 +1,7 @@
-import { slopeOf, straightPartAt, type UnitCurve } from '../curve';
-import type { SolverUnit } from '../solver-unit';
+import { segmentAt, slopeOf, straightPartAt, type UnitCurve } from '../../../math/curve';
 import { scaled, type LinearModel, type Terms } from '../../../math/linear-model';
-import type { CommitmentColumns, UnitBlock } from './unit-block';
+import { isConvex, type SolverMode, type SolverUnit } from '../solver-unit';
+import type { CommitmentColumns } from './unit-block';
 
 /** A line below a convex function of the output above the minimum. */
 interface Support {
@@ -11,11 +11,10 @@ interface Support {
   touchesMw: number;
 }
 
-/** One period of one block, for which it writes curves as linear terms that never exceed them. */
+/** One period of one mode, for which it writes curves as linear terms that never exceed them. */
 export class CurveTerms {
   private square?: Terms;
-  private pieces?: { chosen: number; mw: number }[];
-  private readonly unit: SolverUnit;
+  private pieces?: { chosen: number; mw: number; fromMw: number; segment: number }[];
   private readonly on: number;
   /** The outputs above the minimum that matter. */
   private readonly lowMw: number;
@@ -23,31 +22,32 @@ export class CurveTerms {
 
   constructor(
     private readonly model: LinearModel,
-    private readonly block: UnitBlock,
+    private readonly unit: SolverUnit,
+    private readonly mode: SolverMode,
     private readonly commitment: CommitmentColumns,
     private readonly output: number,
     private readonly t: number,
+    private readonly tangentsMw: number[],
   ) {
-    this.unit = block.unit;
     this.on = commitment.on[t];
-    this.lowMw = block.unit.lowMw[t] - block.unit.minMw;
-    this.highMw = block.unit.highMw[t] - block.unit.minMw;
+    this.lowMw = mode.lowMw[t] - mode.minMw;
+    this.highMw = mode.highMw[t] - mode.minMw;
   }
 
   of(curve: UnitCurve): Terms {
-    const straight = this.unit.convexStretches.length > 1 ? this.chosenPiece(curve) : this.convexPieces(curve);
+    const straight = isConvex(this.mode) ? this.convexPieces(curve) : this.chosenPiece(curve);
     if (curve.square === 0) return straight;
-    const { minMw } = this.unit;
+    const { minMw } = this.mode;
     this.square ??= [[this.on, minMw ** 2], [this.output, 2 * minMw], ...this.squareAboveMinimum()];
     return [...straight, ...scaled(this.square, curve.square)];
   }
 
   /** Perspective tangents (Frangioni and Gentile 2006), divided by the range to keep the rows in MW. */
   private squareAboveMinimum(): Terms {
-    const { minMw, maxMw } = this.unit;
+    const { minMw, maxMw } = this.mode;
     const rangeMw = maxMw - minMw || 1;
     const within = (mw: number) => Math.min(this.highMw, Math.max(this.lowMw, mw - minMw));
-    const touches = [...new Set(this.block.tangentsMw[this.t].map(within))].sort((a, b) => a - b);
+    const touches = [...new Set(this.tangentsMw.map(within))].sort((a, b) => a - b);
     const supports = touches.map((mw) => ({
       slope: (2 * mw) / rangeMw,
       intercept: -(mw ** 2) / rangeMw,
@@ -60,7 +60,7 @@ export class CurveTerms {
   }
 
   private convexPieces(curve: UnitCurve): Terms {
-    const { minMw } = this.unit;
+    const { minMw } = this.mode;
     const supports: Support[] = [];
     for (let k = 0; k + 1 < curve.mw.length; k++) {
       const touchesMw = curve.mw[k] - minMw;
@@ -73,7 +73,7 @@ export class CurveTerms {
 
   /** A line that touches beyond the start or stop limit is raised to the curve in a run's first or last period. */
   private highestOf([first, ...others]: Support[], valueAt: (mw: number) => number): Terms {
-    const { model, unit, on, output, t } = this;
+    const { model, unit, mode, on, output, t } = this;
     const { start, stop } = this.commitment;
     const terms: Terms = [
       [on, first.intercept],
@@ -84,8 +84,8 @@ export class CurveTerms {
     for (const { slope, intercept, touchesMw } of others) {
       const lift = (limitMw: number) =>
         limitMw < touchesMw ? Math.max(0, valueAt(limitMw) - intercept - slope * limitMw) : 0;
-      const atStart = lift(unit.startLimitMw - unit.minMw);
-      const atStop = Math.max(0, lift(unit.stopLimitMw - unit.minMw) - (unit.minUp === 1 ? atStart : 0));
+      const atStart = lift(unit.startLimitMw - mode.minMw);
+      const atStop = Math.max(0, lift(unit.stopLimitMw - mode.minMw) - (unit.minUp === 1 ? atStart : 0));
       const row: Terms = [
         [on, intercept - first.intercept],
         [output, slope - first.slope],
@@ -98,30 +98,33 @@ export class CurveTerms {
     return [...terms, [excess, 1]];
   }
 
-  /** For a curve that is not convex: a binary chooses the piece. Cost and heat share the choice. */
+  /** Where the mode is not convex: a binary chooses the piece. Cost and heat share the choice. */
   private chosenPiece(curve: UnitCurve): Terms {
-    this.pieces ??= this.addPieces(curve.mw);
-    return this.pieces.flatMap(({ chosen, mw }, k): Terms => [
-      [chosen, curve.value[k]],
-      [mw, slopeOf(curve, k)],
+    this.pieces ??= this.addPieces(curve);
+    return this.pieces.flatMap(({ chosen, mw, fromMw, segment }): Terms => [
+      [chosen, straightPartAt(curve, fromMw)],
+      [mw, slopeOf(curve, segment)],
     ]);
   }
 
-  private addPieces(breakpoints: number[]) {
-    const { model } = this;
+  private addPieces(curve: UnitCurve) {
+    const { model, mode } = this;
     const choice: Terms = [[this.on, -1]];
     const total: Terms = [[this.output, -1]];
-    const pieces = breakpoints.slice(1).map((endMw, k) => {
-      const widthMw = endMw - breakpoints[k];
-      const chosen = model.addColumn(0, 1, 0, true);
-      const mw = model.addColumn(0, widthMw);
-      model.addAtMost([
-        [mw, 1],
-        [chosen, -widthMw],
-      ]);
-      choice.push([chosen, 1]);
-      total.push([chosen, breakpoints[k] - breakpoints[0]], [mw, 1]);
-      return { chosen, mw };
+    const pieces = mode.stretches.flatMap((stretch) => {
+      const starts = [stretch.fromMw, ...curve.mw.filter((mw) => mw > stretch.fromMw && mw < stretch.toMw)];
+      return starts.map((fromMw, k) => {
+        const widthMw = (starts[k + 1] ?? stretch.toMw) - fromMw;
+        const chosen = model.addColumn(0, 1, 0, true);
+        const mw = model.addColumn(0, widthMw);
+        model.addAtMost([
+          [mw, 1],
+          [chosen, -widthMw],
+        ]);
+        choice.push([chosen, 1]);
+        total.push([chosen, fromMw - mode.minMw], [mw, 1]);
+        return { chosen, mw, fromMw, segment: segmentAt(curve, fromMw) };
+      });
     });
     model.addRow(0, choice, 0);
     model.addRow(0, total, 0);

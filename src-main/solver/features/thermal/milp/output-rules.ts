@@ -1,5 +1,5 @@
-import type { SolverUnit } from '../solver-unit';
-import type { LinearModel, Terms } from '../../../math/linear-model';
+import { widestJumpMw, type SolverUnit } from '../solver-unit';
+import { scaled, type LinearModel, type Terms } from '../../../math/linear-model';
 import type { CommitmentColumns, UnitBlock } from './unit-block';
 
 /** Columns by period, both measured from the unit's minimum. They are the same where reserve is not ramped. */
@@ -13,31 +13,36 @@ export function addOutput(
   model: LinearModel,
   block: UnitBlock,
   commitment: CommitmentColumns,
+  jumps: Terms[],
   holdsReserve: (t: number) => boolean,
 ): OutputColumns {
   const { unit } = block;
   const columns: OutputColumns = { output: [], reachable: [] };
   const { output, reachable } = columns;
   commitment.on.forEach((on, t) => {
-    const lowMw = unit.lowMw[t] - unit.minMw;
-    const highMw = unit.highMw[t] - unit.minMw;
-    reachable[t] = output[t] = model.addColumn(lowMw * model.lower[on], highMw * model.upper[on]);
+    const lowMw = Math.min(...unit.modes.map((mode) => mode.lowMw[t])) - unit.minMw;
+    const highMw = highestMw(unit, t) - unit.minMw;
+    reachable[t] = output[t] = model.addColumn(lowMw * model.lower[on], Math.max(0, highMw) * model.upper[on]);
     if (model.upper[on] === 0) return;
     model.addAtMost([
       [on, lowMw],
       [output[t], -1],
     ]);
     if (unit.reserveIsRamped && holdsReserve(t)) {
-      reachable[t] = model.addColumn(0, (unit.highMw[t] - unit.minMw) * model.upper[on]);
+      reachable[t] = model.addColumn(0, highMw * model.upper[on]);
       model.addAtMost([
         [output[t], 1],
         [reachable[t], -1],
       ]);
     }
     addCeilings(model, unit, commitment, columns, t);
-    addRamps(model, unit, commitment, columns, t);
+    addRamps(model, unit, commitment, columns, scaled(jumps[t], -1), t);
   });
   return columns;
+}
+
+function highestMw({ modes }: SolverUnit, t: number): number {
+  return Math.max(...modes.map((mode) => mode.highMw[t]));
 }
 
 /** A start up to a minimum up time ago, or a stop as near ahead, lowers the ceiling; no run has both that close. */
@@ -48,14 +53,15 @@ function addCeilings(
   columns: OutputColumns,
   t: number,
 ) {
-  const highMw = unit.highMw[t];
+  const highMw = highestMw(unit, t);
+  const [riseMw, fallMw] = [unit.rampUpMw, unit.rampDownMw].map((mw) => mw + widestJumpMw(unit));
   const afterStart: Terms = [];
-  for (let k = 0; k < unit.minUp && k <= t && unit.startLimitMw + k * unit.rampUpMw < highMw; k++) {
-    afterStart.push([start[t - k], highMw - unit.startLimitMw - k * unit.rampUpMw]);
+  for (let k = 0; k < unit.minUp && k <= t && unit.startLimitMw + k * riseMw < highMw; k++) {
+    afterStart.push([start[t - k], highMw - unit.startLimitMw - k * riseMw]);
   }
   const beforeStop: Terms = [];
-  for (let k = 0; k < unit.minUp && t + 1 + k < on.length && unit.stopLimitMw + k * unit.rampDownMw < highMw; k++) {
-    beforeStop.push([stop[t + 1 + k], highMw - unit.stopLimitMw - k * unit.rampDownMw]);
+  for (let k = 0; k < unit.minUp && t + 1 + k < on.length && unit.stopLimitMw + k * fallMw < highMw; k++) {
+    beforeStop.push([stop[t + 1 + k], highMw - unit.stopLimitMw - k * fallMw]);
   }
   const addCeiling = (column: number, starts: Terms, stops: Terms) => {
     const ceiling: Terms = [
@@ -81,39 +87,36 @@ function addRamps(
   unit: SolverUnit,
   { on, start, stop }: CommitmentColumns,
   columns: OutputColumns,
+  widening: Terms,
   t: number,
 ) {
   const { output, reachable } = columns;
   const { minMw, rampUpMw, rampDownMw } = unit;
   if (t === 0) {
-    if (unit.initialMw === undefined) return;
-    model.addAtMost([
-      [reachable[0], 1],
-      [on[0], minMw - unit.initialMw - rampUpMw],
-    ]);
-    model.addAtMost([
-      [output[0], -1],
-      [on[0], unit.initialMw - rampDownMw - minMw],
-    ]);
+    if (unit.before.mw === undefined) return;
+    model.addAtMost([[reachable[0], 1], [on[0], minMw - unit.before.mw - rampUpMw], ...widening]);
+    model.addAtMost([[output[0], -1], [on[0], unit.before.mw - rampDownMw - minMw], ...widening]);
     return;
   }
   if (model.upper[on[t - 1]] === 0) return;
-  if (rampUpMw < unit.highMw[t] - minMw) {
-    const atStart = Math.min(unit.startLimitMw, unit.highMw[t]) - minMw;
+  if (rampUpMw < highestMw(unit, t) - minMw) {
+    const atStart = Math.min(unit.startLimitMw, highestMw(unit, t)) - minMw;
     model.addAtMost([
       [reachable[t], 1],
       [output[t - 1], -1],
       [on[t], -rampUpMw],
       [start[t], rampUpMw - atStart],
+      ...widening,
     ]);
   }
-  if (rampDownMw < unit.highMw[t - 1] - minMw) {
-    const atStop = Math.min(unit.stopLimitMw, unit.highMw[t - 1]) - minMw;
+  if (rampDownMw < highestMw(unit, t - 1) - minMw) {
+    const atStop = Math.min(unit.stopLimitMw, highestMw(unit, t - 1)) - minMw;
     model.addAtMost([
       [output[t - 1], 1],
       [output[t], -1],
       [on[t - 1], -rampDownMw],
       [stop[t], rampDownMw - atStop],
+      ...widening,
     ]);
   }
 }

@@ -10,7 +10,7 @@ export function shareOut(
 ): Schedule[] {
   const countOf = (column: number) => Math.round(values[column]);
   const members = Array.from({ length: count }, () => ({
-    isOn: unit.initiallyOn,
+    isOn: unit.before.state > 0,
     since: -1e9,
     schedule: { state: new Uint8Array(on.length), mw: new Float64Array(on.length) },
   }));

@@ -1,4 +1,4 @@
-import { startCostAfter } from '../solver-unit';
+import { tierAfter } from '../switches';
 import type { LinearModel, Terms } from '../../../math/linear-model';
 import type { CommitmentColumns, UnitBlock } from './unit-block';
 
@@ -22,12 +22,13 @@ export function addStartCosts(
   { start, stop }: CommitmentColumns,
 ): Restart[] {
   const restarts: Restart[] = [];
+  const costAfter = (periodsOff: number) => unit.startTiers[tierAfter(unit.startTiers, periodsOff)].cost;
   const usesOfStop: Terms[] = stop.map(() => []);
   start.forEach((started, t) => {
     if (model.upper[started] === 0) return;
-    const coldest = unit.initiallyOn ? startCostAfter(unit, t) : unit.firstStartCost[t];
+    const coldest = unit.before.state ? costAfter(t) : unit.startTiers[unit.before.firstTier[t]].cost;
     model.cost[started] += coldest;
-    const discountOf = (s: number) => coldest - startCostAfter(unit, t - s);
+    const discountOf = (s: number) => coldest - costAfter(t - s);
     const stops: number[] = [];
     for (let s = t - unit.minDown; s >= 0 && discountOf(s) > 0; s--) if (model.upper[stop[s]] > 0) stops.push(s);
 

@@ -6,11 +6,9 @@ export interface UnitBlock {
   unit: SolverUnit;
   count: number;
   allowed: Allowed;
-  /** For each period, the outputs at which tangents bound the square from below. */
-  tangentsMw: number[][];
 }
 
-/** Columns by period. */
+/** Columns by period, of a unit or of one of its modes. */
 export interface CommitmentColumns {
   on: number[];
   start: number[];

@@ -2,62 +2,96 @@ import { scaled, type LinearModel, type Terms } from '../../../math/linear-model
 import type { MilpPart, MilpRequest } from '../../../problem/resource';
 import { BALANCE, isAsked, RESERVE } from '../../../problem/rows';
 import type { Allowed, Schedule } from '../../../problem/schedule';
-import { valueAt } from '../curve';
-import type { SolverUnit } from '../solver-unit';
+import { termsIn, type RowTerm, type SolverUnit } from '../solver-unit';
+import { hasTransients } from '../switches';
 import { addCommitment } from './commitment-rules';
 import { CurveTerms } from './curve-terms';
+import { addExactStarts } from './exact-starts';
+import { addModeOutputs, addModes } from './mode-rules';
 import { addOutput } from './output-rules';
 import { shareOut } from './share-out';
 import { addStartCosts } from './start-costs';
-import { addTangentsAt, evenTangents, isCurved } from './tangents';
-import type { UnitBlock } from './unit-block';
+import { Tangents } from './tangents';
+import type { CommitmentColumns, UnitBlock } from './unit-block';
 
 export class UnitMilpPart implements MilpPart, UnitBlock {
   readonly count: number;
   readonly allowed: Allowed;
-  readonly tangentsMw: number[][];
+  private readonly byMode: Tangents[];
 
   constructor(
     readonly unit: SolverUnit,
-    { tolerance, mostTangents, count = 1, allowed = unit.allowed }: MilpRequest,
+    request: MilpRequest,
   ) {
-    this.count = count;
-    this.allowed = allowed;
-    const even = evenTangents(unit, tolerance * Math.abs(valueAt(unit.cost, unit.maxMw)), mostTangents);
-    this.tangentsMw = Array.from(allowed, () => [...even]);
+    this.count = request.count ?? 1;
+    this.allowed = request.allowed ?? unit.allowed;
+    this.byMode = unit.modes.map((mode) => new Tangents(mode, request));
   }
 
   get isExact(): boolean {
-    return !isCurved(this.unit);
+    return !this.byMode.some(({ isCurved }) => isCurved);
   }
 
   get tangents(): number {
-    return this.tangentsMw.reduce((count, points) => count + points.length, 0);
+    return this.byMode.flatMap(({ pointsMw }) => pointsMw).reduce((count, points) => count + points.length, 0);
   }
 
-  addTangentsAt(schedule: Schedule, tolerance: number): number {
-    return addTangentsAt(this, schedule, tolerance);
+  addTangentsAt({ state, mw }: Schedule, tolerance: number): number {
+    return state.filter((mode, t) => mode > 0 && this.byMode[mode - 1].addAt(t, mw[t], tolerance)).length;
   }
 
   addTo(model: LinearModel, supply: Terms[]) {
     const { unit } = this;
     const [balance, reserve] = [unit.rows.of(BALANCE), unit.rows.of(RESERVE)];
+    model.offset += this.count * unit.before.carriedCost;
     const commitment = addCommitment(model, this);
-    const restarts = addStartCosts(model, this, commitment);
-    const { output, reachable } = addOutput(model, this, commitment, (t) => isAsked(reserve[t]));
+    const needsExactTiers =
+      hasTransients(unit) || unit.before.isRunningUp || unit.startTiers.some((tier) => tier.fuelGj > 0);
+    const restarts = needsExactTiers ? [] : addStartCosts(model, this, commitment);
+    if (needsExactTiers) this.addSwitches(model, commitment, supply);
+    const { modes, jumps } = addModes(model, this, commitment);
+    const columns = addOutput(model, this, commitment, jumps, (t) => isAsked(reserve[t]));
+    const { output, reachable } = columns;
+    const modeOutputs = addModeOutputs(model, this, commitment, modes, columns);
     commitment.on.forEach((on, t) => {
       if (model.upper[on] === 0) return;
+      charge(supply, unit.crews, t, [[commitment.start[t], 1]]);
       supply[balance[t].index].push([on, unit.minMw], [output[t], 1]);
       if (unit.reserveIsRamped) supply[reserve[t].index].push([on, unit.minMw], [reachable[t], 1]);
-      else supply[reserve[t].index].push([on, unit.highMw[t]]);
-      const curves = new CurveTerms(model, this, commitment, output[t], t);
-      model.addCost(curves.of(unit.cost));
-      if (!unit.heat) return;
-      const heat = curves.of(unit.heat);
-      for (const { row, perGj } of unit.caps) {
-        if (row.from <= t && t < row.to) supply[row.index].push(...scaled(heat, -perGj));
-      }
+      unit.modes.forEach((mode, m) => {
+        if (model.upper[modes[m].on[t]] === 0) return;
+        if (!unit.reserveIsRamped) supply[reserve[t].index].push([modes[m].on[t], mode.highMw[t]]);
+        const curves = new CurveTerms(model, unit, mode, modes[m], modeOutputs[m][t], t, this.byMode[m].pointsMw[t]);
+        model.addCost(curves.of(mode.cost[t]));
+        if (mode.heat) charge(supply, mode.burn.caps, t, curves.of(mode.heat[t]));
+      });
     });
-    return (values: Float64Array) => shareOut(this, { ...commitment, output, restarts }, values);
+    return (values: Float64Array) => {
+      const schedules = shareOut(this, { ...commitment, output, restarts }, values);
+      const modeAt = (t: number) => 1 + modes.findIndex(({ on }) => values[on[t]] > 0.5);
+      for (const { state } of schedules) state.forEach((isOn, t) => (state[t] = isOn && modeAt(t)));
+      return schedules;
+    };
   }
+
+  /** Starts by tier, with the fuel that they burn, and the output of run-ups and run-downs. */
+  private addSwitches(model: LinearModel, commitment: CommitmentColumns, supply: Terms[]): void {
+    const { unit, allowed } = this;
+    const give = (column: number, profileMw: ArrayLike<number>, from: number) => {
+      for (let t = from; t < Math.min(from + profileMw.length, allowed.length); t++) {
+        for (const row of unit.rows.demandRows(t)) supply[row.index].push([column, profileMw[t - from]]);
+      }
+    };
+    for (const { column, t, tier, runUpMw } of addExactStarts(model, this, commitment)) {
+      give(column, runUpMw, t - runUpMw.length);
+      charge(supply, unit.startFuel.caps, t, [[column, unit.startTiers[tier].fuelGj]]);
+    }
+    commitment.stop.forEach((column, t) => give(column, unit.runDownMw, t));
+    give(model.addColumn(1, 1), unit.before.carriedMw ?? [], 0);
+  }
+}
+
+/** Takes an amount in period t from the rows that count it. */
+function charge(supply: Terms[], counting: RowTerm[], t: number, amount: Terms): void {
+  for (const { row, weight } of termsIn(counting, t)) supply[row.index].push(...scaled(amount, -weight));
 }

@@ -1,26 +1,34 @@
-import { startCostAfter, type SolverUnit } from '../solver-unit';
+import type { SolverUnit } from '../solver-unit';
+import { NEVER_ON } from '../switches';
+import type { PricedSwitches } from './priced-switches';
 import { BEFORE_HORIZON } from './trail';
 
-const NEVER_ON = -1;
+/** The stops from which a start now would be of one tier. Values rise, since a later stop that costs less lasts longer. */
+class StopQueue {
+  readonly stops: number[] = [];
+  head = 0;
+  end = 0;
+}
 
 /** The ways of being off after a given number of starts: when the unit stopped, and at what cost so far. */
 export class OffStates {
   /** By the first period off. */
   private readonly value: number[] = [];
   private readonly step: number[] = [];
-  /** Stops that are past the minimum down time. Values rise, since a later stop that costs less also starts hotter. */
-  private readonly rested: number[] = [];
-  private restedCount = 0;
+  private readonly byTier: StopQueue[] = [];
   private neverOn = false;
   /** The trail's step behind the last answer of `cheapestStart`. */
   chosenStep = BEFORE_HORIZON;
 
-  reset(periods: number, beginsOff: boolean): void {
+  reset(periods: number, tiers: number, beginsOff: boolean): void {
     for (let t = 0; t <= periods; t++) {
       this.value[t] = Infinity;
       this.step[t] = BEFORE_HORIZON;
     }
-    this.restedCount = 0;
+    for (let k = 0; k < tiers; k++) {
+      const queue = (this.byTier[k] ??= new StopQueue());
+      queue.head = queue.end = 0;
+    }
     this.neverOn = beginsOff;
   }
 
@@ -34,22 +42,25 @@ export class OffStates {
   }
 
   /** To be called for each period in turn. No stop up to `lastForcedOn` can have lasted until t. */
-  cheapestStart(unit: SolverUnit, t: number, lastForcedOn: number): number {
-    const { value, rested } = this;
-    if (lastForcedOn === t - 1) this.restedCount = 0;
-    const newest = t - unit.minDown;
-    if (newest > lastForcedOn && value[newest] < Infinity) {
-      while (this.restedCount > 0 && value[rested[this.restedCount - 1]] >= value[newest]) this.restedCount--;
-      rested[this.restedCount++] = newest;
-    }
-    let best = this.neverOn && lastForcedOn === NEVER_ON ? unit.firstStartCost[t] : Infinity;
+  cheapestStart({ startTiers }: SolverUnit, switches: PricedSwitches, t: number, lastForcedOn: number): number {
+    const { value } = this;
+    let best = this.neverOn && lastForcedOn === NEVER_ON ? switches.firstStart[t] : Infinity;
     this.chosenStep = BEFORE_HORIZON;
-    const hottest = unit.startTiers[0].cost;
-    for (let k = 0; k < this.restedCount && value[rested[k]] + hottest < best; k++) {
-      const total = value[rested[k]] + startCostAfter(unit, t - rested[k]);
+    for (let k = startTiers.length - 1, tooOld = lastForcedOn; k >= 0; k--) {
+      const queue = this.byTier[k];
+      const { stops } = queue;
+      const newest = t - startTiers[k].leastOff;
+      if (newest > tooOld && value[newest] < Infinity) {
+        while (queue.end > queue.head && value[stops[queue.end - 1]] >= value[newest]) queue.end--;
+        stops[queue.end++] = newest;
+      }
+      while (queue.head < queue.end && stops[queue.head] <= tooOld) queue.head++;
+      tooOld = Math.max(tooOld, t - startTiers[k].after);
+      if (queue.head === queue.end) continue;
+      const total = value[stops[queue.head]] + switches.start[k][t];
       if (total >= best) continue;
       best = total;
-      this.chosenStep = this.step[rested[k]];
+      this.chosenStep = this.step[stops[queue.head]];
     }
     return best;
   }

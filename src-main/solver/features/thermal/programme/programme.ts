@@ -1,21 +1,16 @@
 import { ConvexFunction } from '../../../math/convex-function';
 import type { Prices, Response } from '../../../problem/resource';
-import { MAY_BE_OFF, MAY_BE_ON, type Allowed, type Schedule } from '../../../problem/schedule';
-import { STARTING, STOPPING } from '../phases';
-import type { SolverUnit } from '../solver-unit';
+import { MAY_BE_OFF, type Allowed, type Schedule } from '../../../problem/schedule';
+import { STARTING, STOPPING, type Phases } from '../phases';
+import type { ModeChange, SolverUnit } from '../solver-unit';
+import { NEVER_ON } from '../switches';
 import { CostToGo } from './cost-to-go';
+import { Earnings } from './earnings';
 import { OffStates } from './off-states';
-import { PricedPeriods } from './priced-periods';
+import { OpenRun, OpenRuns } from './open-runs';
+import { PricedMode } from './priced-mode';
+import { PricedSwitches } from './priced-switches';
 import { BEFORE_HORIZON, Trail } from './trail';
-
-/** A run that is still open: its least cost so far as a function of the current output. */
-class OpenRun {
-  cost = new ConvexFunction();
-  /** The first period in which it may be off. */
-  freeAt = 0;
-  starts = 0;
-  step = BEFORE_HORIZON;
-}
 
 /** Only a curve that is not convex opens this many runs. Past it, a weaker bound is worth the time that it saves. */
 const MOST_RUNS_A_STRETCH = 150;
@@ -26,195 +21,197 @@ export class UnitProgramme {
   private periods = 0;
   /** Periods through which a run has been carried. */
   private steps = 0;
-  private readonly priced = new PricedPeriods();
+  private readonly earnings = new Earnings();
+  private readonly priced: PricedMode[] = [];
+  private readonly switches = new PricedSwitches();
   private readonly toGo = new CostToGo();
   private readonly trail = new Trail();
   private readonly offStates: OffStates[] = [];
+  private readonly runs = new OpenRuns();
   private readonly reserveTerm = new ConvexFunction();
   private readonly withReserve = new ConvexFunction();
   private readonly arriving = new ConvexFunction();
-  private readonly range = new ConvexFunction();
-  private spare = new ConvexFunction();
   private readonly closing = new ConvexFunction();
   private readonly starting = new OpenRun();
-  private runs: OpenRun[] = [];
-  private nextRuns: OpenRun[] = [];
-  private nextCount = 0;
   private unit!: SolverUnit;
   private best = Infinity;
   private bestStep: number | undefined;
 
-  /**
-   * The least priced cost, or `cutoff` if no schedule lies below that. Where a curve that is not convex opens too many
-   * runs, the value is that of its hull: a lower bound, with a valid schedule.
-   */
-  solve(unit: SolverUnit, prices: Prices, allowed: Allowed, cutoff: number): Response {
+  /** Where a curve that is not convex opens too many runs, the value is that of its hull: a lower bound. */
+  solve(unit: SolverUnit, phases: Phases, prices: Prices, allowed: Allowed, cutoff: number): Response {
     this.unit = unit;
     this.steps = 0;
     if (this.periods !== allowed.length) {
       this.periods = allowed.length;
       this.schedule = { state: new Uint8Array(this.periods), mw: new Float64Array(this.periods) };
     }
-    this.priced.set(unit, prices, allowed, false);
-    if (!this.search(allowed, cutoff)) {
-      this.priced.set(unit, prices, allowed, true);
-      this.search(allowed, cutoff);
-    }
+    this.earnings.set(unit, phases, prices);
+    this.switches.set(unit, this.earnings);
+    const { carried } = this.switches;
+    if (!this.search(allowed, cutoff - carried, false)) this.search(allowed, cutoff - carried, true);
     if (this.bestStep === undefined) return { value: cutoff, schedule: undefined, work: this.steps };
     this.trail.readBack(this.bestStep, unit, this.schedule);
-    return { value: this.best, schedule: this.schedule, work: this.steps };
+    return { value: this.best + carried, schedule: this.schedule, work: this.steps };
   }
 
-  private search(allowed: Allowed, cutoff: number): boolean {
-    const { unit, periods, offStates } = this;
-    this.toGo.set(unit, allowed, this.priced);
+  private search(allowed: Allowed, cutoff: number, onHull: boolean): boolean {
+    const { unit, periods, offStates, runs, toGo, switches } = this;
+    const { modes, before } = unit;
+    let stretches = 0;
+    for (let m = 0; m < modes.length; m++) {
+      (this.priced[m] ??= new PricedMode(m, this.earnings)).set(modes[m], allowed, onHull);
+      stretches += Math.max(1, this.priced[m].stretches);
+    }
+    toGo.set(unit, allowed, this.priced, switches);
     this.trail.clear();
+    runs.clear();
     this.best = cutoff;
     this.bestStep = undefined;
     const counts = unit.maxStarts === Infinity ? 1 : unit.maxStarts + 1;
     while (offStates.length < counts) offStates.push(new OffStates());
-    for (let k = 0; k < counts; k++) offStates[k].reset(periods, k === 0 && !unit.initiallyOn);
-    if (unit.initiallyOn) this.recordStop(0, 0, unit.stopCost, BEFORE_HORIZON);
-    else if (this.toGo.nextOn[0] === periods) this.recordSchedule(0, BEFORE_HORIZON);
+    for (let k = 0; k < counts; k++) offStates[k].reset(periods, unit.startTiers.length, k === 0 && !before.state);
+    if (before.state) this.recordStop(0, 0, switches.stop[0], BEFORE_HORIZON);
+    else if (toGo.off.nextBar[0] === periods) this.recordSchedule(0, BEFORE_HORIZON);
 
-    let count = 0;
-    let lastForcedOn = -1;
-    for (let t = 0; t < periods; t++) {
-      const mayBeOn = (allowed[t] & MAY_BE_ON) !== 0;
-      this.nextCount = 0;
-      if (mayBeOn && t === 0 && unit.initiallyOn) this.continueFromBefore();
-      if (mayBeOn) for (let k = 0; k < count; k++) this.extend(this.runs[k], t, unit.highMw[t], true);
+    for (let t = 0, lastForcedOn = NEVER_ON; t < periods; t++) {
+      if (t === 0 && before.state) {
+        this.begin(0, before.mw ?? 0, before.state - 1, 0, 0, BEFORE_HORIZON);
+        this.goOn(this.starting, t, before.mw !== undefined);
+      }
+      for (let k = 0; k < runs.count; k++) this.goOn(runs.current[k], t, true);
       for (let starts = 0; starts < Math.min(counts, unit.maxStarts); starts++) {
-        const value = offStates[starts].cheapestStart(unit, t, lastForcedOn);
-        if (value + this.toGo.on(t, t + unit.minUp) >= this.best) continue;
-        this.begin(value, t + unit.minUp, counts > 1 ? starts + 1 : 0, offStates[starts].chosenStep);
-        this.extend(this.starting, t, Math.min(unit.highMw[t], unit.startLimitMw), false);
+        const value = offStates[starts].cheapestStart(unit, switches, t, lastForcedOn);
+        for (let m = 0; m < modes.length; m++) {
+          const modeFreeAt = t + modes[m].minPeriods;
+          if (!modes[m].canStart || value + toGo.whileOn(t, t + unit.minUp, m, modeFreeAt) >= this.best) continue;
+          this.begin(value, 0, m, t + unit.minUp, counts > 1 ? starts + 1 : 0, offStates[starts].chosenStep);
+          this.starting.modeFreeAt = modeFreeAt;
+          this.extend(this.starting, t, STARTING, false, undefined);
+        }
       }
       if (!(allowed[t] & MAY_BE_OFF)) lastForcedOn = t;
-      count = this.keepUndominated(t);
-      if (this.priced.stretches > 1 && count > MOST_RUNS_A_STRETCH * this.priced.stretches) return false;
+      runs.advance(t, stretches === modes.length);
+      if (stretches > modes.length && runs.count > MOST_RUNS_A_STRETCH * stretches) return false;
     }
     return true;
   }
 
-  private begin(value: number, freeAt: number, starts: number, step: number): void {
-    this.starting.cost.setConstant(0, 0, value);
-    this.starting.freeAt = freeAt;
-    this.starting.starts = starts;
-    this.starting.step = step;
+  private begin(value: number, mw: number, mode: number, freeAt: number, starts: number, step: number): void {
+    const { starting } = this;
+    starting.cost.setConstant(mw, mw, value);
+    starting.mode = mode;
+    starting.freeAt = freeAt;
+    starting.modeFreeAt = 0;
+    starting.starts = starts;
+    starting.step = step;
   }
 
-  private continueFromBefore(): void {
-    const { initialMw, highMw } = this.unit;
-    this.begin(0, 0, 0, BEFORE_HORIZON);
-    if (initialMw !== undefined) this.starting.cost.setConstant(initialMw, initialMw, 0);
-    this.extend(this.starting, 0, highMw[0], initialMw !== undefined);
+  private goOn(run: OpenRun, t: number, isRamped: boolean): void {
+    this.extend(run, t, 0, isRamped, undefined);
+    if (run.modeFreeAt > t) return;
+    const { changes } = this.unit.modes[run.mode];
+    for (let k = 0; k < changes.length; k++) this.extend(run, t, 0, isRamped, changes[k]);
   }
 
   /** Carries a run through period t: once to go on, and once with t as its last period. */
-  private extend(run: OpenRun, t: number, ceilingMw: number, isRamped: boolean): void {
-    const { unit, toGo, priced } = this;
+  private extend(run: OpenRun, t: number, phase: number, isRamped: boolean, change: ModeChange | undefined): void {
+    const { unit, toGo, runs, earnings } = this;
+    const m = change ? change.to : run.mode;
+    const mode = unit.modes[m];
+    const priced = this.priced[m];
+    if (priced.least[t] === Infinity) return;
     this.steps++;
+    const changeCost = change ? change.cost : 0;
+    const jumpMw = change ? change.jumpMw : 0;
+    const modeFreeAt = change ? t + mode.minPeriods : run.modeFreeAt;
+    const freeAt = Math.max(run.freeAt, modeFreeAt);
+    const ceilingMw = phase & STARTING ? Math.min(mode.highMw[t], unit.startLimitMw) : mode.highMw[t];
     const isEnd = t + 1 === this.periods;
-    const leastSoFar = run.cost.least + priced.leastWhileOn[t];
-    const goOn = isEnd ? Infinity : toGo.on(t + 1, Math.max(run.freeAt, t + 2));
-    const phase = isRamped || (t === 0 && unit.initiallyOn) ? 0 : STARTING;
+    const leastSoFar = run.cost.least + changeCost + priced.least[t];
+    const goOn = isEnd ? Infinity : toGo.whileOn(t + 1, Math.max(freeAt, t + 2), m, modeFreeAt);
     let bestPreviousMw: number | undefined;
     if (leastSoFar + goOn < this.best) {
-      bestPreviousMw = this.arrive(run, t, ceilingMw, isRamped);
-      const step = this.trail.addPeriodOn(run.step, bestPreviousMw);
+      bestPreviousMw = this.arrive(run, t, mode.highMw[t], ceilingMw, isRamped, jumpMw);
+      const step = this.trail.addPeriodOn(run.step, bestPreviousMw, m);
       for (let s = 0; s < priced.stretches; s++) {
-        const next = (this.nextRuns[this.nextCount] ??= new OpenRun());
-        if (!this.addPeriod(next.cost, t, s, ceilingMw, phase) || next.cost.least + goOn >= this.best) continue;
-        next.freeAt = Math.min(run.freeAt, this.periods);
+        const next = runs.draft();
+        if (!this.addPeriod(next.cost, priced, t, s, ceilingMw, changeCost - priced.bonusFor(t, phase))) continue;
+        if (next.cost.least + goOn >= this.best) continue;
+        next.mode = m;
+        next.freeAt = Math.min(freeAt, this.periods);
+        next.modeFreeAt = Math.min(modeFreeAt, this.periods);
+        next.hasChanged = change !== undefined;
         next.starts = run.starts;
         next.step = step;
-        this.nextCount++;
+        runs.keepDraft();
       }
     }
 
-    if (!isEnd && run.freeAt > t + 1) return;
-    const stopCost = isEnd ? 0 : unit.stopCost;
-    if (leastSoFar + stopCost + toGo.off(t + 1, t + 1 + unit.minDown) >= this.best) return;
+    if (!isEnd && (freeAt > t + 1 || !mode.canStop)) return;
+    const stopCost = this.switches.stop[t + 1];
+    if (leastSoFar + stopCost + toGo.off.until(t + 1, t + 1 + unit.minDown) >= this.best) return;
     const lastMw = isEnd ? ceilingMw : Math.min(ceilingMw, unit.stopLimitMw);
-    const losesReserve = unit.reserveIsRamped && lastMw < Math.min(ceilingMw, priced.paidReserveMw(t));
-    if (bestPreviousMw === undefined || losesReserve) bestPreviousMw = this.arrive(run, t, lastMw, isRamped);
+    const losesReserve = unit.reserveIsRamped && lastMw < Math.min(ceilingMw, earnings.paidReachableMw(t));
+    if (bestPreviousMw === undefined || losesReserve) {
+      bestPreviousMw = this.arrive(run, t, mode.highMw[t], lastMw, isRamped, jumpMw);
+    }
+    const constant = changeCost - priced.bonusFor(t, isEnd ? phase : phase | STOPPING);
     for (let s = 0; s < priced.stretches; s++) {
-      if (!this.addPeriod(this.closing, t, s, lastMw, isEnd ? phase : phase | STOPPING)) continue;
+      if (!this.addPeriod(this.closing, priced, t, s, lastMw, constant)) continue;
       const value = this.closing.least + stopCost;
       if (value >= this.offStates[run.starts].valueAt(t + 1)) continue;
-      const step = this.trail.addStop(this.trail.addPeriodOn(run.step, bestPreviousMw), this.closing.leastAtMw, t);
+      const step = this.trail.addStop(this.trail.addPeriodOn(run.step, bestPreviousMw, m), this.closing.leastAtMw, t);
       this.recordStop(run.starts, t + 1, value, step);
     }
   }
 
   /** Sets `arriving` to the least cost of reaching each output in period t, and gives the best previous output. */
-  private arrive(run: OpenRun, t: number, ceilingMw: number, isRamped: boolean): number {
-    const { unit, priced } = this;
+  private arrive(
+    run: OpenRun,
+    t: number,
+    highMw: number,
+    ceilingMw: number,
+    isRamped: boolean,
+    jumpMw: number,
+  ): number {
+    const { unit, earnings } = this;
     if (!isRamped) {
-      const earnings = priced.reserveEarnings(t, unit.reserveIsRamped ? ceilingMw : unit.highMw[t]);
-      this.arriving.setConstant(0, ceilingMw, run.cost.least - earnings);
+      const earned = earnings.forReachable(t, unit.reserveIsRamped ? ceilingMw : highMw);
+      this.arriving.setConstant(0, ceilingMw, run.cost.least - earned);
       return NaN;
     }
     let previous = run.cost;
-    if (priced.paidReserveMw(t) > 0) {
-      if (unit.reserveIsRamped) priced.setReserveTerm(this.reserveTerm, t, ceilingMw, previous);
-      else this.reserveTerm.setConstant(previous.fromMw, previous.toMw, -priced.reserveEarnings(t, unit.highMw[t]));
+    if (earnings.paidReachableMw(t) > 0) {
+      if (unit.reserveIsRamped)
+        earnings.setRampedReserve(this.reserveTerm, t, ceilingMw, unit.rampUpMw + jumpMw, previous);
+      else this.reserveTerm.setConstant(previous.fromMw, previous.toMw, -earnings.forReachable(t, highMw));
       this.withReserve.setSum(previous, this.reserveTerm, Infinity);
       previous = this.withReserve;
     }
-    this.arriving.setRamped(previous, unit.rampDownMw, unit.rampUpMw);
+    this.arriving.setRamped(previous, unit.rampDownMw + jumpMw, unit.rampUpMw + jumpMw);
     return previous.leastAtMw;
   }
 
-  private addPeriod(target: ConvexFunction, t: number, stretch: number, ceilingMw: number, phase: number): boolean {
-    const period = this.priced.functions[t * this.priced.stretches + stretch];
-    return period.least < Infinity && target.setSum(this.arriving, period, ceilingMw, -this.priced.bonusFor(t, phase));
+  private addPeriod(
+    target: ConvexFunction,
+    priced: PricedMode,
+    t: number,
+    stretch: number,
+    ceilingMw: number,
+    constant: number,
+  ): boolean {
+    const period = priced.functions[t * priced.stretches + stretch];
+    return period.least < Infinity && target.setSum(this.arriving, period, ceilingMw, constant);
   }
 
   private recordStop(starts: number, firstPeriodOff: number, value: number, step: number): void {
     this.offStates[starts].record(firstPeriodOff, value, step);
-    if (this.toGo.nextOn[firstPeriodOff] === this.periods) this.recordSchedule(value, step);
+    if (this.toGo.off.nextBar[firstPeriodOff] === this.periods) this.recordSchedule(value, step);
   }
 
   private recordSchedule(value: number, step: number): void {
     if (value >= this.best) return;
     this.best = value;
     this.bestStep = step;
-  }
-
-  /** On a curve that is not convex, runs seldom beat each other everywhere, so each also loses the ends where it is beaten. */
-  private survives(run: OpenRun, rival: OpenRun): boolean {
-    if (this.priced.stretches === 1) return !rival.cost.liesBelow(run.cost);
-    const kept = run.cost.rangeUnbeaten(rival.cost);
-    if (!kept) return false;
-    if (kept[0] > run.cost.fromMw || kept[1] < run.cost.toMw) {
-      this.range.setConstant(kept[0], kept[1], 0);
-      this.spare.setSum(run.cost, this.range, Infinity);
-      [run.cost, this.spare] = [this.spare, run.cost];
-    }
-    return true;
-  }
-
-  /** Makes the next runs the current ones, less each that another beats everywhere while being at least as free. */
-  private keepUndominated(t: number): number {
-    const runs = this.nextRuns;
-    let count = this.nextCount;
-    for (let k = count - 1; k >= 0; k--) {
-      const run = runs[k];
-      const freeAt = Math.max(run.freeAt, t + 2);
-      // A long minimum up time keeps many runs open. They take turns, or comparing them would cost more than carrying them.
-      if (this.priced.stretches === 1 && freeAt > t + 2 && (freeAt - t) % (1 + (count >> 2)) !== 0) continue;
-      for (let j = 0; j < count; j++) {
-        const rival = runs[j];
-        if (j === k || rival.freeAt > freeAt || rival.starts > run.starts || this.survives(run, rival)) continue;
-        runs[k] = runs[--count];
-        runs[count] = run;
-        break;
-      }
-    }
-    this.nextRuns = this.runs;
-    this.runs = runs;
-    return count;
   }
 }

@@ -1,5 +1,5 @@
 import type { Schedule } from '../../../problem/schedule';
-import type { SolverUnit } from '../solver-unit';
+import { changeBetween, type SolverUnit } from '../solver-unit';
 
 export const BEFORE_HORIZON = -1;
 
@@ -7,8 +7,8 @@ export const BEFORE_HORIZON = -1;
 export class Trail {
   private readonly parent: number[] = [];
   private readonly mw: number[] = [];
-  /** For a stop, the last period on. */
-  private readonly period: number[] = [];
+  /** For a period on, its mode. For a stop, the last period on. */
+  private readonly detail: number[] = [];
   private size = 0;
 
   clear(): void {
@@ -16,30 +16,35 @@ export class Trail {
   }
 
   /** A period on, with the previous output that is best when ramps allow it; NaN for the first period of a run. */
-  addPeriodOn(parent: number, bestPreviousMw: number): number {
-    return this.addStop(parent, bestPreviousMw, 0);
+  addPeriodOn(parent: number, bestPreviousMw: number, mode: number): number {
+    return this.addStop(parent, bestPreviousMw, mode);
   }
 
   addStop(parent: number, lastMw: number, lastPeriod: number): number {
     this.parent[this.size] = parent;
     this.mw[this.size] = lastMw;
-    this.period[this.size] = lastPeriod;
+    this.detail[this.size] = lastPeriod;
     return this.size++;
   }
 
+  /** Leaves the outputs of the periods off at zero. */
   readBack(lastStop: number, unit: SolverUnit, target: Schedule): void {
     target.state.fill(0);
     target.mw.fill(0);
     let step = lastStop;
     while (step !== BEFORE_HORIZON) {
       let mw = this.mw[step];
-      let t = this.period[step];
+      let t = this.detail[step];
       step = this.parent[step];
       while (step !== BEFORE_HORIZON && !Number.isNaN(mw)) {
-        target.state[t] = 1;
+        const mode = this.detail[step];
+        const bestPreviousMw = this.mw[step];
+        target.state[t] = mode + 1;
         target.mw[t--] = mw;
-        mw = Math.min(Math.max(this.mw[step], mw - unit.rampUpMw), mw + unit.rampDownMw);
         step = this.parent[step];
+        const hasChanged = step !== BEFORE_HORIZON && !Number.isNaN(bestPreviousMw) && this.detail[step] !== mode;
+        const jumpMw = hasChanged ? (changeBetween(unit, this.detail[step] + 1, mode + 1)?.jumpMw ?? 0) : 0;
+        mw = Math.min(Math.max(bestPreviousMw, mw - unit.rampUpMw - jumpMw), mw + unit.rampDownMw + jumpMw);
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { Curve } from '../../../model/case';
+import type { Curve } from '../../model/case';
 
 /** `square`·P² plus straight lines between the points (`mw`, `value`). */
 export interface UnitCurve {
@@ -59,17 +59,11 @@ function heightAboveChord(curve: UnitCurve, left: number, middle: number, right:
   return value[middle] - value[left] - share * (value[right] - value[left]);
 }
 
-export function convexStretchesOf(curves: UnitCurve[]): [number, number][] {
-  const last = curves[0].mw.length - 1;
-  const stretches: [number, number][] = [];
-  let from = 0;
-  for (let k = 1; k < last; k++) {
-    if (curves.some((c) => heightAboveChord(c, k - 1, k, k + 1) > NEGLIGIBLE_BEND * Math.abs(c.value[k]))) {
-      stretches.push([from, k]);
-      from = k;
-    }
-  }
-  return [...stretches, [from, last]];
+/** The breakpoints at which any of these curves, which share them, is not convex. */
+export function bendsOf(curves: UnitCurve[]): number[] {
+  const isBend = (k: number) =>
+    curves.some((curve) => heightAboveChord(curve, k - 1, k, k + 1) > NEGLIGIBLE_BEND * Math.abs(curve.value[k]));
+  return curves[0].mw.filter((_, k, all) => k > 0 && k < all.length - 1 && isBend(k));
 }
 
 /** The curve with its straight part lowered to that part's convex hull. */
