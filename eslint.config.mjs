@@ -35,7 +35,9 @@ const forbid = (files, ...patterns) => ({
 const SOLVER_ORDER = [
   'math',
   'problem',
-  ...['demand', 'reserve', 'fuel', 'crews', 'thermal', 'supply'].map((feature) => `features/${feature}`),
+  ...['demand', 'reserve', 'fuel', 'crews', 'products', 'thermal', 'stores', 'supply'].map(
+    (feature) => `features/${feature}`,
+  ),
   'features',
   'dispatch',
   'goal',

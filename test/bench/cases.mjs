@@ -8,8 +8,9 @@ const FOLDERS = ['test/cases', '../shared/cases'];
 export function listed(name) {
   const folder = FOLDERS.find((candidate) => existsSync(`${candidate}/${name}.json`));
   if (!folder) return void console.log(`Skipped ${name}: it is in neither ${FOLDERS.join(' nor ')}.`);
-  const bracket = JSON.parse(readFileSync(`${folder}/expected.json`, 'utf8'))[name];
-  return { name: name.replace(/^(published|plants|pglib-uc)\//, ''), file: `${folder}/${name}.json`, bracket };
+  const [answers, key] = name.startsWith('real/') ? [`${folder}/real`, name.slice('real/'.length)] : [folder, name];
+  const bracket = JSON.parse(readFileSync(`${answers}/expected.json`, 'utf8'))[key];
+  return { name: name.replace(/^(published|plants|pglib-uc|real)\//, ''), file: `${folder}/${name}.json`, bracket };
 }
 
 export function generated(seed, units, periods) {
@@ -51,6 +52,11 @@ export const GROUPS = {
       'ferc-2015-01-01_hw',
       'ferc-2015-04-01_lw',
     ]),
+  },
+  stations: {
+    gap: 1e-4,
+    limitSeconds: 300,
+    cases: named('real/station-', [3, 6, 12, '6-quarter-hours']),
   },
   generated: {
     gap: 1e-4,

@@ -19,10 +19,10 @@ async function cutsMadeFor(small: Case) {
   await solveToVerdict(small, { method: 'fmsg', gap: 0, timeLimitSeconds: 60 });
   const scheduleOf = ({ on, mw }) => ({ state: on, mw });
   return spy.mock.calls.flatMap(([{ scheduled, firstPhase, stacksIn, rows }, { allowed }], call) =>
-    spy.mock.results[call].value.map(({ period, byPhase, blocks, byBlock, need }) => ({
+    spy.mock.results[call].value.map(({ period, byPhase, terms, need }) => ({
       period,
       isInBranch: scheduled.some((resource, i) => resource.allowed !== allowed[i]),
-      hasOtherSupply: byBlock.some((rate) => rate !== 0),
+      hasOtherSupply: terms.length > 0,
       binds: (plan: Plan) =>
         scheduled.every((resource, i) =>
           allowed[i].every((may, t) => may & resource.regionsAt(scheduleOf(plan.units[i]), t)),
@@ -36,7 +36,8 @@ async function cutsMadeFor(small: Case) {
           leftMw -= unit.mw[period];
         });
         const [supply] = stacksIn[rows.at(BALANCE, period).index];
-        blocksTaken(supply, leftMw).forEach((mw, k) => (given += byBlock[blocks.indexOf(supply.firstBlock + k)] * mw));
+        const takenMw = blocksTaken(supply, leftMw);
+        for (const { index, rate } of terms) given += rate * takenMw[index - supply.firstBlock];
         return given - need;
       },
     })),

@@ -71,7 +71,7 @@ function shortage(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { 
   const parts = heldBack(units, (unit) => unit.range.highMw);
   const others =
     leastMw < demandMw
-      ? ` from the units, after ${formatMw(demandMw - leastMw)} of ${listOf(SOURCES.map(({ words }) => words.more))}`
+      ? ` from the units, after ${formatMw(demandMw - leastMw)} of ${listOf(SOURCES.flatMap(({ words }) => words?.more ?? []))}`
       : '';
   const need = `Period ${period + 1} needs ${formatMw(leastMw)}${others}`;
   const fields = shortageFields(scenario, period);
@@ -109,7 +109,8 @@ function surplus(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { l
     };
     return [{ unit: terms.unit.name, mw: range.lowMw, does: `must give at least ${formatMw(range.lowMw)}`, why }];
   });
-  const others = mostMw === demandMw ? '' : `, after ${listOf(SOURCES.map(({ words }) => words.less).reverse())}`;
+  const others =
+    mostMw === demandMw ? '' : `, after ${listOf(SOURCES.flatMap(({ words }) => words?.less ?? []).reverse())}`;
   const headline = `Period ${period + 1} has a demand of ${formatMw(demandMw)}, but supply cannot fall below ${formatNumber(demandMw + excessMw, 4)}${others}: ${formatMw(excessMw)} is too much.`;
   return assemble(headline, parts, period, surplusFields(scenario, period), [], excessMw);
 }

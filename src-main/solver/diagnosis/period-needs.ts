@@ -1,6 +1,6 @@
 import type { Scenario } from '../../model/case';
 import { reserveNeedMw } from '../features/reserve';
-import { SOURCES } from '../features/supply';
+import { supplyRange } from '../features/supply';
 
 /** What one period asks of the units, once the other sources have done all they can. */
 export interface PeriodNeeds {
@@ -15,11 +15,12 @@ export interface PeriodNeeds {
 
 export function periodNeeds(scenario: Scenario, period: number): PeriodNeeds {
   const demandMw = scenario.demandMw[period];
-  const needs = { period, demandMw, reserveMw: reserveNeedMw(scenario, period), leastMw: demandMw, mostMw: demandMw };
-  for (const source of SOURCES) {
-    const { leastMw, mostMw } = source.rangeIn(scenario, period);
-    needs.leastMw -= mostMw;
-    needs.mostMw -= leastMw;
-  }
-  return needs;
+  const { leastMw, mostMw } = supplyRange(scenario, period);
+  return {
+    period,
+    demandMw,
+    reserveMw: reserveNeedMw(scenario, period),
+    leastMw: demandMw - mostMw,
+    mostMw: demandMw - leastMw,
+  };
 }

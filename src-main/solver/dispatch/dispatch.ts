@@ -3,6 +3,7 @@ import { tidy } from '../math/vectors';
 import { DispatchModel, SLACK_PRICE, type Miss } from '../problem/dispatch-model';
 import type { Problem } from '../problem/problem';
 import type { ReadSolution } from '../problem/resource';
+import { BALANCE } from '../problem/rows';
 import type { Column, Schedule } from '../problem/schedule';
 
 export interface Dispatch {
@@ -11,8 +12,8 @@ export interface Dispatch {
   cost: number;
   /** The price of each row. */
   multipliers: Float64Array;
-  /** Money for one more MWh; null where nothing that runs can give it. */
-  marginalPrice: (number | null)[];
+  /** For each periodic row, money for one more MW of its need for an hour; NaN where nothing that runs can give it. */
+  marginal: Float64Array;
 }
 
 export interface DispatchOutcome {
@@ -49,8 +50,10 @@ export function dispatch(problem: Problem, schedules: Schedule[]): DispatchOutco
     row.family.sense === 'equal' || model.canMove(row) ? rowDuals[row.index] * priceScale : 0,
   );
   const solved = readers.map((read) => read(solution.x));
-  const marginalPrice = marginalPrices(problem, model, solution, multipliers);
-  return { dispatched: { ...priced(problem, solved), multipliers, marginalPrice }, misses: [] };
+  if (solved.some(({ state }, i) => i < problem.scheduled.length && state !== schedules[i].state))
+    return dispatch(problem, solved);
+  const marginal = marginalPrices(problem, model, solution, multipliers);
+  return { dispatched: { ...priced(problem, solved), multipliers, marginal }, misses: [] };
 }
 
 /** Ramps between periods are at fault, so by how much is not known: a MW stands for it. */
@@ -70,17 +73,19 @@ export function priced({ resources }: Problem, schedules: Schedule[]): Pick<Disp
   return { columns, cost: columns.reduce((sum, column) => sum + column.cost, 0) };
 }
 
-/** Where a period's dual is not unique, this takes the side of one more MWh: the cheapest output that can still rise. */
+/** Where a row's dual is not unique, this takes the side of one more MW: the cheapest variable that can still give it. */
 function marginalPrices(problem: Problem, model: DispatchModel, solution: InteriorSolution, multipliers: Float64Array) {
-  const { periods, priceScale, periodHours, rows } = problem;
-  const premium = new Float64Array(periods).fill(Infinity);
-  for (const { variable, period } of model.outputs) {
-    if (model.builder.width[variable] - solution.x[variable] < AT_LIMIT_MW) continue;
-    premium[period] = Math.min(premium[period], solution.reducedCost[variable]);
+  const { priceScale, periodHours, rows } = problem;
+  const premium = new Float64Array(rows.count).fill(Infinity);
+  for (const { variable, row, rate } of model.suppliers) {
+    const x = solution.x[variable];
+    if ((rate > 0 ? model.builder.width[variable] - x : x) < AT_LIMIT_MW) continue;
+    premium[row.index] = Math.min(premium[row.index], solution.reducedCost[variable] / rate);
   }
-  return Array.from(premium, (extra, t) => {
-    const price = rows.demandPrice(multipliers, t) + extra * priceScale;
+  return premium.map((extra, index) => {
+    const { family, from } = rows.all[index];
+    const price = (family === BALANCE ? rows.demandPrice(multipliers, from) : multipliers[index]) + extra * priceScale;
     const isDefined = Math.abs(price) < (priceScale * SLACK_PRICE) / 10;
-    return isDefined ? tidy(Number((price / periodHours).toPrecision(7))) : null;
+    return isDefined ? tidy(Number((price / periodHours).toPrecision(7))) : NaN;
   });
 }

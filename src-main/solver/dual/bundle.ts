@@ -126,10 +126,12 @@ export class Bundle {
 
   /** Narrows what resource i may do. */
   restrict(i: number, allowed: Allowed): void {
+    const before = this.allowed[i];
     this.allowed[i] = allowed;
     const resource = this.problem.scheduled[i];
     const obeys = ({ column }: WeightedColumn) => {
-      for (let t = 0; t < allowed.length; t++) if (!(allowed[t] & resource.regionsAt(column, t))) return false;
+      for (let t = 0; t < allowed.length; t++)
+        if (allowed[t] !== before[t] && !(allowed[t] & resource.regionsAt(column, t))) return false;
       return true;
     };
     const mix = this.mixes[i].filter(obeys);
@@ -158,18 +160,23 @@ export class Bundle {
     this.expectedGain = Infinity;
   }
 
-  /** The multipliers as resource i sees them: the cuts pay for its phases. The next call overwrites that bonus. */
+  /** The multipliers as resource i sees them: the cuts pay for its phases and flows. The next call overwrites that bonus. */
   pricesFor(i: number, rows: Float64Array): Prices {
     const { cuts, problem } = this;
     if (cuts.length === 0) return { rows, penalty: 0, bonus: undefined };
-    const { phases } = problem.scheduled[i];
+    const { phases, flows } = problem.scheduled[i];
+    const size = problem.periods * (phases + flows.length);
     const first = problem.firstPhase[i];
-    if (bonusStorage.length < problem.periods * phases) bonusStorage = new Float64Array(problem.periods * phases);
-    const bonus = bonusStorage.fill(0, 0, problem.periods * phases);
+    if (bonusStorage.length < size) bonusStorage = new Float64Array(size);
+    const bonus = bonusStorage.fill(0, 0, size);
     for (let k = 0, row = problem.rows.count; k < cuts.length; k++, row++) {
       if (rows[row] <= 0) continue;
-      const { period, byPhase } = cuts[k];
+      const { period, byPhase, terms } = cuts[k];
       for (let phase = 0; phase < phases; phase++) bonus[period * phases + phase] += rows[row] * byPhase[first + phase];
+      if (flows.length === 0) continue;
+      for (const { resource, index, rate } of terms) {
+        if (resource === i) bonus[problem.periods * (phases + index) + period] += rows[row] * rate;
+      }
     }
     return { rows, penalty: 0, bonus };
   }
@@ -197,10 +204,16 @@ export class Bundle {
     const { supply } = column;
     if (cuts.length === 0) return supply;
     const extended = new Float64Array(supply.length + cuts.length);
+    const own = problem.scheduled[i];
     extended.set(supply);
     for (let k = 0; k < cuts.length; k++) {
-      const phase = problem.scheduled[i].phaseAt(column, cuts[k].period);
+      const { period, terms } = cuts[k];
+      const phase = own.phaseAt(column, period);
       if (phase !== IDLE) extended[supply.length + k] = cuts[k].byPhase[problem.firstPhase[i] + phase];
+      if (own.flows.length === 0) continue;
+      for (const { resource, index, rate } of terms) {
+        if (resource === i) extended[supply.length + k] += rate * own.flowAt(column, period, index);
+      }
     }
     return extended;
   }

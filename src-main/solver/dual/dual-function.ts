@@ -1,5 +1,5 @@
 import type { Problem } from '../problem/problem';
-import type { Cut } from './rounding';
+import { NO_RESOURCE, type Cut } from './rounding';
 
 /**
  * The dual function less the scheduled resources' part: what the needs are worth, and the stacks' best response.
@@ -16,7 +16,7 @@ export function dualValueOfTheRest(
   cuts.forEach((cut, k) => {
     const price = prices[rows.count + k];
     value += cut.need * price;
-    cut.blocks.forEach((block, b) => (bonus[block] += cut.byBlock[b] * price));
+    for (const { resource, index, rate } of cut.terms) if (resource === NO_RESOURCE) bonus[index] += rate * price;
   });
   for (const stack of stacks) {
     const { baseCost, baseMw, blocks, firstBlock } = stack;

@@ -1,6 +1,6 @@
 import type { NumberedStack, Problem } from '../problem/problem';
 import type { Column } from '../problem/schedule';
-import type { Cut } from './rounding';
+import { NO_RESOURCE, type Cut } from './rounding';
 
 export interface WeightedColumn {
   column: Column;
@@ -63,13 +63,14 @@ export class Master {
       const mw = takenOf(stack, blockMw);
       for (const row of stack.rows) residual[row.index] -= mw;
     }
-    cuts.forEach(({ blocks, byBlock, need }, k) => {
+    cuts.forEach(({ terms, need }, k) => {
       const row = rows.count + k;
       residual[row] = need;
-      blocks.forEach((block, b) => {
-        residual[row] -= byBlock[b] * blockMw[block];
-        (this.cutsOfBlock[block] ??= []).push({ row, rate: byBlock[b] });
-      });
+      for (const { resource, index, rate } of terms) {
+        if (resource !== NO_RESOURCE) continue;
+        residual[row] -= rate * blockMw[index];
+        (this.cutsOfBlock[index] ??= []).push({ row, rate });
+      }
     });
     for (const mix of mixes) {
       for (const { supply, weight } of mix) {
@@ -157,12 +158,12 @@ export class Master {
     let curvature = 0;
     for (let row = 0; row < gained.length; row++) {
       const change = gained[row] - lost[row];
-      if (change === 0) continue;
+      // Without branches, which would be mispredicted half of the time.
       rows[count] = row;
-      amounts[count++] = change;
-      if (prices[row] === leastPrice[row]) continue;
+      amounts[count] = change;
+      count += +(change !== 0);
       slope += prices[row] * change;
-      curvature += change * change;
+      curvature += change * change * +(prices[row] !== leastPrice[row]);
     }
     const most = slope > 0 ? from.weight : -to.weight;
     if (most === 0 || slope === 0) return 0;

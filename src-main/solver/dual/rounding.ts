@@ -1,21 +1,36 @@
+/** In place of a resource, for one of the problem's blocks. */
+export const NO_RESOURCE = -1;
+
+/** A block, or a resource's flow in one period. It gives `rate` for each MW of it that is in use. */
+export interface Term {
+  resource: number;
+  index: number;
+  rate: number;
+}
+
+export interface Part extends Term {
+  widthMw: number;
+  /** By the mix. */
+  usedMw: number;
+}
+
 /**
- * A rule on one period: the scheduled resources and some blocks together give at least `need`. Resource i gives
- * `byPhase[firstPhase[i] + phase]`, or nothing while idle, and block `blocks[k]` gives `byBlock[k]` for each MW in use.
+ * A rule on one period: the phases and the terms together give at least `need`. Scheduled resource i gives
+ * `byPhase[firstPhase[i] + phase]`, or nothing while idle.
  */
 export interface Cut {
   period: number;
   byPhase: Float64Array;
-  blocks: number[];
-  byBlock: number[];
+  terms: Term[];
   need: number;
 }
 
-/** The mix in one period: its weight on each phase of each resource, those that are split, and the blocks in use. */
+/** The mix in one period: its weight on each phase of each resource, and the resources that are split. */
 export interface PeriodMix {
+  period: number;
   firstPhase: number[];
   shares: Float64Array;
   split: number[];
-  blockMw: Float64Array;
 }
 
 /** Keeps noise in the data from asking for a whole unit more. */
@@ -26,31 +41,29 @@ const MOST_TRIED = 12;
 
 /**
  * Mixed-integer rounding (Marchand and Wolsey 2001) of one knapsack. Each resource is measured from a reference, which is
- * nothing or one of its phases. The blocks' terms, with `blockOffsetMw` added on their side, are never negative.
+ * nothing or one of its phases. Each part is measured from the end at which it gives least, so that it is never negative.
  */
 export class Rounding {
   efficacy = 0;
   private divisorMw = 0;
   private readonly referenceMw: Float64Array;
   private readonly offShare: Float64Array;
-  private readonly blocksGiveMw: number;
+  private readonly partsOffsetMw: number;
+  private readonly partsGiveMw: number;
   private restMw: number;
   private slackMw: number;
 
   constructor(
-    private readonly knapsack: Cut,
-    private readonly blockOffsetMw: number,
+    private readonly knapsack: { byPhase: Float64Array; parts: Part[]; need: number },
     private readonly mix: PeriodMix,
   ) {
     const { shares, firstPhase } = mix;
     this.referenceMw = new Float64Array(firstPhase.length - 1);
     this.offShare = new Float64Array(firstPhase.length - 1);
-    this.blocksGiveMw = knapsack.byBlock.reduce(
-      (sum, rate, k) => sum + rate * mix.blockMw[knapsack.blocks[k]],
-      blockOffsetMw,
-    );
-    this.restMw = knapsack.need - SAFETY_MW;
-    this.slackMw = this.blocksGiveMw - this.restMw;
+    this.partsOffsetMw = knapsack.parts.reduce((sum, { rate, widthMw }) => sum + Math.max(0, -rate) * widthMw, 0);
+    this.partsGiveMw = knapsack.parts.reduce((sum, { rate, usedMw }) => sum + rate * usedMw, this.partsOffsetMw);
+    this.restMw = knapsack.need + this.partsOffsetMw - SAFETY_MW;
+    this.slackMw = this.partsGiveMw - this.restMw;
     for (let i = 0; i < this.referenceMw.length; i++) {
       let likeliest = firstPhase[i];
       let off = 1;
@@ -69,7 +82,7 @@ export class Rounding {
     const { byPhase } = this.knapsack;
     const split = this.mix.split.slice(0, MOST_TRIED);
     const largestMw = byPhase.reduce((most, mw) => Math.max(most, Math.abs(mw)), 0);
-    if (Math.max(this.slackMw, this.blocksGiveMw) >= largestMw) return 0;
+    if (Math.max(this.slackMw, this.partsGiveMw) >= largestMw) return 0;
     const levels = split.map((i) => this.levelsOf(i));
     const sizes = new Set<number>();
     // A mix that falls short by a little needs one more unit, of any size.
@@ -94,8 +107,8 @@ export class Rounding {
   cut(): Cut {
     const { divisorMw, knapsack } = this;
     const remainder = this.remainder(divisorMw);
-    const scaleMw = knapsack.byBlock.some((rate) => rate !== 0) ? divisorMw * remainder : divisorMw;
-    const blockRate = scaleMw / (divisorMw * remainder);
+    const scaleMw = knapsack.parts.length > 0 ? divisorMw * remainder : divisorMw;
+    const partRate = scaleMw / (divisorMw * remainder);
     const offValues = this.referenceMw.map((mw) => rounded(-mw / divisorMw, remainder));
     const need = offValues.reduce((rest, value) => rest - value, Math.ceil(this.restMw / divisorMw));
     let i = 0;
@@ -103,8 +116,8 @@ export class Rounding {
       while (k >= this.mix.firstPhase[i + 1]) i++;
       return scaleMw * (rounded((mw - this.referenceMw[i]) / divisorMw, remainder) - offValues[i]);
     });
-    const byBlock = knapsack.byBlock.map((rate) => rate * blockRate);
-    return { ...knapsack, byPhase, byBlock, need: need * scaleMw - this.blockOffsetMw * blockRate };
+    const terms = knapsack.parts.map(({ resource, index, rate }) => ({ resource, index, rate: rate * partRate }));
+    return { period: this.mix.period, byPhase, terms, need: need * scaleMw - this.partsOffsetMw * partRate };
   }
 
   private levelsOf(i: number): number[] {
@@ -136,13 +149,13 @@ export class Rounding {
     return this.efficacy > before;
   }
 
-  /** The violation, over a measure of how steep the rule is in the split resources and the blocks. */
+  /** The violation, over a measure of how steep the rule is in the split resources and the parts. */
   private efficacyOf(divisorMw: number): number {
     const { shares, split, firstPhase } = this.mix;
     const remainder = this.remainder(divisorMw);
     if (remainder < 1e-5) return 0;
-    let violation = Math.ceil(this.restMw / divisorMw) - this.blocksGiveMw / (divisorMw * remainder);
-    let spread = this.knapsack.byBlock.some((rate) => rate !== 0) ? 0.2 / remainder : 0.1;
+    let violation = Math.ceil(this.restMw / divisorMw) - this.partsGiveMw / (divisorMw * remainder);
+    let spread = this.knapsack.parts.length > 0 ? 0.2 / remainder : 0.1;
     for (const i of split) {
       const off = rounded(-this.referenceMw[i] / divisorMw, remainder);
       violation -= this.offShare[i] * off;

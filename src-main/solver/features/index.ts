@@ -6,12 +6,14 @@ import { RowTable } from '../problem/rows';
 import { crews } from './crews';
 import { demand } from './demand';
 import { fuel } from './fuel';
+import { products } from './products';
 import { reserve } from './reserve';
+import { stores } from './stores';
 import { supply } from './supply';
 import { thermal } from './thermal';
 
-/** The supply comes last, since all the others set how much of an unlimited market can matter. */
-const FEATURES: Feature[] = [demand, reserve, fuel, crews, thermal, supply];
+/** Markets come after the plant, which sets how much of an unlimited one can matter. */
+const FEATURES: Feature[] = [demand, reserve, fuel, crews, thermal, stores, products, supply];
 
 /** Restates a valid case as rows and resources. */
 export function prepare(input: Case): Problem {

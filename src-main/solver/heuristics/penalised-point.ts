@@ -56,23 +56,30 @@ export class PenalisedPoint {
     const { offered, surplus } = this;
     const { rows, resources } = this.problem;
     const current = this.columns[i];
-    let value = current.cost;
     for (const { index: row, family } of rows.all) {
-      const ownMw = current.supply[row];
-      if (family.isPeriodic) {
-        const price = (offered[row] = prices[row] - penalty * (surplus[row] - ownMw));
-        const paidMw = family.sense === 'equal' ? ownMw : Math.min(ownMw, Math.max(0, price / penalty));
-        if (paidMw !== 0) value -= paidMw * (price - (penalty * paidMw) / 2);
-      } else {
-        // A row over many periods can take its penalty only at its present slope.
-        offered[row] = Math.max(rows.leastPrice[row], prices[row] - penalty * surplus[row]);
-        value -= offered[row] * ownMw;
-      }
+      // A row over many periods can take its penalty only at its present slope.
+      offered[row] = family.isPeriodic
+        ? prices[row] - penalty * (surplus[row] - current.supply[row])
+        : Math.max(rows.leastPrice[row], prices[row] - penalty * surplus[row]);
     }
+    const value = this.valueOf(current, penalty);
     const { schedule } = resources[i].respond({ rows: offered, penalty }, value - 1e-9 * Math.abs(value));
-    if (!schedule) return;
+    const column = schedule && resources[i].columnOf(schedule);
+    if (!column || this.valueOf(column, penalty) >= value) return;
     this.count(current, -1);
-    this.count((this.columns[i] = resources[i].columnOf(schedule)), 1);
+    this.count((this.columns[i] = column), 1);
+  }
+
+  /** Its cost less what it earns at the prices offered. */
+  private valueOf({ cost, supply }: Column, penalty: number): number {
+    let value = cost;
+    for (const { index: row, family } of this.problem.rows.all) {
+      const price = this.offered[row];
+      const falls = family.isPeriodic ? penalty : 0;
+      const paidMw = family.sense === 'equal' || !falls ? supply[row] : Math.min(supply[row], price / falls);
+      if (paidMw !== 0 && price > -Infinity) value -= paidMw * (price - (falls * paidMw) / 2);
+    }
+    return value;
   }
 
   private count({ supply }: Column, sign: number): void {

@@ -1,3 +1,5 @@
+import type { Polyline } from './polyline';
+
 /** A piece is four numbers: where it begins, its value and slope there, and the coefficient of the square. */
 const STRIDE = 4;
 const SLACK_MW = 1e-9;
@@ -83,6 +85,55 @@ export class ConvexFunction {
       const value = pieces[i + 1] + x * (pieces[i + 2] + x * pieces[i + 3]);
       this.append(source.endOf(i) + upMw, value, pieces[i + 2] + 2 * x * pieces[i + 3], pieces[i + 3]);
     }
+  }
+
+  /** Becomes `-line`. */
+  setNegated({ x, y }: Polyline): void {
+    this.begin(x[0]);
+    for (let k = 1; k < x.length; k++) {
+      this.append(x[k], -y[k - 1], x[k] > x[k - 1] ? (y[k - 1] - y[k]) / (x[k] - x[k - 1]) : 0, 0);
+    }
+  }
+
+  /** Appends, up to `toMw`, `source` at a point that moves evenly from `first` to `last`, plus a term that does likewise. */
+  appendAlong(
+    source: ConvexFunction,
+    toMw: number,
+    first: number,
+    last: number,
+    firstTerm: number,
+    lastTerm: number,
+  ): void {
+    const { pieces, used } = source;
+    const fromMw = this.toMw;
+    const width = toMw - fromMw;
+    const rate = width > 0 && Math.abs(last - first) > SLACK_MW ? (last - first) / width : 0;
+    const termSlope = width > 0 ? (lastTerm - firstTerm) / width : 0;
+    let i = source.pieceAt(rate < 0 ? first - 2 * SLACK_MW : first, 0);
+    for (let isLast = false; !isLast; i += rate > 0 ? STRIDE : -STRIDE) {
+      const edge = rate > 0 ? source.endOf(i) : pieces[i];
+      isLast =
+        rate === 0 || (rate > 0 ? edge >= last - SLACK_MW || i + STRIDE === used : edge <= last + SLACK_MW || i === 0);
+      const done = this.toMw - fromMw;
+      const x = first + rate * done - pieces[i];
+      this.append(
+        isLast ? toMw : Math.max(this.toMw, fromMw + (edge - first) / rate),
+        pieces[i + 1] + x * (pieces[i + 2] + x * pieces[i + 3]) + firstTerm + termSlope * done,
+        rate * (pieces[i + 2] + 2 * x * pieces[i + 3]) + termSlope,
+        rate * rate * pieces[i + 3],
+      );
+    }
+  }
+
+  /** Where the function less `slope` times the output is least. */
+  leastAtSlope(slope: number): number {
+    const { pieces, used } = this;
+    for (let i = 0; i < used; i += STRIDE) {
+      const width = this.endOf(i) - pieces[i];
+      if (width <= SLACK_MW || pieces[i + 2] + 2 * width * pieces[i + 3] < slope) continue;
+      return pieces[i] + (pieces[i + 2] >= slope ? 0 : (slope - pieces[i + 2]) / (2 * pieces[i + 3]));
+    }
+    return this.toMw;
   }
 
   /** Whether this is defined, and no higher, wherever `other` is defined. */

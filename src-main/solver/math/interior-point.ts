@@ -53,6 +53,19 @@ export function solveInterior(programme: SeparableProgramme): InteriorSolution {
   return best ?? search.snapshot();
 }
 
+/** No solution costs less, whatever the duals are. For rows without squares. */
+export function boundFromDuals(programme: SeparableProgramme, rowDual: Float64Array): number {
+  const { cost, square, width, columnStart, row, entry, target } = programme;
+  let bound = target.reduce((sum, amount, i) => sum + amount * rowDual[i], 0);
+  for (let j = 0; j < cost.length; j++) {
+    let slope = cost[j];
+    for (let p = columnStart[j]; p < columnStart[j + 1]; p++) slope -= entry[p] * rowDual[row[p]];
+    const x = slope < 0 ? Math.min(width[j], -slope / (2 * square[j])) : 0;
+    bound += x * (slope + square[j] * x);
+  }
+  return bound;
+}
+
 class InteriorSearch {
   private readonly equations: NormalEquations;
   private readonly x: Float64Array;
@@ -60,6 +73,8 @@ class InteriorSearch {
   private readonly room: Float64Array;
   private readonly lowerDual: Float64Array;
   private readonly upperDual: Float64Array;
+  /** One over each of those four, since divisions would take half of a step's time. */
+  private readonly inverses: Float64Array;
   private readonly y: Float64Array;
   private readonly jacobian: Float64Array;
   private readonly reducedCost: Float64Array;
@@ -90,6 +105,7 @@ class InteriorSearch {
     this.room = width.map((w, j) => w - this.x[j]);
     this.lowerDual = cost.map((c, j) => products[j] / this.x[j] + Math.max(0, c));
     this.upperDual = cost.map((c, j) => products[j] / this.room[j] + Math.max(0, -c));
+    this.inverses = new Float64Array(4 * cost.length);
     this.y = new Float64Array(target.length);
     this.dy = new Float64Array(target.length);
     this.residual = new Float64Array(target.length);
@@ -115,7 +131,7 @@ class InteriorSearch {
   /** Linearises at the current point, and gives its distance from the optimum. */
   measure(): number {
     const { cost, square, width, columnStart, row, entry, entrySquare, target } = this.programme;
-    const { x, room, y, lowerDual, upperDual, jacobian, residual } = this;
+    const { x, room, y, lowerDual, upperDual, jacobian, residual, inverses } = this;
     residual.set(target);
     let products = 0;
     let dualError = 0;
@@ -132,13 +148,26 @@ class InteriorSearch {
       }
       mostGain += pull > 0 ? pull * (width[j] - x[j]) : -pull * x[j];
       const reduced = (this.reducedCost[j] = cost[j] + 2 * square[j] * x[j] - pull);
-      this.weight[j] = 1 / (curvature + lowerDual[j] / x[j] + upperDual[j] / room[j] + 1e-10);
-      products += (x[j] * lowerDual[j] + room[j] * upperDual[j]) / this.size[j];
-      dualError = Math.max(dualError, Math.abs(reduced - lowerDual[j] + upperDual[j]) / (1 + Math.abs(reduced)));
+      const atLower = x[j] * lowerDual[j];
+      const atUpper = room[j] * upperDual[j];
+      const overLower = 1 / atLower;
+      const overUpper = 1 / atUpper;
+      inverses[4 * j] = lowerDual[j] * overLower;
+      inverses[4 * j + 1] = upperDual[j] * overUpper;
+      inverses[4 * j + 2] = x[j] * overLower;
+      inverses[4 * j + 3] = room[j] * overUpper;
+      this.weight[j] = 1 / (curvature + lowerDual[j] * inverses[4 * j] + upperDual[j] * inverses[4 * j + 1] + 1e-10);
+      products += (atLower + atUpper) / this.size[j];
+      const error = Math.abs(reduced - lowerDual[j] + upperDual[j]);
+      if (error > dualError * (1 + Math.abs(reduced))) dualError = error / (1 + Math.abs(reduced));
     }
     this.complementarity = products / (2 * x.length || 1);
-    this.primalError = residual.reduce((most, missing) => Math.max(most, Math.abs(missing)), 0);
-    const neededGain = residual.reduce((sum, missing, i) => sum + missing * y[i], 0);
+    let [primalError, neededGain] = [0, 0];
+    for (let i = 0; i < residual.length; i++) {
+      primalError = Math.max(primalError, Math.abs(residual[i]));
+      neededGain += residual[i] * y[i];
+    }
+    this.primalError = primalError;
     this.isInfeasible = this.primalError > MET_WITHIN && neededGain > 1.001 * mostGain;
     return Math.max(10 * this.complementarity, this.primalError / 100, dualError / 10);
   }
@@ -175,10 +204,11 @@ class InteriorSearch {
   /** Newton's direction towards the aims, and the longest step along it that stays inside. */
   private findDirection(): number {
     const { columnStart, row } = this.programme;
-    const { x, room, lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim, jacobian, weight } = this;
+    const { x, lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim, jacobian, weight } = this;
+    const { inverses, reducedCost } = this;
     dy.set(this.residual);
     for (let j = 0; j < x.length; j++) {
-      dx[j] = weight[j] * (lowerAim[j] / x[j] - upperAim[j] / room[j] - this.reducedCost[j]);
+      dx[j] = weight[j] * (lowerAim[j] * inverses[4 * j] - upperAim[j] * inverses[4 * j + 1] - reducedCost[j]);
       for (let p = columnStart[j]; p < columnStart[j + 1]; p++) dy[row[p]] -= jacobian[p] * dx[j];
     }
     this.equations.solveInPlace(dy);
@@ -187,14 +217,12 @@ class InteriorSearch {
       let pull = 0;
       for (let p = columnStart[j]; p < columnStart[j + 1]; p++) pull += jacobian[p] * dy[row[p]];
       const move = (dx[j] += weight[j] * pull);
-      dLower[j] = (lowerAim[j] - lowerDual[j] * move) / x[j] - lowerDual[j];
-      dUpper[j] = (upperAim[j] + upperDual[j] * move) / room[j] - upperDual[j];
-      const shrink = Math.max(
-        move < 0 ? -move / x[j] : move / room[j],
-        -dLower[j] / lowerDual[j],
-        -dUpper[j] / upperDual[j],
-      );
-      if (shrink > fastest) fastest = shrink;
+      dLower[j] = (lowerAim[j] - lowerDual[j] * move) * inverses[4 * j] - lowerDual[j];
+      dUpper[j] = (upperAim[j] + upperDual[j] * move) * inverses[4 * j + 1] - upperDual[j];
+      if (-move * inverses[4 * j] > fastest) fastest = -move * inverses[4 * j];
+      if (move * inverses[4 * j + 1] > fastest) fastest = move * inverses[4 * j + 1];
+      if (-dLower[j] * inverses[4 * j + 2] > fastest) fastest = -dLower[j] * inverses[4 * j + 2];
+      if (-dUpper[j] * inverses[4 * j + 3] > fastest) fastest = -dUpper[j] * inverses[4 * j + 3];
     }
     return 1 / fastest;
   }

@@ -1,13 +1,17 @@
 import { ProgrammeBuilder } from '../math/programme-builder';
-import { BALANCE, isAsked, type Row, type RowTable } from './rows';
+import { isAsked, RESERVE, type Row, type RowTable } from './rows';
 
 /** A row may be missed by this much, at a high price, so that one met only at the very limit keeps an interior. */
 const SLACK_MW = 2e-5;
 /** In typical prices: above any that a plant meets, and low enough to keep the equations well conditioned. */
 export const SLACK_PRICE = 1e4;
-/** Ranks within a block of periods: below these lie the links inside it. */
+/** Ranks within a block of periods. The links between its periods lie between the first two. */
+const WITHIN_RANK = -0.5;
 const ROWS_RANK = 30;
 const LINKS_OUT_RANK = 31;
+
+/** In place of a link that could never bind. Entering it does nothing. */
+export const NO_LINK = -1;
 
 /** What a row lacks; negative where an equation has too much. */
 export interface Miss {
@@ -18,8 +22,8 @@ export interface Miss {
 /** The convex programme that is left once the commitment is fixed. Each resource adds its variables and its own links. */
 export class DispatchModel {
   readonly builder = new ProgrammeBuilder();
-  /** The variables that add output, each with its period. */
-  readonly outputs: { variable: number; period: number }[] = [];
+  /** The variables that could meet more of a periodic row's need. */
+  readonly suppliers: { variable: number; row: Row; rate: number }[] = [];
   private readonly blockPeriods: number;
   /** The most that the variables can add to each row, and take from it. */
   private readonly mostAdded: Float64Array;
@@ -54,6 +58,11 @@ export class DispatchModel {
     return this.builder.addRow(target, this.rank(t, level));
   }
 
+  /** An equation of one resource within period t. */
+  addLinkWithin(t: number, target: number): number {
+    return this.builder.addRow(target, this.rank(t, WITHIN_RANK));
+  }
+
   /** Counts what the commitment gives to a row whatever the dispatch. */
   give(row: Row, amount: number): void {
     if (isAsked(row)) this.builder.target[row.index] -= amount;
@@ -71,7 +80,7 @@ export class DispatchModel {
     this.builder.enter(row.index, rate, square);
     this.mostAdded[row.index] += width * Math.max(0, rate);
     this.mostTaken[row.index] += width * (Math.max(0, -rate) - square * width);
-    if (row.family === BALANCE && rate > 0) this.outputs.push({ variable: this.variable, period: row.from });
+    if (row.family.isPeriodic && row.family !== RESERVE) this.suppliers.push({ variable: this.variable, row, rate });
   }
 
   enterLink(link: number, rate: number): void {
@@ -81,11 +90,15 @@ export class DispatchModel {
   /** To be called once all resources are in. */
   addSlacks(): void {
     const { builder } = this;
-    for (const { index, family } of this.rows.all) {
+    for (const row of this.rows.all) {
+      const { index, family } = row;
       builder.addVariable(SLACK_MW, SLACK_PRICE);
       builder.enter(index, 1);
       if (family.sense === 'equal') builder.addVariable(SLACK_MW, SLACK_PRICE);
-      else builder.addVariable(this.mostAdded[index] + this.mostTaken[index] + Math.abs(builder.target[index]) + 1, 0);
+      else {
+        const mostSpare = this.mostAdded[index] + this.mostTaken[index] + Math.abs(builder.target[index]) + 1;
+        this.suppliers.push({ variable: builder.addVariable(mostSpare, 0), row, rate: -1 });
+      }
       builder.enter(index, -1);
     }
   }

@@ -1,23 +1,29 @@
 import type { Plan } from '../../model/plan';
 import type { LinearModel, Terms } from '../math/linear-model';
 import type { DispatchModel } from './dispatch-model';
-import type { Row, RowTable, Span } from './rows';
+import type { Row, RowFamily, RowTable, Span } from './rows';
 import type { Allowed, Column, Schedule } from './schedule';
 
 /** Anything that gives to the rows at a cost. The methods know a plant only as rows and resources. */
 export interface Resource {
   /** No schedule of it costs more. Too low a value would pass for a proof that there is no plan. */
   readonly costCeiling: number;
-  /** The schedule with the least cost less earnings, if that is below `cutoff`. */
+  /** The schedule with the least cost less earnings, if that is below `cutoff`. Under a penalty, nearly so. */
   respond(prices: Prices, cutoff?: number): Response;
   columnOf(schedule: Schedule): Column;
-  /** Adds the outputs that the schedule's commitment leaves open. Undefined if it leaves none. */
+  /**
+   * Adds the outputs that the schedule's commitment leaves open; undefined if it leaves none. Where the solution is no
+   * valid schedule, the answer has a narrower `state` than the one given, and asks to be dispatched again.
+   */
   addToDispatch(model: DispatchModel, schedule: Schedule): ReadSolution<Schedule> | undefined;
   milpPart(request: MilpRequest): MilpPart;
   /** The resource within a window, begun and ended so that its schedules fit into `schedule`, and its part of that. */
   within(window: Span, schedule: Schedule, rows: RowTable): { resource: AnyResource; schedule: Schedule };
-  writeTo(plan: Plan, schedule: Schedule): void;
+  writeTo: WriteToPlan;
 }
+
+/** `marginal` is what one more MW of a periodic row's need costs an hour; null where that is undefined. */
+export type WriteToPlan = (plan: Plan, schedule: Schedule, marginal: (row: Row) => number | null) => void;
 
 /** A resource whose periods hang together, such as a unit. The dual mixes its columns, and the tree branches on it. */
 export interface ScheduledResource extends Resource {
@@ -35,15 +41,18 @@ export interface ScheduledResource extends Resource {
   readonly branchings: Branching[];
   /** How many phases it has: kinds of period, such as the first of a run, that differ in what it can give. */
   readonly phases: number;
+  /** For a resource with one phase, whose limits say little: amounts that account for all that it gives. */
+  readonly flows: Flow[];
   /** Equal for resources that nothing tells apart; undefined where a MILP could not count them together. */
   readonly twinKey?: string;
   /** Whether a count of its twins can always be shared out again at the same cost. */
   readonly countsExactly: boolean;
   respond(prices: Prices, cutoff?: number, allowed?: Allowed): Response;
   availableMw(t: number): number;
-  /** The bits of `Allowed` that a schedule satisfies in a period. */
+  /** The bits of `Allowed` that a schedule satisfies in a period. None where it is a relaxed one that lies between. */
   regionsAt(schedule: Schedule, t: number): number;
   phaseAt(schedule: Schedule, t: number): number;
+  flowAt(schedule: Schedule, t: number, flow: number): number;
   phaseLimits(allowed: Allowed): PhaseLimits;
   /** Roughly the least and the most that a schedule's commitment can give to a row. */
   rangeIn(row: Row, schedule: Schedule): { least: number; most: number };
@@ -81,12 +90,15 @@ export interface Stack {
 export interface Prices {
   rows: Float64Array;
   penalty: number;
-  /** Paid to a scheduled resource for a period in a phase, at index `t * phases + phase`. */
+  /**
+   * Paid to a scheduled resource for a period in a phase, at index `t * phases + phase`, and for a MW of a flow, at
+   * index `periods * (phases + flow) + t`.
+   */
   bonus?: Float64Array;
 }
 
 export interface Response {
-  /** Never above the true least: the cutoff if nothing lies below that, and Infinity if there is no schedule at all. */
+  /** Without a penalty, never above the true least: the cutoff if nothing lies below that, and Infinity if there is no schedule at all. */
   value: number;
   /** Only where the value is below the cutoff. It may be overwritten by the next response of any resource. */
   schedule?: Schedule;
@@ -94,12 +106,26 @@ export interface Response {
   work: number;
 }
 
-/** Bounds on what a resource gives in a phase. The cuts are valid only if no schedule passes them. */
+/** A sum of rows of period t: some products, and perhaps the balance or the reserve, or minus the balance. */
+export interface RowSum {
+  t: number;
+  main?: Row;
+  sign: 1 | -1;
+  products: Row[];
+}
+
+/** The cuts are valid only if no schedule passes these limits. */
 export interface PhaseLimits {
-  leastMw: (t: number, phase: number) => number;
-  mostMw: (t: number, phase: number) => number;
-  /** Absent where `mostMw` bounds that too. */
-  mostReachableMw?: (t: number, phase: number) => number;
+  /** The most that it gives in a phase, which may be `IDLE`. */
+  most(sum: RowSum, phase: number): number;
+  /** Whether it may give more to the reserve than it can to the balance. */
+  reachesBeyondOutput: boolean;
+}
+
+/** An amount in each period, from 0 to `widthMw`, with what a MW of it gives to that period's rows. */
+export interface Flow {
+  widthMw: number;
+  gives: Map<RowFamily, number>;
 }
 
 export type ReadSolution<Read> = (values: Float64Array) => Read;

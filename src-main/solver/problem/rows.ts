@@ -15,6 +15,8 @@ export interface RowFamily {
   isPeriodic: boolean;
   /** Whether it counts whole events, which no dispatch can change. */
   isCount?: boolean;
+  /** For a reserve product: on which side of a resource's output it takes room. */
+  holds?: 'up' | 'down' | 'both';
 }
 
 /** Output meets demand. */

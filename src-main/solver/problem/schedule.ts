@@ -4,6 +4,8 @@ export interface Schedule {
   state: Uint8Array;
   /** Its output in each period; for a divisible resource, what is taken of each stack. */
   mw: Float64Array;
+  /** Whatever else it decides, such as the reserve that it holds. Only the resource reads it. Absent: nothing. */
+  extra?: Float64Array;
 }
 
 /** A schedule with its cost and with what it gives to each row. */
@@ -32,6 +34,7 @@ export function keepingOnAndOff(allowed: Allowed, state: ArrayLike<number>): All
   return allowed.map((may, t) => may & (state[t] ? MAY_BE_ON : MAY_BE_OFF));
 }
 
+/** Of the commitment and the outputs, which are all that a dispatch needs. */
 export function copyOf({ state, mw }: Schedule): Schedule {
   return { state: state.slice(), mw: mw.slice() };
 }

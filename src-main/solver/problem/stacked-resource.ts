@@ -1,6 +1,5 @@
-import type { Plan } from '../../model/plan';
 import type { DispatchModel } from './dispatch-model';
-import type { DivisibleResource, MilpPart, Prices, ReadSolution, Response, Stack } from './resource';
+import type { DivisibleResource, MilpPart, Prices, ReadSolution, Response, Stack, WriteToPlan } from './resource';
 import type { RowTable, Span } from './rows';
 import type { Column, Schedule } from './schedule';
 
@@ -13,7 +12,7 @@ export class StackedResource implements DivisibleResource {
   constructor(
     private readonly rows: RowTable,
     readonly stacks: Stack[],
-    readonly writeTo: (plan: Plan, schedule: Schedule) => void = () => {},
+    readonly writeTo: WriteToPlan = () => {},
   ) {}
 
   get costCeiling(): number {

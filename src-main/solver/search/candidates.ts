@@ -28,8 +28,9 @@ const LEAST_PRICE = 0.1;
 export function findCandidates(node: Bundle, nearlyWhole = 1e-3): Candidate[] {
   const candidates: Candidate[] = [];
   node.problem.scheduled.forEach(({ branchings }, i) => {
-    if (node.mixes[i].length === 1) return;
-    for (const branching of branchings) candidates.push(...candidatesOf(node, i, branching, nearlyWhole));
+    // A single column can be fractional only within one state.
+    const open = node.mixes[i].length === 1 ? branchings.filter(({ isSwitch }) => !isSwitch) : branchings;
+    for (const branching of open) candidates.push(...candidatesOf(node, i, branching, nearlyWhole));
   });
   return candidates.sort((a, b) => b.score - a.score);
 }
@@ -45,18 +46,21 @@ function candidatesOf(node: Bundle, i: number, { upper, isSwitch }: Branching, n
     else depth.fill(BEND_DEPTH);
     for (let t = 0; t < periods; t++) {
       const regions = resource.regionsAt(column, t) & allowed[t];
+      // A relaxed column, which is in no region, counts half on each side.
+      const share = regions ? weight : weight / 2;
       if (!(regions & ~upper)) {
-        above[t] += weight;
-        movesDown[t] += weight * depth[t];
-      } else if (!(regions & upper)) {
-        below[t] += weight;
-        movesUp[t] += weight * depth[t];
+        above[t] += share;
+        movesDown[t] += share * depth[t];
+      }
+      if (!(regions & upper)) {
+        below[t] += share;
+        movesUp[t] += share * depth[t];
       }
     }
   }
   const split: Candidate[] = [];
   for (let t = 0; t < periods; t++) {
-    if (Math.min(above[t], below[t]) <= nearlyWhole || !(allowed[t] & upper)) continue;
+    if (Math.min(above[t], below[t]) <= nearlyWhole || !(allowed[t] & upper) || !(allowed[t] & ~upper)) continue;
     const price = Math.abs(rows.demandPrice(node.centre, t)) + LEAST_PRICE * priceScale;
     const score = price * resource.maxMw * (above[t] * below[t]) ** 0.25 * Math.sqrt(movesDown[t] * movesUp[t]);
     split.push({ resource: i, period: t, upper, isSwitch, share: above[t], moves: [movesDown[t], movesUp[t]], score });

@@ -1,73 +1,90 @@
 import { periodHours, type Scenario } from '../../../model/case';
 import type { Feature } from '../../problem/feature';
-import type { Stack } from '../../problem/resource';
 import { blocksTaken, StackedResource } from '../../problem/stacked-resource';
+import { imbalance } from './imbalance';
 import { market } from './market';
 import { renewables } from './renewables';
-import type { Offer, PowerRange, Source } from './source';
+import { totalMw, type Offer, type Source, type Use } from './source';
 
-/** At equal prices, an earlier source gives first. */
-export const SOURCES: Source[] = [renewables, market];
+/** At equal prices, an earlier source gives first, and a later one takes last. */
+export const SOURCES: Source[] = [renewables, market, imbalance];
 
-/** Keeps the size that is given to an unlimited source from ever binding. */
+/** Keeps the size that is given to an unlimited block from ever binding. */
 const SPARE_MW = 1;
+
+interface PowerRange {
+  leastMw: number;
+  mostMw: number;
+}
+
+/** The least and the most that all sources can give together in a period. Either may be infinite. */
+export function supplyRange(scenario: Scenario, t: number): PowerRange {
+  const offers = SOURCES.map((source) => source.offerIn(scenario, t));
+  const total = (side: keyof Offer) => totalMw(offers.flatMap((offer) => offer[side]));
+  return { leastMw: total('fixed') - total('takes'), mostMw: total('fixed') + total('gives') };
+}
 
 /** All that is not scheduled, as one resource with a merit order in each period. */
 export const supply: Feature = {
-  resources(input, rows, earlier) {
-    const { scenario } = input;
+  resources({ scenario }, rows, earlier) {
     const scheduled = earlier.filter((resource) => resource.kind === 'scheduled');
     const plant = {
       leastMw: scheduled.reduce((sum, resource) => sum + resource.leastMw, 0),
       mostMw: scheduled.reduce((sum, resource) => sum + resource.maxMw, 0),
     };
-    const offers = SOURCES.map((source) =>
-      scenario.demandMw.map((_, t) => source.offerIn(scenario, t, usefulRange(source, scenario, t, plant))),
-    );
-    const stacks = scenario.demandMw.map((_, t) => ({
-      rows: rows.demandRows(t),
-      ...meritOrder(
-        offers.map((ofSource) => ofSource[t]),
-        periodHours(scenario),
-      ),
-    }));
+    const stacks = scenario.demandMw.map((demandMw, t) => {
+      const offers = SOURCES.map((source) => source.offerIn(scenario, t));
+      return { rows: rows.demandRows(t), ...meritOrder(ofUsefulSize(offers, demandMw, plant), periodHours(scenario)) };
+    });
     return [
       new StackedResource(rows, stacks, (plan, { mw }) => {
-        const taken = offers.map((ofSource) => ofSource.map(({ blocks }) => blocks.map(() => 0)));
+        const uses = SOURCES.map(() => stacks.map((): Use => ({ gives: [], takes: [] })));
         stacks.forEach((stack, t) =>
-          blocksTaken(stack, mw[t]).forEach((takenMw, k) => {
-            const { source, block } = stack.blocks[k];
-            taken[source][t][block] = takenMw;
+          blocksTaken(stack, mw[t]).forEach((usedMw, k) => {
+            const { source, side, index, mw: widthMw } = stack.blocks[k];
+            uses[source][t][side][index] = side === 'gives' ? usedMw : widthMw - usedMw;
           }),
         );
-        SOURCES.forEach((source, s) => source.writeTo(plan, input, offers[s], taken[s]));
+        SOURCES.forEach((source, s) => source.writeTo(plan, scenario, uses[s]));
       }),
     ];
   },
 };
 
 /**
- * A source need never give more than demand and all the others can take, nor take more than they can give. Validation
- * sees to it that nothing is gained by passing power from one unlimited side to another, so those are left out.
+ * A block need never give more than can be taken by the demand, the plant and the blocks that pay more than it costs; and
+ * likewise for one that takes. Validation refuses a gain from passing power between two unlimited blocks.
  */
-function usefulRange(source: Source, scenario: Scenario, t: number, plant: PowerRange): PowerRange {
-  const others = [plant, ...SOURCES.filter((other) => other !== source).map((other) => other.rangeIn(scenario, t))];
-  const total = (mwOf: (range: PowerRange) => number) =>
-    others.map(mwOf).reduce((sum, mw) => sum + (mw > 0 && mw < Infinity ? mw : 0), 0);
-  return {
-    leastMw: -total((range) => range.mostMw) - SPARE_MW,
-    mostMw: scenario.demandMw[t] + total((range) => -range.leastMw) + SPARE_MW,
-  };
+function ofUsefulSize(offers: Offer[], demandMw: number, plant: PowerRange): Offer[] {
+  const takes = offers.flatMap((offer) => offer.takes);
+  const giving = offers.map((offer) =>
+    offer.gives.map(({ mw, price }) => {
+      const paidMw = totalMw(takes.filter((block) => block.price > price));
+      return { mw: Math.min(mw, demandMw - plant.leastMw + paidMw + SPARE_MW), price };
+    }),
+  );
+  const fixedMw = totalMw(offers.flatMap((offer) => offer.fixed));
+  return offers.map((offer, source) => ({
+    fixed: offer.fixed,
+    gives: giving[source],
+    takes: offer.takes.map(({ mw, price }) => {
+      const cheaperMw = totalMw(giving.flat().filter((block) => block.price <= price));
+      return { mw: Math.min(mw, plant.mostMw + fixedMw + cheaperMw + SPARE_MW), price };
+    }),
+  }));
 }
 
-/** The offers of one period as one stack, whose blocks remember where they came from. */
+/** The offers of one period as one stack, which begins with all taken that can be. Its blocks remember their source. */
 function meritOrder(offers: Offer[], hours: number) {
   const blocks = offers.flatMap((offer, source) =>
-    offer.blocks.map(({ mw, price }, block) => ({ mw, price: price * hours, source, block })),
+    (['takes', 'gives'] as const).flatMap((side) =>
+      offer[side].map(({ mw, price }, index) => ({ mw, price: price * hours, source, side, index })),
+    ),
   );
+  const base = offers.flatMap(({ fixed, takes }) => [...fixed, ...takes.map(({ mw, price }) => ({ mw: -mw, price }))]);
   return {
-    baseMw: offers.reduce((sum, offer) => sum + offer.baseMw, 0),
-    baseCost: offers.reduce((sum, offer) => sum + offer.baseCostPerHour * hours, 0),
+    baseMw: totalMw(base),
+    baseCost: base.reduce((sum, { mw, price }) => sum + mw * (price * hours), 0),
     blocks: blocks.filter((block) => block.mw > 0).sort((a, b) => a.price - b.price),
-  } satisfies Omit<Stack, 'rows'>;
+  };
 }

@@ -1,34 +1,17 @@
 import { seriesAt } from '../../../model/case';
 import { tidy } from '../../math/vectors';
-import type { Source } from './source';
+import { netGivenMw, type Source } from './source';
 
-/** It begins by selling all that it may. Its first block sells less, and its second buys. */
 export const market: Source = {
-  rangeIn: ({ market: { buy, sell } = {} }, t) => ({
-    leastMw: sell ? -seriesAt(sell.limitMw ?? Infinity, t) : 0,
-    mostMw: buy ? seriesAt(buy.limitMw ?? Infinity, t) : 0,
-  }),
-
-  offerIn(scenario, t, useful) {
-    const { buy, sell } = scenario.market ?? {};
-    const { leastMw, mostMw } = this.rangeIn(scenario, t);
-    const soldMw = Math.min(-leastMw, -useful.leastMw);
-    const salePrice = seriesAt(sell?.price ?? 0, t);
-    return {
-      baseMw: -soldMw,
-      baseCostPerHour: -soldMw * salePrice,
-      blocks: [
-        { mw: soldMw, price: salePrice },
-        { mw: Math.min(mostMw, useful.mostMw), price: seriesAt(buy?.price ?? 0, t) },
-      ],
-    };
+  offerIn({ market: { buy, sell } = {} }, t) {
+    const blocksOf = (side: typeof buy) =>
+      side ? [{ mw: seriesAt(side.limitMw ?? Infinity, t), price: seriesAt(side.price, t) }] : [];
+    return { fixed: [], gives: blocksOf(buy), takes: blocksOf(sell) };
   },
 
-  writeTo(plan, { scenario }, offers, taken) {
-    // Where the two prices are equal, buying and selling at once costs nothing, and means nothing.
-    const netBoughtMw = offers.map(({ baseMw }, t) => baseMw + taken[t][0] + taken[t][1]);
-    if (scenario.market?.buy) plan.boughtMw = netBoughtMw.map((mw) => tidy(Math.max(0, mw)));
-    if (scenario.market?.sell) plan.soldMw = netBoughtMw.map((mw) => tidy(Math.max(0, -mw)));
+  writeTo(plan, { market: { buy, sell } = {} }, uses) {
+    if (buy) plan.boughtMw = uses.map((use) => tidy(Math.max(0, netGivenMw(use))));
+    if (sell) plan.soldMw = uses.map((use) => tidy(Math.max(0, -netGivenMw(use))));
   },
 
   limits: ({ market: { buy, sell } = {} }) => ({

@@ -1,30 +1,39 @@
-import { seriesAt } from '../../../model/case';
+import { seriesAt, type Scenario } from '../../../model/case';
 import { tidy } from '../../math/vectors';
-import type { Source } from './source';
+import type { Block, Source } from './source';
 
-/** All renewables are one block, and share a curtailment in proportion. */
+function periodOf({ renewables = [] }: Scenario, t: number) {
+  const plants = renewables.map(({ minMw = 0, maxMw, costPerMwh = 0 }) => ({
+    mw: seriesAt(minMw, t),
+    freeMw: seriesAt(maxMw, t) - seriesAt(minMw, t),
+    price: seriesAt(costPerMwh, t),
+  }));
+  const byPrice = new Map<number, Block & { index: number }>();
+  const blockOf = plants.map(({ freeMw, price }) => {
+    const block = byPrice.get(price) ?? { mw: 0, price, index: byPrice.size };
+    block.mw += freeMw;
+    byPrice.set(price, block);
+    return block;
+  });
+  return { plants, blockOf, blocks: [...byPrice.values()] };
+}
+
+/** Renewables of one price are one block, and share its curtailment in proportion. */
 export const renewables: Source = {
-  rangeIn(scenario, t) {
-    const range = { leastMw: 0, mostMw: 0 };
-    for (const { minMw = 0, maxMw } of scenario.renewables ?? []) {
-      range.leastMw += seriesAt(minMw, t);
-      range.mostMw += seriesAt(maxMw, t);
-    }
-    return range;
-  },
-
   offerIn(scenario, t) {
-    const { leastMw, mostMw } = this.rangeIn(scenario, t);
-    return { baseMw: leastMw, baseCostPerHour: 0, blocks: [{ mw: mostMw - leastMw, price: 0 }] };
+    const { plants, blocks } = periodOf(scenario, t);
+    return { fixed: plants, gives: blocks, takes: [] };
   },
 
-  writeTo(plan, { scenario }, offers, taken) {
+  writeTo(plan, scenario, uses) {
     if (!scenario.renewables?.length) return;
-    const shares = offers.map(({ blocks: [block] }, t) => (block.mw > 0 ? taken[t][0] / block.mw : 0));
-    plan.renewables = scenario.renewables.map(({ name, minMw = 0, maxMw }) => ({
-      name,
-      mw: shares.map((share, t) => tidy(seriesAt(minMw, t) + share * (seriesAt(maxMw, t) - seriesAt(minMw, t)))),
-    }));
+    const byPeriod = uses.map(({ gives }, t) => {
+      const { plants, blockOf } = periodOf(scenario, t);
+      return plants.map(({ mw, freeMw }, k) =>
+        tidy(freeMw > 0 ? mw + (gives[blockOf[k].index] / blockOf[k].mw) * freeMw : mw),
+      );
+    });
+    plan.renewables = scenario.renewables.map(({ name }, k) => ({ name, mw: byPeriod.map((mw) => mw[k]) }));
   },
 
   limits: (scenario) => ({

@@ -22,7 +22,7 @@ export function ceilingMw(unit: SolverUnit, state: Uint8Array, t: number): numbe
   return mw;
 }
 
-/** Of a running unit: its output plus the headroom that counts as reserve. */
+/** Of a running unit: its output plus the headroom that counts as reserve, before any products. */
 export function reachableMw(unit: SolverUnit, { state, mw }: Schedule, t: number): number {
   if (!unit.reserveIsRamped) return unit.modes[state[t] - 1].highMw[t];
   const previousMw = t === 0 ? (unit.before.mw ?? Infinity) : state[t - 1] ? mw[t - 1] : Infinity;
@@ -62,7 +62,26 @@ export function columnOf(unit: SolverUnit, schedule: Schedule): Column {
       supply[row.index] -= weight * heatGj;
     }
   });
-  return { state: state.slice(), mw: output, cost, supply };
+  if (schedule.extra) addHoldings(unit, state, schedule.extra, supply);
+  return { state: state.slice(), mw: output, extra: schedule.extra, cost, supply };
+}
+
+/** Counts the products held, and takes the up ones from the maximum that the old reserve sees. */
+function addHoldings(
+  { holdings, modes, rows }: SolverUnit,
+  state: Uint8Array,
+  heldMw: Float64Array,
+  supply: Float64Array,
+) {
+  const periods = state.length;
+  holdings.forEach(({ family }, k) => rows.part(family, supply).set(heldMw.subarray(k * periods, (k + 1) * periods)));
+  const reachable = rows.part(RESERVE, supply);
+  for (let t = 0; t < periods; t++) {
+    if (!state[t]) continue;
+    let topMw = modes[state[t] - 1].highMw[t];
+    for (let k = 0; k < holdings.length; k++) if (holdings[k].isUp) topMw -= heldMw[k * periods + t];
+    reachable[t] = Math.min(reachable[t], topMw);
+  }
 }
 
 /** Counts a start in the rows, and gives its cost. */

@@ -1,14 +1,14 @@
 import { segmentAt, slopeOf, type UnitCurve } from '../../math/curve';
-import type { DispatchModel } from '../../problem/dispatch-model';
+import { NO_LINK, type DispatchModel } from '../../problem/dispatch-model';
 import type { ReadSolution } from '../../problem/resource';
 import { BALANCE, isAsked, RESERVE } from '../../problem/rows';
 import type { Schedule } from '../../problem/schedule';
 import { ceilingMw, columnOf } from './column';
+import { HeldInDispatch } from './dispatch-products';
 import { outputRange, type OutputRange } from './output-range';
 import { jumpInto, termsIn, type SolverUnit } from './solver-unit';
 
 const NARROWEST_MW = 1e-8;
-const NO_LINK = -1;
 
 /**
  * Each output is its least value plus slices, cut at the curve's breakpoints and where more output stops adding to the
@@ -25,6 +25,8 @@ export function addToDispatch(
   const { lowMw, highMw } = range;
   const [balance, reserve] = [unit.rows.of(BALANCE), unit.rows.of(RESERVE)];
   const { supply } = columnOf(unit, { state, mw: lowMw });
+  const held = unit.holdings.length > 0 ? new HeldInDispatch(unit, model, state, range) : undefined;
+  held?.hasHeadroom.forEach((isOwn, t) => isOwn && (supply[reserve[t].index] = lowMw[t]));
   for (const row of unit.rows.all) model.give(row, supply[row.index]);
   const slices: { variable: number; t: number }[] = [];
   let rampIn = NO_LINK;
@@ -35,7 +37,7 @@ export function addToDispatch(
     const goesOn = t + 1 < state.length && state[t + 1] > 0;
     const jumpMw = goesOn ? jumpInto(unit, state, t + 1) : 0;
     const rampOut = goesOn ? addRamp(model, range, t + 1, unit.rampUpMw + jumpMw, unit.rampDownMw + jumpMw) : NO_LINK;
-    const feedsReserve = goesOn && unit.reserveIsRamped && isAsked(reserve[t + 1]);
+    const feedsReserve = goesOn && unit.reserveIsRamped && isAsked(reserve[t + 1]) && !held?.hasHeadroom[t + 1];
     const kneeMw = feedsReserve ? ceilingMw(unit, state, t + 1) - unit.rampUpMw - jumpMw : -Infinity;
     for (let mw = lowMw[t]; mw < highMw[t] - NARROWEST_MW;) {
       const segment = segmentAt(cost, mw + NARROWEST_MW);
@@ -45,6 +47,8 @@ export function addToDispatch(
       slices.push({ t, variable: model.addVariable(endMw - mw, incrementAt(cost, segment, mw), cost.square) });
       model.enter(balance[t], 1);
       if (isBelowKnee) model.enter(reserve[t + 1], 1);
+      if (held?.hasHeadroom[t]) model.enter(reserve[t], 1);
+      for (const [link, rate] of held?.outputLinks[t] ?? []) model.enterLink(link, rate);
       model.enterLink(rampIn, 1);
       model.enterLink(rampOut, -1);
       if (heat) {
@@ -58,7 +62,7 @@ export function addToDispatch(
   return (values) => {
     const mw = lowMw.slice();
     for (const { variable, t } of slices) mw[t] += values[variable];
-    return { state, mw };
+    return { state, mw, extra: held?.read(values) };
   };
 }
 

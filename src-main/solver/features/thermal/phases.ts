@@ -1,6 +1,8 @@
-import type { PhaseLimits } from '../../problem/resource';
+import type { PhaseLimits, RowSum } from '../../problem/resource';
+import { RESERVE, type Row } from '../../problem/rows';
 import { IDLE, MAY_BE_OFF, MAY_BE_ON, type Allowed, type Schedule } from '../../problem/schedule';
 import { stateBefore, widestJumpMw, type SolverUnit } from './solver-unit';
+import { mostHeldMw, roomWhileOffMw } from './unit-products';
 
 /** Within a mode, the phase of a period on as bits: the first of its run, the last before a stop, both, or neither. */
 export const STARTING = 1;
@@ -45,23 +47,42 @@ export class Phases {
   limits(allowed: Allowed): PhaseLimits {
     const { unit, bands, firstBand } = this;
     const topsMw = highestOutputs(unit, allowed);
-    const modeOf = (phase: number) => unit.modes[Math.floor(phase / PHASES_A_MODE)];
-    const mostReachableMw = (t: number, phase: number) =>
-      phase < firstBand ? modeOf(phase).highMw[t] : bands[phase - firstBand].mostMw;
-    return {
-      leastMw: (t, phase) => (phase < firstBand ? modeOf(phase).lowMw[t] : bands[phase - firstBand].leastMw),
-      mostMw: (t, phase) =>
-        phase >= firstBand
-          ? bands[phase - firstBand].mostMw
-          : Math.min(
-              topsMw[t],
-              modeOf(phase).highMw[t],
-              phase & STARTING ? unit.startLimitMw : Infinity,
-              phase & STOPPING ? unit.stopLimitMw : Infinity,
-            ),
-      mostReachableMw: unit.reserveIsRamped ? undefined : mostReachableMw,
+    const most = (sum: RowSum, phase: number) => {
+      const { t, main, sign, products } = sum;
+      if (phase === IDLE) return products.length > 0 ? mostOnStandbyMw(unit, sum) : 0;
+      if (phase >= firstBand) {
+        const { leastMw, mostMw } = bands[phase - firstBand];
+        return !main ? 0 : sign > 0 ? mostMw : -leastMw;
+      }
+      const { lowMw, highMw } = unit.modes[Math.floor(phase / PHASES_A_MODE)];
+      if (sign < 0) return -lowMw[t];
+      const heldMw = products.length > 0 ? mostHeldOfMw(unit, products) : 0;
+      if (!main) return Math.max(0, Math.min(heldMw, highMw[t] - lowMw[t]));
+      if (main.family === RESERVE && !unit.reserveIsRamped) return highMw[t];
+      const startMw = phase & STARTING ? unit.startLimitMw : Infinity;
+      return Math.min(highMw[t], heldMw + Math.min(topsMw[t], startMw, phase & STOPPING ? unit.stopLimitMw : Infinity));
     };
+    return { most, reachesBeyondOutput: !unit.reserveIsRamped };
   }
+}
+
+function mostHeldOfMw(unit: SolverUnit, products: Row[]): number {
+  const own = [...unit.holdings.keys()].filter((k) =>
+    products.some(({ family }) => family === unit.holdings[k].family),
+  );
+  const together = unit.responseLimits.filter(({ members }) => own.every((k) => members.includes(k)));
+  return Math.min(
+    own.reduce((mw, k) => mw + mostHeldMw(unit, k), 0),
+    ...together.map(({ mw }) => mw),
+  );
+}
+
+function mostOnStandbyMw(unit: SolverUnit, { t, products }: RowSum): number {
+  const own = unit.holdings.filter((holding) => products.some(({ family }) => family === holding.family));
+  return Math.min(
+    roomWhileOffMw(unit, t),
+    own.reduce((mw, { offMw }) => mw + offMw, 0),
+  );
 }
 
 /** The most that a unit can have ramped to in each period. */

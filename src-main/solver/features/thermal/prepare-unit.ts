@@ -2,9 +2,11 @@ import { periodHours, type InitialState, type Unit } from '../../../model/case';
 import { STARTS } from '../../problem/rows';
 import { MAY_BE_OFF, MAY_BE_ON, type Allowed } from '../../problem/schedule';
 import { wholePeriods } from '../../problem/whole-periods';
+import { holdingsOf } from '../products/holdings';
 import { burnOf, prepareModes, type ModeSetting } from './prepare-modes';
 import { NO_START, termsOf, type Before, type SolverMode, type SolverUnit, type StartTier } from './solver-unit';
 import { countClosed, runUpFits, tierAfter } from './switches';
+import { responseLimitsOf } from './unit-products';
 
 /** What the scenario says of one unit. */
 export interface UnitSetting extends ModeSetting {
@@ -29,6 +31,7 @@ export function prepareUnit(unit: Unit, setting: UnitSetting): SolverUnit {
   const modes = prepareModes(unit, setting);
   const allowed = allowedByWindows(modes, setting);
   const { before, closedBefore } = carryIn(unit, setting, modes, startTiers, allowed);
+  const holdings = holdingsOf(scenario, rows, unit.name, 'unit');
   const wideRampMw = Math.max(unit.maxMw, before.mw ?? 0) + 1;
   const rampMw = (rate = Infinity) => Math.min(rate * hours, wideRampMw);
   return {
@@ -52,6 +55,9 @@ export function prepareUnit(unit: Unit, setting: UnitSetting): SolverUnit {
     closedBefore,
     maxStarts: maxStarts < Math.ceil(allowed.length / (minUp + minDown)) ? maxStarts : Infinity,
     before,
+    holdings,
+    responseLimits: responseLimitsOf(unit, holdings),
+    readyAfter: Math.max(runDownMw.length, wholePeriods(unit.minDownHours ?? 0, hours)),
     reserveIsRamped: scenario.reserve?.rule === 'ramp',
   };
 }
@@ -99,7 +105,7 @@ function carryIn(unit: Unit, setting: UnitSetting, modes: SolverMode[], tiers: S
   for (const { kind, from, to } of windows) if (kind === 'off') isClosed.fill(1, from - 1, to);
   const trips = isClosed[0] === 1;
   const firstTier = new Int8Array(periods).fill(NO_START);
-  const before: Before = { state: 0, firstTier, isRunningUp: false, carriedCost: 0 };
+  const before: Before = { state: 0, firstTier, isRunningUp: false, readyAt: 0, carriedCost: 0 };
 
   if (initial.on && !trips) {
     const index = Math.max(
@@ -114,7 +120,8 @@ function carryIn(unit: Unit, setting: UnitSetting, modes: SolverMode[], tiers: S
 
   const hoursOff = initial.on ? 0 : initial.hours;
   if (initial.on) before.carriedCost = unit.stopCost ?? 0;
-  hold(allowed, 0, left(unit.minDownHours, hoursOff), MAY_BE_OFF);
+  before.readyAt = left(unit.minDownHours, hoursOff);
+  hold(allowed, 0, before.readyAt, MAY_BE_OFF);
   const carry = (profileMw: number[], from: number) => {
     for (let t = Math.max(0, from); t < Math.min(from + profileMw.length, periods); t++) {
       (before.carriedMw ??= new Float64Array(periods))[t] = profileMw[t - from];

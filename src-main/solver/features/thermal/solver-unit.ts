@@ -1,6 +1,7 @@
 import type { UnitCurve } from '../../math/curve';
 import type { Row, RowFamily, RowTable } from '../../problem/rows';
 import type { Allowed } from '../../problem/schedule';
+import type { Holding } from '../products/holdings';
 
 /** A unit with every time in periods and every rate and cost per period. A schedule's state is its mode plus one. */
 export interface SolverUnit {
@@ -32,6 +33,10 @@ export interface SolverUnit {
   /** Infinity where no cap can bind. */
   maxStarts: number;
   before: Before;
+  holdings: Holding[];
+  responseLimits: ResponseLimit[];
+  /** Periods after a stop before it can hold reserve while off. */
+  readyAfter: number;
   /** Whether only the output within one ramp counts as reserve. */
   reserveIsRamped: boolean;
 }
@@ -47,8 +52,16 @@ export interface Before {
   isRunningUp: boolean;
   /** The output of run-ups and run-downs that no decision can change. */
   carriedMw?: Float64Array;
+  /** The first period in which it can hold reserve without having run. */
+  readyAt: number;
   /** The stop of a trip. */
   carriedCost: number;
+}
+
+/** The holdings of one direction that must be given within some time, and what the ramp allows them together. */
+export interface ResponseLimit {
+  members: number[];
+  mw: number;
 }
 
 export const NO_START = -1;

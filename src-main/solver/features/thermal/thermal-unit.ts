@@ -2,16 +2,19 @@ import type { Plan } from '../../../model/plan';
 import { valueAt } from '../../math/curve';
 import type { DispatchModel } from '../../problem/dispatch-model';
 import type { Branching, MilpPart, MilpRequest, Prices, Response, ScheduledResource } from '../../problem/resource';
-import { RESERVE, type Row, type RowTable, type Span } from '../../problem/rows';
+import { BALANCE, RESERVE, type Row, type RowTable, type Span } from '../../problem/rows';
 import { FREE, MAY_BE_ON, type Allowed, type Column, type Schedule } from '../../problem/schedule';
+import { writeHoldings } from '../products/holdings';
 import { columnOf, reachableMw, regionsAt } from './column';
 import { addToDispatch } from './dispatch-terms';
 import { UnitMilpPart } from './milp/unit-part';
 import { outputRange } from './output-range';
 import { Phases } from './phases';
+import { PricedProducts } from './programme/priced-products';
 import { UnitProgramme } from './programme/programme';
 import { isConvex, type SolverUnit } from './solver-unit';
 import { hasTransients, startCostIn } from './switches';
+import { mostHeldMw, roomWhileOffMw } from './unit-products';
 import { unitWithin } from './window';
 
 /** All units of a thread share one programme's storage. */
@@ -21,6 +24,7 @@ const programme = new UnitProgramme();
 export class ThermalUnit implements ScheduledResource {
   readonly kind = 'scheduled';
   readonly leastMw = 0;
+  readonly flows = [];
   readonly phases: number;
   readonly allowed: Allowed;
   readonly maxMw: number;
@@ -29,10 +33,12 @@ export class ThermalUnit implements ScheduledResource {
   readonly cyclePeriods: number;
   readonly branchings: Branching[] = [{ upper: MAY_BE_ON, isSwitch: true }];
   private readonly ownPhases: Phases;
+  private readonly products?: PricedProducts;
 
   constructor(private readonly unit: SolverUnit) {
     const { modes, maxMw } = unit;
     this.ownPhases = new Phases(unit);
+    this.products = unit.holdings.length > 0 ? new PricedProducts(unit) : undefined;
     this.phases = this.ownPhases.count;
     this.allowed = unit.allowed;
     this.maxMw = maxMw;
@@ -65,7 +71,8 @@ export class ThermalUnit implements ScheduledResource {
     const { name: _, rows: __, modes, startFuel, crews, closedBefore: ___, ...own } = this.unit;
     const isPlain = modes.length === 1 && isConvex(modes[0]) && !hasTransients(this.unit) && crews.length === 0;
     if (!isPlain || own.before.isRunningUp || modes[0].name !== undefined) return undefined;
-    if (own.maxStarts < Infinity || own.startTiers.some((tier) => tier.fuelGj > 0)) return undefined;
+    if (own.holdings.length > 0 || own.maxStarts < Infinity || own.startTiers.some((tier) => tier.fuelGj > 0))
+      return undefined;
     const { cost, heat, burn, ...limits } = modes[0];
     const curves = [cost, heat ?? []].map((byPeriod) =>
       byPeriod.map((curve, t) => (curve === byPeriod[t - 1] ? 0 : curve)),
@@ -81,7 +88,7 @@ export class ThermalUnit implements ScheduledResource {
   }
 
   respond(prices: Prices, cutoff = Infinity, allowed = this.allowed): Response {
-    return programme.solve(this.unit, this.ownPhases, prices, allowed, cutoff);
+    return programme.solve(this.unit, this.ownPhases, this.products, prices, allowed, cutoff);
   }
 
   columnOf(schedule: Schedule): Column {
@@ -119,12 +126,24 @@ export class ThermalUnit implements ScheduledResource {
     return this.ownPhases.at(schedule, t);
   }
 
+  flowAt(): number {
+    return 0;
+  }
+
   phaseLimits(allowed: Allowed) {
     return this.ownPhases.limits(allowed);
   }
 
   rangeIn({ family, from: t }: Row, schedule: Schedule) {
     const { unit } = this;
+    if (family !== BALANCE && family !== RESERVE) {
+      const k = unit.holdings.findIndex((holding) => holding.family === family);
+      if (k < 0) return { least: 0, most: 0 };
+      return {
+        least: 0,
+        most: schedule.state[t] ? mostHeldMw(unit, k) : Math.min(unit.holdings[k].offMw, roomWhileOffMw(unit, t)),
+      };
+    }
     if (!schedule.state[t] && !hasTransients(unit)) return { least: 0, most: 0 };
     if (schedule.state[t] && family === RESERVE && !unit.reserveIsRamped) {
       const mw = reachableMw(unit, schedule, t);
@@ -138,8 +157,9 @@ export class ThermalUnit implements ScheduledResource {
     return plan.units?.find(({ name }) => name === this.unit.name)?.on;
   }
 
-  writeTo(plan: Plan, { state, mw }: Schedule): void {
-    const { name, modes } = this.unit;
+  writeTo(plan: Plan, { state, mw, extra }: Schedule): void {
+    const { name, modes, holdings } = this.unit;
+    writeHoldings(plan, name, holdings, state.length, extra);
     plan.units.push({
       name,
       on: Array.from(state, (mode) => (mode ? 1 : 0)),

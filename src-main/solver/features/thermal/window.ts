@@ -66,6 +66,9 @@ export function unitWithin(unit: SolverUnit, schedule: Schedule, window: Span, r
       mw: from === 0 ? unit.before.mw : isOff ? undefined : mw[from - 1],
       firstTier,
       isRunningUp,
+      readyAt: isOff
+        ? Math.max(0, (stoppedAt === NEVER_ON ? unit.before.readyAt : stoppedAt + unit.readyAfter) - from)
+        : 0,
       carriedMw: carriedMw?.subarray(from, to),
       carriedCost: 0,
     },

@@ -59,10 +59,9 @@ function nearestSchedule(
 ): Schedule | undefined {
   const { schedule } = resource.respond({ rows, penalty: 0 }, Infinity, keepingOnAndOff(resource.allowed, state));
   if (schedule) return schedule;
-  const { phases, maxMw } = resource;
+  const { phases, flows, maxMw } = resource;
   const pull = priceScale * maxMw;
-  const bonus = Float64Array.from({ length: periods * phases }, (_, k) =>
-    state[Math.floor(k / phases)] ? pull : -pull,
-  );
+  const bonus = new Float64Array(periods * (phases + flows.length));
+  for (let t = 0; t < periods; t++) bonus.fill(state[t] ? pull : -pull, t * phases, (t + 1) * phases);
   return resource.respond({ rows, penalty: 0, bonus }).schedule;
 }

@@ -6,9 +6,10 @@ import { termsIn, type RowTerm, type SolverUnit } from '../solver-unit';
 import { hasTransients } from '../switches';
 import { addCommitment } from './commitment-rules';
 import { CurveTerms } from './curve-terms';
-import { addExactStarts } from './exact-starts';
+import { addExactStarts, type TieredStart } from './exact-starts';
 import { addModeOutputs, addModes } from './mode-rules';
 import { addOutput } from './output-rules';
+import { addProducts } from './product-rules';
 import { shareOut } from './share-out';
 import { addStartCosts } from './start-costs';
 import { Tangents } from './tangents';
@@ -48,7 +49,7 @@ export class UnitMilpPart implements MilpPart, UnitBlock {
     const needsExactTiers =
       hasTransients(unit) || unit.before.isRunningUp || unit.startTiers.some((tier) => tier.fuelGj > 0);
     const restarts = needsExactTiers ? [] : addStartCosts(model, this, commitment);
-    if (needsExactTiers) this.addSwitches(model, commitment, supply);
+    const tiered = needsExactTiers ? this.addSwitches(model, commitment, supply) : [];
     const { modes, jumps } = addModes(model, this, commitment);
     const columns = addOutput(model, this, commitment, jumps, (t) => isAsked(reserve[t]));
     const { output, reachable } = columns;
@@ -66,28 +67,34 @@ export class UnitMilpPart implements MilpPart, UnitBlock {
         if (mode.heat) charge(supply, mode.burn.caps, t, curves.of(mode.heat[t]));
       });
     });
+    const held =
+      unit.holdings.length > 0 ? addProducts(model, unit, { ...commitment, ...columns, modes, tiered }, supply) : [];
     return (values: Float64Array) => {
       const schedules = shareOut(this, { ...commitment, output, restarts }, values);
       const modeAt = (t: number) => 1 + modes.findIndex(({ on }) => values[on[t]] > 0.5);
       for (const { state } of schedules) state.forEach((isOn, t) => (state[t] = isOn && modeAt(t)));
+      if (held.length > 0)
+        schedules[0].extra = Float64Array.from(held, (parts) => parts.reduce((mw, j) => mw + values[j], 0));
       return schedules;
     };
   }
 
   /** Starts by tier, with the fuel that they burn, and the output of run-ups and run-downs. */
-  private addSwitches(model: LinearModel, commitment: CommitmentColumns, supply: Terms[]): void {
+  private addSwitches(model: LinearModel, commitment: CommitmentColumns, supply: Terms[]): TieredStart[] {
     const { unit, allowed } = this;
     const give = (column: number, profileMw: ArrayLike<number>, from: number) => {
       for (let t = from; t < Math.min(from + profileMw.length, allowed.length); t++) {
         for (const row of unit.rows.demandRows(t)) supply[row.index].push([column, profileMw[t - from]]);
       }
     };
-    for (const { column, t, tier, runUpMw } of addExactStarts(model, this, commitment)) {
+    const starts = addExactStarts(model, this, commitment);
+    for (const { column, t, tier, runUpMw } of starts) {
       give(column, runUpMw, t - runUpMw.length);
       charge(supply, unit.startFuel.caps, t, [[column, unit.startTiers[tier].fuelGj]]);
     }
     commitment.stop.forEach((column, t) => give(column, unit.runDownMw, t));
     give(model.addColumn(1, 1), unit.before.carriedMw ?? [], 0);
+    return starts;
   }
 }
 

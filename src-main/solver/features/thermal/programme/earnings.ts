@@ -41,6 +41,12 @@ export class Earnings {
     return paidMw > 0 ? paidMw * (this.reservePrices[t] - (this.penalty * paidMw) / 2) : 0;
   }
 
+  /** The mean price of reachable output over a range. */
+  reachablePrice(t: number, lowMw: number, highMw: number): number {
+    if (this.penalty === 0) return Math.max(0, this.reservePrices[t]);
+    return highMw > lowMw ? (this.forReachable(t, highMw) - this.forReachable(t, lowMw)) / (highMw - lowMw) : 0;
+  }
+
   /** The reachable output beyond which no more is paid. */
   paidReachableMw(t: number): number {
     const price = this.reservePrices[t];

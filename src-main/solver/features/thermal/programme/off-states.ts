@@ -17,6 +17,7 @@ export class OffStates {
   private readonly step: number[] = [];
   private readonly byTier: StopQueue[] = [];
   private neverOn = false;
+  private best = Infinity;
   /** The trail's step behind the last answer of `cheapestStart`. */
   chosenStep = BEFORE_HORIZON;
 
@@ -42,9 +43,14 @@ export class OffStates {
   }
 
   /** To be called for each period in turn. No stop up to `lastForcedOn` can have lasted until t. */
-  cheapestStart({ startTiers }: SolverUnit, switches: PricedSwitches, t: number, lastForcedOn: number): number {
+  cheapestStart(
+    { startTiers, readyAfter }: SolverUnit,
+    switches: PricedSwitches,
+    t: number,
+    lastForcedOn: number,
+  ): number {
     const { value } = this;
-    let best = this.neverOn && lastForcedOn === NEVER_ON ? switches.firstStart[t] : Infinity;
+    this.best = this.neverOn && lastForcedOn === NEVER_ON ? switches.firstStart[t] : Infinity;
     this.chosenStep = BEFORE_HORIZON;
     for (let k = startTiers.length - 1, tooOld = lastForcedOn; k >= 0; k--) {
       const queue = this.byTier[k];
@@ -55,13 +61,21 @@ export class OffStates {
         stops[queue.end++] = newest;
       }
       while (queue.head < queue.end && stops[queue.head] <= tooOld) queue.head++;
+      const { standby } = switches;
+      const runUpAt = t - startTiers[k].runUpMw.length;
+      // A run-up may begin before the unit would have been ready to hold reserve.
+      for (let stop = newest; standby && stop > tooOld && stop + readyAfter > runUpAt; stop--) {
+        this.offer(stop, switches.start[k][t] - standby[runUpAt] + standby[stop + readyAfter]);
+      }
       tooOld = Math.max(tooOld, t - startTiers[k].after);
-      if (queue.head === queue.end) continue;
-      const total = value[stops[queue.head]] + switches.start[k][t];
-      if (total >= best) continue;
-      best = total;
-      this.chosenStep = this.step[stops[queue.head]];
+      if (queue.head < queue.end) this.offer(stops[queue.head], switches.start[k][t]);
     }
-    return best;
+    return this.best;
+  }
+
+  private offer(stop: number, startCost: number): void {
+    if (this.value[stop] + startCost >= this.best) return;
+    this.best = this.value[stop] + startCost;
+    this.chosenStep = this.step[stop];
   }
 }

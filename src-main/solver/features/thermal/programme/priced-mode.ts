@@ -4,14 +4,19 @@ import type { Allowed } from '../../../problem/schedule';
 import { PHASES_A_MODE } from '../phases';
 import type { SolverMode } from '../solver-unit';
 import type { Earnings } from './earnings';
+import type { PricedProducts, ReserveEarnings } from './priced-products';
 
-/** One mode's cost less its earnings for output, period by period, as convex functions of output. */
+/** One mode's cost less its earnings for output and products, period by period, as convex functions of output. */
 export class PricedMode {
   /** Period t's functions are `functions[t * stretches + s]`. */
   stretches = 1;
   readonly functions: ConvexFunction[] = [];
   /** No period in it can cost less, whatever the ramps and the start and stop limits. */
   least = new Float64Array(0);
+  /** By period, where a product pays. */
+  readonly reserve: (ReserveEarnings | undefined)[] = [];
+  private readonly reserveTerm = new ConvexFunction();
+  private spare = new ConvexFunction();
   private capCharges = new Float64Array(0);
 
   constructor(
@@ -20,7 +25,7 @@ export class PricedMode {
   ) {}
 
   /** With `onHull`, a mode that is not convex gives way to its hull, which lies below it. */
-  set(mode: SolverMode, allowed: Allowed, onHull: boolean): void {
+  set(mode: SolverMode, products: PricedProducts | undefined, allowed: Allowed, onHull: boolean): void {
     const { earnings, functions } = this;
     const periods = allowed.length;
     if (this.least.length !== periods)
@@ -46,7 +51,19 @@ export class PricedMode {
           else functions[t * stretches + s].begin(0);
         }
       }
+      const reserve = (this.reserve[t] = allowed[t] & mode.bits ? products?.whileOn(mode, t, earnings) : undefined);
+      if (reserve) this.addReserve(reserve, t);
       this.least[t] = this.leastIn(mode, t);
+    }
+  }
+
+  private addReserve({ best }: ReserveEarnings, t: number): void {
+    const { functions, stretches } = this;
+    this.reserveTerm.setNegated(best);
+    for (let k = t * stretches; k < (t + 1) * stretches; k++) {
+      if (functions[k].least === Infinity) continue;
+      this.spare.setSum(functions[k], this.reserveTerm, Infinity);
+      [functions[k], this.spare] = [this.spare, functions[k]];
     }
   }
 
@@ -58,7 +75,7 @@ export class PricedMode {
     let least = Infinity;
     for (let s = 0; s < this.stretches; s++) least = Math.min(least, this.functions[t * this.stretches + s].least);
     const bonus = Math.max(this.bonusFor(t, 0), this.bonusFor(t, 1), this.bonusFor(t, 2), this.bonusFor(t, 3));
-    return least - this.earnings.forReachable(t, mode.highMw[t]) - bonus;
+    return least - (this.reserve[t]?.coversReachable ? 0 : this.earnings.forReachable(t, mode.highMw[t])) - bonus;
   }
 
   private build(

@@ -1,4 +1,5 @@
 import { ConvexFunction } from '../../../math/convex-function';
+import type { Polyline } from '../../../math/polyline';
 import type { Prices, Response } from '../../../problem/resource';
 import { MAY_BE_OFF, type Allowed, type Schedule } from '../../../problem/schedule';
 import { STARTING, STOPPING, type Phases } from '../phases';
@@ -9,7 +10,9 @@ import { Earnings } from './earnings';
 import { OffStates } from './off-states';
 import { OpenRun, OpenRuns } from './open-runs';
 import { PricedMode } from './priced-mode';
+import type { PricedProducts } from './priced-products';
 import { PricedSwitches } from './priced-switches';
+import type { SharedHeadroom } from './shared-headroom';
 import { BEFORE_HORIZON, Trail } from './trail';
 
 /** Only a curve that is not convex opens this many runs. Past it, a weaker bound is worth the time that it saves. */
@@ -33,24 +36,38 @@ export class UnitProgramme {
   private readonly arriving = new ConvexFunction();
   private readonly closing = new ConvexFunction();
   private readonly starting = new OpenRun();
+  private readonly anywhere = new ConvexFunction();
   private unit!: SolverUnit;
+  private products: PricedProducts | undefined = undefined;
+  /** Set by `arrive` where the best previous output depends on the period's own. */
+  private path: Polyline | undefined = undefined;
   private best = Infinity;
   private bestStep: number | undefined;
 
   /** Where a curve that is not convex opens too many runs, the value is that of its hull: a lower bound. */
-  solve(unit: SolverUnit, phases: Phases, prices: Prices, allowed: Allowed, cutoff: number): Response {
+  solve(
+    unit: SolverUnit,
+    phases: Phases,
+    products: PricedProducts | undefined,
+    prices: Prices,
+    allowed: Allowed,
+    cutoff: number,
+  ): Response {
     this.unit = unit;
+    this.products = products;
+    products?.set(prices);
     this.steps = 0;
     if (this.periods !== allowed.length) {
       this.periods = allowed.length;
       this.schedule = { state: new Uint8Array(this.periods), mw: new Float64Array(this.periods) };
     }
     this.earnings.set(unit, phases, prices);
-    this.switches.set(unit, this.earnings);
+    this.switches.set(unit, this.earnings, products);
     const { carried } = this.switches;
     if (!this.search(allowed, cutoff - carried, false)) this.search(allowed, cutoff - carried, true);
     if (this.bestStep === undefined) return { value: cutoff, schedule: undefined, work: this.steps };
     this.trail.readBack(this.bestStep, unit, this.schedule);
+    this.schedule.extra = products?.holdingsFor(this.schedule, this.earnings);
     return { value: this.best + carried, schedule: this.schedule, work: this.steps };
   }
 
@@ -59,7 +76,7 @@ export class UnitProgramme {
     const { modes, before } = unit;
     let stretches = 0;
     for (let m = 0; m < modes.length; m++) {
-      (this.priced[m] ??= new PricedMode(m, this.earnings)).set(modes[m], allowed, onHull);
+      (this.priced[m] ??= new PricedMode(m, this.earnings)).set(modes[m], this.products, allowed, onHull);
       stretches += Math.max(1, this.priced[m].stretches);
     }
     toGo.set(unit, allowed, this.priced, switches);
@@ -131,8 +148,8 @@ export class UnitProgramme {
     const goOn = isEnd ? Infinity : toGo.whileOn(t + 1, Math.max(freeAt, t + 2), m, modeFreeAt);
     let bestPreviousMw: number | undefined;
     if (leastSoFar + goOn < this.best) {
-      bestPreviousMw = this.arrive(run, t, mode.highMw[t], ceilingMw, isRamped, jumpMw);
-      const step = this.trail.addPeriodOn(run.step, bestPreviousMw, m);
+      bestPreviousMw = this.arrive(run, t, m, ceilingMw, isRamped, jumpMw);
+      const step = this.trail.addPeriodOn(run.step, bestPreviousMw, m, this.path);
       for (let s = 0; s < priced.stretches; s++) {
         const next = runs.draft();
         if (!this.addPeriod(next.cost, priced, t, s, ceilingMw, changeCost - priced.bonusFor(t, phase))) continue;
@@ -153,35 +170,43 @@ export class UnitProgramme {
     const lastMw = isEnd ? ceilingMw : Math.min(ceilingMw, unit.stopLimitMw);
     const losesReserve = unit.reserveIsRamped && lastMw < Math.min(ceilingMw, earnings.paidReachableMw(t));
     if (bestPreviousMw === undefined || losesReserve) {
-      bestPreviousMw = this.arrive(run, t, mode.highMw[t], lastMw, isRamped, jumpMw);
+      bestPreviousMw = this.arrive(run, t, m, lastMw, isRamped, jumpMw);
     }
     const constant = changeCost - priced.bonusFor(t, isEnd ? phase : phase | STOPPING);
     for (let s = 0; s < priced.stretches; s++) {
       if (!this.addPeriod(this.closing, priced, t, s, lastMw, constant)) continue;
       const value = this.closing.least + stopCost;
       if (value >= this.offStates[run.starts].valueAt(t + 1)) continue;
-      const step = this.trail.addStop(this.trail.addPeriodOn(run.step, bestPreviousMw, m), this.closing.leastAtMw, t);
+      const step = this.trail.addStop(
+        this.trail.addPeriodOn(run.step, bestPreviousMw, m, this.path),
+        this.closing.leastAtMw,
+        t,
+      );
       this.recordStop(run.starts, t + 1, value, step);
     }
   }
 
   /** Sets `arriving` to the least cost of reaching each output in period t, and gives the best previous output. */
-  private arrive(
-    run: OpenRun,
-    t: number,
-    highMw: number,
-    ceilingMw: number,
-    isRamped: boolean,
-    jumpMw: number,
-  ): number {
+  private arrive(run: OpenRun, t: number, m: number, ceilingMw: number, isRamped: boolean, jumpMw: number): number {
     const { unit, earnings } = this;
+    const highMw = unit.modes[m].highMw[t];
+    const reserve = this.priced[m].reserve[t];
+    this.path = undefined;
+    if (reserve && reserve.rampedPrice > 0 && this.products) {
+      const leastReachMw = Math.min(ceilingMw, isRamped ? run.cost.fromMw + unit.rampUpMw + jumpMw : Infinity);
+      if (leastReachMw < highMw) {
+        reserve.shared ??= this.products.sharedHeadroom(unit.modes[m], t, earnings, reserve);
+        return this.arriveSharing(reserve.shared, run, ceilingMw, isRamped, jumpMw);
+      }
+    }
+    const isPaid = !reserve?.coversReachable && earnings.paidReachableMw(t) > 0;
     if (!isRamped) {
-      const earned = earnings.forReachable(t, unit.reserveIsRamped ? ceilingMw : highMw);
+      const earned = !isPaid ? 0 : earnings.forReachable(t, unit.reserveIsRamped ? ceilingMw : highMw);
       this.arriving.setConstant(0, ceilingMw, run.cost.least - earned);
       return NaN;
     }
     let previous = run.cost;
-    if (earnings.paidReachableMw(t) > 0) {
+    if (isPaid) {
       if (unit.reserveIsRamped)
         earnings.setRampedReserve(this.reserveTerm, t, ceilingMw, unit.rampUpMw + jumpMw, previous);
       else this.reserveTerm.setConstant(previous.fromMw, previous.toMw, -earnings.forReachable(t, highMw));
@@ -190,6 +215,26 @@ export class UnitProgramme {
     }
     this.arriving.setRamped(previous, unit.rampDownMw + jumpMw, unit.rampUpMw + jumpMw);
     return previous.leastAtMw;
+  }
+
+  private arriveSharing(
+    shared: SharedHeadroom,
+    run: OpenRun,
+    ceilingMw: number,
+    isRamped: boolean,
+    jumpMw: number,
+  ): number {
+    const { rampUpMw, rampDownMw, maxMw } = this.unit;
+    if (!isRamped) this.anywhere.setConstant(0, 0, run.cost.least);
+    const riseMw = isRamped ? rampUpMw + jumpMw : maxMw;
+    const path = shared.arrive(this.arriving, isRamped ? run.cost : this.anywhere, {
+      riseMw,
+      fallMw: rampDownMw + jumpMw,
+      ceilingMw,
+    });
+    if (!path) this.arriving.setConstant(-1, -1, 0);
+    this.path = isRamped ? path : undefined;
+    return isRamped ? 0 : NaN;
   }
 
   private addPeriod(

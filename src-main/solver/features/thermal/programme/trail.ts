@@ -1,3 +1,4 @@
+import { heightAt, type Polyline } from '../../../math/polyline';
 import type { Schedule } from '../../../problem/schedule';
 import { changeBetween, type SolverUnit } from '../solver-unit';
 
@@ -9,14 +10,18 @@ export class Trail {
   private readonly mw: number[] = [];
   /** For a period on, its mode. For a stop, the last period on. */
   private readonly detail: number[] = [];
+  /** For the periods on in which the best previous output depends on the period's own. */
+  private readonly paths = new Map<number, Polyline>();
   private size = 0;
 
   clear(): void {
     this.size = 0;
+    if (this.paths.size > 0) this.paths.clear();
   }
 
   /** A period on, with the previous output that is best when ramps allow it; NaN for the first period of a run. */
-  addPeriodOn(parent: number, bestPreviousMw: number, mode: number): number {
+  addPeriodOn(parent: number, bestPreviousMw: number, mode: number, path: Polyline | undefined): number {
+    if (path) this.paths.set(this.size, path);
     return this.addStop(parent, bestPreviousMw, mode);
   }
 
@@ -38,7 +43,8 @@ export class Trail {
       step = this.parent[step];
       while (step !== BEFORE_HORIZON && !Number.isNaN(mw)) {
         const mode = this.detail[step];
-        const bestPreviousMw = this.mw[step];
+        const path = this.paths.size > 0 ? this.paths.get(step) : undefined;
+        const bestPreviousMw = path ? heightAt(path, mw) : this.mw[step];
         target.state[t] = mode + 1;
         target.mw[t--] = mw;
         step = this.parent[step];
