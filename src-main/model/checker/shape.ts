@@ -1,5 +1,6 @@
 import { valueAt } from '../basics/partly';
 import type { Case } from '../case';
+import { checkModeShape } from '../features/thermal/mode-shape';
 import type { Plan } from '../plan';
 import { isList, mayBeLeftOut, PLAN_PARTS, type PlanPart } from '../plan/parts';
 import { countOf } from '../words';
@@ -34,6 +35,11 @@ export function checkShape(planned: Case, plan: Plan): Finding[] {
 
   for (const { name, on } of plan.units) checkRow(`the state of ${name}`, on, isSwitchState, '0 or 1', name);
   for (const { name, mw } of plan.units) checkRow(`the output of ${name}`, mw, Number.isFinite, 'a number', name);
+  const units = new Map(planned.plant.units.map((unit) => [unit.name, unit]));
+  for (const schedule of plan.units) {
+    const unit = units.get(schedule.name);
+    if (unit) findings.push(...checkModeShape(unit, schedule, periods));
+  }
 
   function checkParts(parts: PlanPart[], holder: unknown, owners: string[]): void {
     for (const part of parts) {

@@ -1,6 +1,6 @@
 import type { Feature } from '../declarations/feature';
 import type { Shaped } from '../declarations/values';
-import { caps } from './caps';
+import { caps, type CapsCosts } from './caps';
 import { crews } from './crews';
 import { fuel } from './fuel';
 import { general } from './general';
@@ -39,7 +39,8 @@ const REGISTRY = [
 export interface Plan extends ThermalPlan, RenewablesPlan, StoresPlan, MarketPlan, ImbalancePlan, ProductsPlan {}
 
 /** Money by kind. The parts sum to the plan's cost, so income is negative. */
-export interface CostByKind extends UnitCosts, RenewableCosts, StoreCosts, MarketCosts, ImbalanceCosts, ProductCosts {}
+export interface CostByKind
+  extends UnitCosts, CapsCosts, RenewableCosts, StoreCosts, MarketCosts, ImbalanceCosts, ProductCosts {}
 
 export interface Explanation extends ThermalExplanation, ReserveExplanation {
   costByKind: CostByKind;

@@ -80,7 +80,6 @@ function complaint(issue: Issue, value: unknown): string {
     case 'too_small':
       if (Array.isArray(value)) return 'is empty';
       if (issue.inclusive === false) return `is ${found}, but must be above ${formatNumber(Number(issue.minimum))}`;
-      if (!issue.inclusive) return `is ${found}, but must be above ${formatNumber(Number(issue.minimum))}`;
       return issue.minimum === 0
         ? `is ${found}, but must not be negative`
         : `is ${found}, but must be at least ${formatNumber(Number(issue.minimum))}`;

@@ -1,8 +1,10 @@
+import { sum } from '../../basics/sum';
 import { CAP_TOLERANCE } from '../../basics/tolerances';
-import { countOf, formatNumber } from '../../words';
+import { countOf, formatNumber, periodSpan } from '../../words';
 import type { Finding } from '../../declarations/finding';
+import type { Burn } from '../thermal/burn';
 import type { ThermalDay } from '../thermal/day';
-import type { CapsScenario } from './schema';
+import type { CapsScenario, FuelCap } from './schema';
 
 export interface CapsDay extends ThermalDay {
   scenario: CapsScenario;
@@ -10,8 +12,13 @@ export interface CapsDay extends ThermalDay {
 
 const exceeds = (used: number, cap: number) => used > cap + CAP_TOLERANCE * Math.max(cap, 1);
 
-/** Caps on starts, fuel and CO2 over the whole horizon. */
-export function* checkCaps({ scenario, units, unitSummaries: summaries }: CapsDay): Iterable<Finding> {
+/** The GJ that count toward a cap or a contract. */
+export function burntUnder({ fuel, from = 1, to }: FuelCap, burn: Burn): number {
+  return sum(burn.get(fuel)?.slice(from - 1, to) ?? []);
+}
+
+/** Caps on starts and CO2 over the whole horizon, and on a fuel over any span of it. */
+export function* checkCaps({ scenario, units, unitSummaries: summaries, burn }: CapsDay): Iterable<Finding> {
   for (const [index, { name, starts }] of summaries.entries()) {
     const { startCap } = units[index];
     if (starts <= startCap) continue;
@@ -21,19 +28,18 @@ export function* checkCaps({ scenario, units, unitSummaries: summaries }: CapsDa
       message: `${name} has ${countOf(starts, 'start')}, but its cap is ${startCap}.`,
     };
   }
-  for (const { fuel, gj } of scenario.fuelCaps ?? []) {
-    const burntGj = summaries.reduce(
-      (sum, { fuelGj }, index) => sum + (units[index].unit.fuel === fuel ? fuelGj : 0),
-      0,
-    );
-    if (!exceeds(burntGj, gj)) continue;
+  for (const cap of scenario.fuelCaps ?? []) {
+    const burntGj = burntUnder(cap, burn);
+    if (!exceeds(burntGj, cap.gj)) continue;
+    const { from = 1, to = scenario.demandMw.length } = cap;
+    const when = (cap.from ?? cap.to) ? ` in ${periodSpan(from, to)}` : '';
     yield {
       rule: 'fuel-cap',
-      message: `The plan burns ${formatNumber(burntGj)} GJ of ${fuel}, but the cap is ${formatNumber(gj)} GJ.`,
+      message: `The plan burns ${formatNumber(burntGj)} GJ of ${cap.fuel}${when}, but the cap is ${formatNumber(cap.gj)} GJ.`,
     };
   }
   const { co2CapTonnes = Infinity } = scenario;
-  const tonnes = summaries.reduce((sum, { co2Tonnes }) => sum + co2Tonnes, 0);
+  const tonnes = sum(summaries.map(({ co2Tonnes }) => co2Tonnes));
   if (exceeds(tonnes, co2CapTonnes)) {
     yield {
       rule: 'co2-cap',

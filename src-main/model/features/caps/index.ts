@@ -1,9 +1,27 @@
+import { sum } from '../../basics/sum';
 import type { Feature } from '../../declarations/feature';
-import { checkCaps, type CapsDay } from './check';
+import type { FuelPlant } from '../fuel';
+import { burntUnder, checkCaps, type CapsDay } from './check';
 import { CAP_FIELDS, scenarioKeys, type CapsScenario } from './schema';
+import { validateFuelSpans } from './validate';
 
-/** Caps on starts, fuel and CO2. A part of the horizon keeps each of them whole. */
+/** Only where the case has a contract. */
+export interface CapsCosts {
+  takeOrPay?: number;
+}
+
+function costOfContracts({ scenario: { takeOrPay = [] }, burn }: CapsDay): CapsCosts {
+  const costs = takeOrPay.map(
+    (contract) => Math.max(contract.gj - burntUnder(contract, burn), 0) * contract.pricePerGj,
+  );
+  return costs.length > 0 ? { takeOrPay: sum(costs) } : {};
+}
+
+/** Caps on starts, fuel and CO2, and take-or-pay contracts. A part of the horizon keeps each amount whole. */
 export const caps = {
   scenario: { schema: scenarioKeys, fields: CAP_FIELDS },
+  validateScenario: validateFuelSpans,
   check: checkCaps,
-} satisfies Feature<{ plant: unknown; scenario: CapsScenario }, CapsDay>;
+  costKinds: { takeOrPay: 'Fuel not taken' },
+  cost: costOfContracts,
+} satisfies Feature<{ plant: FuelPlant; scenario: CapsScenario }, CapsDay>;

@@ -3,7 +3,8 @@ import { LIMITS } from '../../basics/limits';
 import { SPAN_FIELDS, type Fields } from '../../declarations/field';
 import { name, period, size, type Shaped } from '../../declarations/values';
 import { formatGiven } from '../../words';
-import { FUEL_REFERENCE } from '../fuel';
+import { FUEL_REFERENCE, type FuelScenario } from '../fuel';
+import type { GeneralScenario } from '../general';
 import { UNIT_REFERENCE } from '../thermal/unit-fields';
 
 const span = { from: period.optional(), to: period.optional() };
@@ -18,7 +19,7 @@ export const scenarioKeys = {
   startCaps: z.array(startCap).optional(),
 };
 
-export type CapsScenario = Shaped<typeof scenarioKeys>;
+export type CapsScenario = Shaped<typeof scenarioKeys> & GeneralScenario & FuelScenario;
 
 export type FuelCap = z.infer<typeof fuelCap>;
 export type TakeOrPay = z.infer<typeof takeOrPay>;
@@ -41,7 +42,7 @@ const OPEN_SPAN_FIELDS = {
   to: { ...SPAN_FIELDS.to, editor: { ...SPAN_FIELDS.to.editor, whenEmpty: 'the last' } },
 };
 
-export const CAP_FIELDS: Fields<CapsScenario> = {
+export const CAP_FIELDS: Fields<Shaped<typeof scenarioKeys>> = {
   co2CapTonnes: { label: 'CO2 cap', measure: 't', editor: { unit: 't over the horizon', whenEmpty: 'no limit' } },
   fuelCaps: {
     label: 'list of fuel caps',

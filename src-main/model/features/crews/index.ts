@@ -1,7 +1,20 @@
+import { entriesOf } from '../../basics/partly';
 import type { Feature } from '../../declarations/feature';
+import { quote } from '../../words';
+import { checkCrews, type CrewsDay } from './check';
 import { CREWS, plantKeys, type CrewsPlant } from './schema';
 
 /** Crews that can start only so many of their units at a time. */
 export const crews = {
   plant: { schema: plantKeys, fields: { crews: CREWS } },
-} satisfies Feature<{ plant: CrewsPlant; scenario: unknown }>;
+  validatePlant(plant, report) {
+    for (const [index, { units }] of entriesOf(plant.crews)) {
+      const seen = new Set<string>();
+      for (const [entry, name] of entriesOf(units)) {
+        if (seen.has(name)) report(['plant', 'crews', index, 'units', entry], `${quote(name)} is listed twice`);
+        seen.add(name);
+      }
+    }
+  },
+  check: checkCrews,
+} satisfies Feature<{ plant: CrewsPlant; scenario: unknown }, CrewsDay>;

@@ -1,14 +1,14 @@
 import { seriesAt } from '../../basics/series';
 import { SYSTEM_TOLERANCE_MW } from '../../basics/tolerances';
-import type { ThermalDay } from '../thermal/day';
-import { previousMw, startsIn, stopsAfter } from '../thermal/unit-day';
-import { maximumByPeriod, rampsMw } from '../thermal/unit-terms';
+import { holdingsByName, inDirection, totalMw, type ProductsDay } from '../products/day';
+import { previousMw, rampsInto, startsIn, stopsAfter } from '../thermal/unit-day';
+import { maximumByPeriod } from '../thermal/unit-terms';
 import { formatMw } from '../../words';
 import { periodFinding, type Finding } from '../../declarations/finding';
 import type { ReserveScenario } from './schema';
 
-export interface ReserveDay extends ThermalDay {
-  scenario: ReserveScenario;
+export interface ReserveDay extends ProductsDay {
+  scenario: ReserveScenario & ProductsDay['scenario'];
 }
 
 /** Rule 7: the headroom of the units that are on covers the need. */
@@ -31,17 +31,20 @@ export function reserveNeededMw({ demandMw, reserve }: ReserveScenario): number[
   );
 }
 
-export function reserveHeldMw({ scenario, units }: ReserveDay): number[] {
+/** What a unit holds of upward products is not there for this reserve. */
+export function reserveHeldMw(planDay: ReserveDay): number[] {
+  const { scenario, units } = planDay;
+  const holdings = holdingsByName(planDay);
   const heldMw = scenario.demandMw.map(() => 0);
   const mustReach = scenario.reserve?.rule === 'ramp';
   for (const day of units) {
     const maxMw = maximumByPeriod(day);
-    const { up } = rampsMw(day);
+    const upward = inDirection(holdings.get(day.unit.name) ?? [], 'up');
     for (let period = 0; period < heldMw.length; period++) {
       if (day.on[period] === 0) continue;
-      let topMw = maxMw[period];
+      let topMw = maxMw[period] - totalMw(upward, period);
       if (mustReach) {
-        topMw = Math.min(topMw, (previousMw(day, period) ?? Infinity) + up);
+        topMw = Math.min(topMw, (previousMw(day, period) ?? Infinity) + rampsInto(day, period).up);
         if (startsIn(day, period)) topMw = Math.min(topMw, day.unit.startLimitMw ?? Infinity);
         if (stopsAfter(day, period)) topMw = Math.min(topMw, day.unit.stopLimitMw ?? Infinity);
       }

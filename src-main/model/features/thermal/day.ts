@@ -1,3 +1,4 @@
+import { addBurns, burnOfUnit, type Burn } from './burn';
 import { summariseUnit, type UnitSummary } from './cost';
 import type { ThermalCase, ThermalPlan } from './schema';
 import { unitDay, type UnitDay } from './unit-day';
@@ -7,6 +8,8 @@ import { termsOfUnits } from './unit-terms';
 export interface ThermalDay {
   units: UnitDay[];
   unitSummaries: UnitSummary[];
+  /** Of all units together. */
+  burn: Burn;
 }
 
 /** A unit that the plan leaves out is off. */
@@ -17,5 +20,7 @@ export function thermalDay(planned: ThermalCase, plan: ThermalPlan): ThermalDay 
   const units = termsOfUnits(planned).map((terms) =>
     unitDay(terms, schedules.get(terms.unit.name) ?? { on: zeros, mw: zeros }),
   );
-  return { units, unitSummaries: units.map((unit) => summariseUnit(unit, co2Price)) };
+  const burns = units.map(burnOfUnit);
+  const unitSummaries = units.map((unit, index) => summariseUnit(unit, burns[index], co2Price));
+  return { units, unitSummaries, burn: addBurns(burns) };
 }

@@ -3,7 +3,9 @@ import { costOfUnits, UNIT_COST_KINDS, type UnitSummary } from './cost';
 import type { ThermalDay } from './day';
 import { holdsOf, type Hold } from './holds';
 import { checkMinimumTimes } from './rules/minimum-times';
+import { checkModes } from './rules/modes';
 import { checkOutputLimits } from './rules/output-limits';
+import { checkPassages, checkPromisedStart } from './rules/passages';
 import { checkRamps } from './rules/ramps';
 import { checkStartStopLimits } from './rules/start-stop-limits';
 import { checkWindows } from './rules/windows';
@@ -20,7 +22,16 @@ export interface ThermalExplanation {
   heldBy: Hold[][];
 }
 
-const UNIT_RULES = [checkOutputLimits, checkRamps, checkStartStopLimits, checkMinimumTimes, checkWindows];
+const UNIT_RULES = [
+  checkOutputLimits,
+  checkRamps,
+  checkStartStopLimits,
+  checkMinimumTimes,
+  checkWindows,
+  checkPassages,
+  checkPromisedStart,
+  checkModes,
+];
 
 /** The units, their initial states and their windows. */
 export const thermal = {

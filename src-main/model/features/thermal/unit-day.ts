@@ -1,33 +1,48 @@
-import type { UnitSchedule } from './schema';
-import { fallsShort, type UnitTerms } from './unit-terms';
+import { modeNamed, type Setting } from './modes';
+import { passagesOf, periodsOf, type Passage } from './passages';
+import type { Mode, UnitSchedule } from './schema';
+import { modeExitsOf, switchesOf, type ModeExit, type Switch } from './switches';
+import { rampsMw, type UnitTerms } from './unit-terms';
 
-/** A start or a stop. Its period, counted from 0, is the first in the new state. */
-export interface Switch {
-  kind: 'start' | 'stop';
-  period: number;
-  /** Hours in the state that it ends, those before the horizon included. */
-  hoursBefore: number;
-}
+export { startTier, switchCost, type Switch } from './switches';
 
 /** A unit's terms beside its schedule. */
 export interface UnitDay extends UnitTerms, Pick<UnitSchedule, 'on' | 'mw'> {
   switches: Switch[];
+  /** The mode of each period in which it is on. Empty for a unit without modes. */
+  modes: (Mode | undefined)[];
+  /** By their periods. */
+  modeExits: Map<number, ModeExit>;
+  passages: Passage[];
+  /** The run-up or run-down of each period that is off and that one touches. */
+  passageIn: Map<number, Passage>;
 }
 
-export function unitDay(terms: UnitTerms, { on, mw }: Pick<UnitSchedule, 'on' | 'mw'>): UnitDay {
-  const switches: Switch[] = [];
-  let wasOn = terms.initial.on;
-  let since = 0;
-  let carriedHours = terms.initial.hours;
-  for (let period = 0; period < on.length; period++) {
-    if ((on[period] === 1) === wasOn) continue;
-    const hoursBefore = carriedHours + (period - since) * terms.periodHours;
-    switches.push({ kind: wasOn ? 'stop' : 'start', period, hoursBefore });
-    wasOn = !wasOn;
-    since = period;
-    carriedHours = 0;
+export function unitDay(terms: UnitTerms, { on, mw, mode }: Omit<UnitSchedule, 'name'>): UnitDay {
+  const { unit } = terms;
+  const switches = switchesOf(terms, on);
+  const modes = unit.modes
+    ? on.map((state, period) => (state === 1 ? modeNamed(unit, mode?.[period]) : undefined))
+    : [];
+  const modeExits = new Map(modeExitsOf(terms, modes).map((exit) => [exit.period, exit]));
+  const passages = passagesOf(terms, switches);
+  const passageIn = new Map<number, Passage>();
+  for (const passage of passages) {
+    for (const period of periodsOf(passage, terms)) if (on[period] === 0) passageIn.set(period, passage);
   }
-  return { ...terms, on, mw, switches };
+  return { ...terms, on, mw, switches, modes, modeExits, passages, passageIn };
+}
+
+/** The limits and curves of a period: its mode's, or else the unit's own. */
+export function settingIn({ unit, modes }: UnitDay, period: number): Setting {
+  return modes[period] ?? unit;
+}
+
+/** The most that the output may rise, and fall, into a period. A change of mode widens both by its jump. */
+export function rampsInto(day: UnitDay, period: number): { up: number; down: number } {
+  const { up, down } = rampsMw(day);
+  const jumpMw = day.modeExits.get(period)?.transition?.jumpMw ?? 0;
+  return { up: up + jumpMw, down: down + jumpMw };
 }
 
 export function startsIn({ on, initial }: UnitDay, period: number): boolean {
@@ -43,18 +58,4 @@ export function stopsAfter({ on }: UnitDay, period: number): boolean {
 export function previousMw({ on, mw, initial }: UnitDay, period: number): number | undefined {
   if (period === 0) return initial.on ? initial.mw : undefined;
   return on[period - 1] === 1 ? mw[period - 1] : undefined;
-}
-
-/** The index of the tier that a start pays: the last that the hours off have reached, else the first. */
-export function startTier(terms: UnitTerms, hoursOff: number): number {
-  const tiers = terms.unit.startCosts ?? [];
-  return Math.max(
-    tiers.findLastIndex((tier) => !fallsShort(hoursOff, tier.afterHours, terms)),
-    0,
-  );
-}
-
-export function switchCost(terms: UnitTerms, { kind, hoursBefore }: Switch): number {
-  if (kind === 'stop') return terms.unit.stopCost ?? 0;
-  return terms.unit.startCosts?.at(startTier(terms, hoursBefore))?.cost ?? 0;
 }

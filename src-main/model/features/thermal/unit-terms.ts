@@ -1,19 +1,23 @@
-import { periodHours, seriesAt } from '../../basics/series';
+import { periodHours, seriesAt, type Series } from '../../basics/series';
 import { PERIOD_SLACK } from '../../basics/tolerances';
-import { fuelsOfDay } from '../fuel';
-import type { ThermalCase, Unit, UnitWindow } from './schema';
+import { fuelsOfDay, type FuelOfDay } from '../fuel';
+import { factorSeries } from './ambient';
+import type { InitialState, Mode, ThermalCase, Unit, UnitWindow } from './schema';
 
 /** A unit with all that the scenario says of it. */
 export interface UnitTerms {
   unit: Unit;
   /** A unit that has long been off has infinite hours. */
-  initial: { on: boolean; hours: number; mw?: number };
+  initial: Omit<InitialState, 'unit'>;
   windows: UnitWindow[];
-  /** An outage from period 1 overrides the minimum up time and the stop limit. */
+  /** An outage from period 1 overrides all that would keep the unit on, and its run-down. */
   tripped: boolean;
   startCap: number;
-  fuelPricePerGj: number;
-  co2TonnesPerGj: number;
+  /** All of the plant's fuels, at the day's prices. */
+  fuels: Map<string, FuelOfDay>;
+  /** What the day's temperature does to the maximum, and to the heat curve. */
+  maxFactor: Series;
+  heatFactor: Series;
   periodHours: number;
   periods: number;
 }
@@ -33,24 +37,30 @@ export function termsOfUnits({ plant, scenario }: Pick<ThermalCase, 'plant'> & W
 
   return plant.units.map((unit) => {
     const windows = windowsByUnit.get(unit.name) ?? [];
-    const fuel = unit.fuel === undefined ? undefined : fuels.get(unit.fuel);
     return {
       unit,
       initial: initial.get(unit.name) ?? { on: false, hours: Infinity },
       windows,
       tripped: windows.some((window) => window.kind === 'off' && window.from === 1),
       startCap: startCaps.get(unit.name) ?? Infinity,
-      fuelPricePerGj: seriesAt(fuel?.pricePerGj ?? 0, 0),
-      co2TonnesPerGj: fuel?.co2TonnesPerGj ?? 0,
+      fuels,
+      maxFactor: factorSeries(unit.ambient, 'maxFactor', scenario.ambientCelsius),
+      heatFactor: factorSeries(unit.ambient, 'heatFactor', scenario.ambientCelsius),
       periodHours: periodHours(scenario),
       periods: scenario.demandMw.length,
     };
   });
 }
 
-/** The unit's maximum in each period, under its outages, derates and fixed outputs. */
-export function maximumByPeriod({ unit, windows, periods }: UnitTerms): number[] {
-  const maxMw = new Array<number>(periods).fill(unit.maxMw);
+/**
+ * The unit's maximum in each period, at the day's temperature and under its outages, derates and fixed outputs. It is
+ * that of its mode, where it is in one.
+ */
+export function maximumByPeriod(terms: UnitTerms & { modes?: (Mode | undefined)[] }): number[] {
+  const { unit, modes, maxFactor, windows, periods } = terms;
+  const maxMw = new Array<number>(periods)
+    .fill(0)
+    .map((_, period) => (modes?.[period] ?? unit).maxMw * seriesAt(maxFactor, period));
   for (const { kind, from, to, mw = 0 } of windows) {
     if (kind === 'on') continue;
     for (let period = from - 1; period < to; period++) maxMw[period] = Math.min(maxMw[period], mw);

@@ -1,6 +1,10 @@
-import { entriesOf, type Partly, type Report } from '../../basics/partly';
+import { entriesOf, valueAt, type Partly, type Report } from '../../basics/partly';
 import { quote } from '../../words';
-import type { ThermalPlant, ThermalScenario } from './schema';
+import { givenPrice } from '../fuel';
+import { factorAt } from './ambient';
+import type { Curve, ThermalPlant, ThermalScenario, Unit } from './schema';
+
+const bendOf = (curve?: Partly<Curve>) => (curve?.kind === 'quadratic' ? (curve.a ?? NaN) : 0);
 
 /** A fuel may pay its burner, but not so much that a quadratic cost turns concave, which no method can bound. */
 export function validateConvexity(
@@ -8,20 +12,31 @@ export function validateConvexity(
   scenario: Partly<ThermalScenario>,
   report: Report,
 ): void {
-  for (const [index, fuel] of entriesOf(plant.fuels)) {
-    const override = entriesOf(scenario.fuelPrices).find(([, price]) => price.fuel === fuel.name);
-    const prices = [(override?.[1] ?? fuel).pricePerGj].flat();
-    const pricePerGj = Math.min(...prices.map((price) => price ?? NaN));
-    const priceWithCo2 = pricePerGj + (scenario.co2Price ?? 0) * (fuel.co2TonnesPerGj ?? 0);
-    const concave = plant.units?.find((unit) => {
-      const [costA, heatA] = [unit?.cost, unit?.heat].map((curve) =>
-        curve?.kind === 'quadratic' ? (curve.a ?? NaN) : 0,
-      );
-      return unit?.fuel === fuel.name && costA + priceWithCo2 * heatA < 0;
-    });
-    if (!concave) continue;
-    const path = override ? ['scenario', 'fuelPrices', override[0]] : ['plant', 'fuels', index];
-    const text = `is negative, which bends the cost of unit ${quote(concave.name ?? '')} downwards; give its heat curve as points`;
-    report([...path, 'pricePerGj'], text);
+  const periods = Array.from({ length: scenario.demandMw?.length ?? 1 }, (_, period) => period);
+  for (const [, fuel] of entriesOf(plant.fuels)) {
+    const { path, priceIn } = givenPrice(plant, scenario, fuel.name);
+    const withCo2 = (period: number) => priceIn(period) + (scenario.co2Price ?? 0) * (fuel.co2TonnesPerGj ?? 0);
+    const paid = periods.filter((period) => withCo2(period) < 0);
+    if (paid.length === 0) continue;
+    const isByPeriod = Array.isArray(valueAt({ plant, scenario }, path));
+    for (const [, unit] of entriesOf(plant.units)) {
+      for (const [, { name = '', fuel: burnt, cost, heat }] of entriesOf(unit.modes ?? [unit])) {
+        if (burnt !== fuel.name) continue;
+        const period = paid.find(
+          (at) => bendOf(cost) + withCo2(at) * heatFactorIn(unit, scenario, at) * bendOf(heat) < 0,
+        );
+        if (period === undefined) continue;
+        const whose = `unit ${quote(unit.name ?? '')}${unit.modes ? ` in mode ${quote(name)}` : ''}`;
+        const text = `is negative, which bends the cost of ${whose} downwards; give its heat curve as points`;
+        report(isByPeriod ? [...path, period] : path, text);
+      }
+    }
   }
+}
+
+function heatFactorIn({ ambient }: Partly<Unit>, { ambientCelsius }: Partly<ThermalScenario>, period: number): number {
+  const celsius = Array.isArray(ambientCelsius) ? ambientCelsius[period] : ambientCelsius;
+  if (celsius === undefined) return 1;
+  const rows = entriesOf(ambient).map(([, row]) => ({ ...row, celsius: row.celsius ?? NaN }));
+  return factorAt(rows, 'heatFactor', celsius);
 }

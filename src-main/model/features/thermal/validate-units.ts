@@ -4,6 +4,8 @@ import { formatMw, formatNumber } from '../../words';
 import { inShownMark } from '../../words/shown-mark';
 import { curveAt } from './curve';
 import type { Curve, ThermalPlant, Unit } from './schema';
+import { validateModes } from './validate-modes';
+import { validateOperation } from './validate-operation';
 
 /** Curves computed by other programs miss their unit's limits by a rounding error. */
 const CURVE_END_SLACK_MW = 1e-9;
@@ -12,8 +14,15 @@ export function validateUnits(plant: Partly<ThermalPlant>, report: Report): void
   for (const [index, unit] of entriesOf(plant.units)) {
     const reportOnUnit: Report = (path, text) => report(['plant', 'units', index, ...path], text);
     checkLimits(unit, reportOnUnit);
-    checkCurves(unit, reportOnUnit);
+    if (!unit.modes) checkCurves(unit, 'unit', reportOnUnit);
+    for (const [at, mode] of entriesOf(unit.modes)) {
+      const reportOnMode: Report = (path, text) => reportOnUnit(['modes', at, ...path], text);
+      checkLimits(mode, reportOnMode);
+      checkCurves(mode, 'mode', reportOnMode);
+    }
+    validateModes(unit, reportOnUnit);
     checkStartCosts(unit, reportOnUnit);
+    validateOperation(unit, reportOnUnit);
   }
 }
 
@@ -25,12 +34,12 @@ function checkLimits(unit: Partly<Unit>, report: Report): void {
   }
 }
 
-function checkCurves(unit: Partly<Unit>, report: Report): void {
+function checkCurves(unit: Partly<Unit>, noun: 'unit' | 'mode', report: Report): void {
   if (!unit.cost && !unit.heat) report(['cost'], 'is missing; give a cost curve, or a fuel and a heat curve');
   if (unit.heat && unit.fuel === undefined) report(['fuel'], 'is missing; a heat curve needs a fuel to price it');
   for (const key of ['cost', 'heat'] as const) {
     const curve = unit[key];
-    if (curve?.kind === 'points') checkPoints(curve, unit, [key], report);
+    if (curve?.kind === 'points') checkPoints(curve, unit, noun, [key], report);
   }
   if (unit.heat) checkHeatIsPositive(unit.heat, unit, report);
 }
@@ -38,6 +47,7 @@ function checkCurves(unit: Partly<Unit>, report: Report): void {
 function checkPoints(
   { points = [] }: Partly<Curve & { kind: 'points' }>,
   unit: Partly<Unit>,
+  noun: string,
   path: CasePath,
   report: Report,
 ): void {
@@ -51,7 +61,7 @@ function checkPoints(
   if (unsorted.length > 0 || Number.isNaN(first + last + minMw + maxMw)) return;
   if (first > minMw + CURVE_END_SLACK_MW || last < maxMw - CURVE_END_SLACK_MW) {
     const span = (from: number, to: number) => `${formatNumber(from, 9)} to ${formatMw(to, 9)}`;
-    report(path, `runs from ${span(first, last)}, but must span the unit's range of ${span(minMw, maxMw)}`);
+    report(path, `runs from ${span(first, last)}, but must span the ${noun}'s range of ${span(minMw, maxMw)}`);
   }
 }
 

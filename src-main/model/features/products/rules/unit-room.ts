@@ -1,5 +1,5 @@
 import { formatGiven } from '../../../words';
-import type { UnitDay } from '../../thermal/unit-day';
+import { settingIn, type UnitDay } from '../../thermal/unit-day';
 import { fallsShort, maximumByPeriod } from '../../thermal/unit-terms';
 import { DIRECTIONS, inDirection, type Direction, type Holding } from '../day';
 import { powerLimit, providerCaps, type Limit } from './limit';
@@ -23,7 +23,7 @@ export function unitLimits(day: UnitDay, holdings: Holding[]): (period: number) 
     return [
       ...whileOn,
       powerLimit(up, maxMw[period] - day.mw[period], (room) => `is only ${room} below its maximum`),
-      powerLimit(down, day.mw[period] - day.unit.minMw, (room) => `is only ${room} above its minimum`),
+      powerLimit(down, day.mw[period] - settingIn(day, period).minMw, (room) => `is only ${room} above its minimum`),
     ];
   };
 }
@@ -53,6 +53,8 @@ function hasWindow({ windows }: UnitDay, wanted: 'off' | 'fixed', period: number
 
 function whyNotReady(day: UnitDay, period: number): string | undefined {
   if (hasWindow(day, 'off', period)) return 'is out of service';
+  const passage = day.passageIn.get(period);
+  if (passage) return `is in its ${passage.kind}`;
   const stop = day.switches.findLast((change) => change.period <= period);
   const hoursOff = stop ? (period - stop.period) * day.periodHours : day.initial.hours + period * day.periodHours;
   return fallsShort(hoursOff, day.unit.minDownHours, day) ? 'its minimum down time is not over' : undefined;
