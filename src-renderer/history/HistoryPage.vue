@@ -77,7 +77,7 @@ const COLUMNS: (Column<RunSummary> & { sortBy?: SortKey })[] = [
     sortBy: 'cost',
     text: (run) => totalText(run.cost, run.currency),
   },
-  { label: 'Gap', width: 100, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
+  { label: 'Gap', width: 112, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
   { label: 'Time', width: 70, number: true, sortBy: 'seconds', text: (run) => secondsText(run.seconds) },
   { label: 'Run on', width: 152, number: true, sortBy: 'createdAt', text: (run) => momentText(run.createdAt) },
 ];
