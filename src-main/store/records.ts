@@ -39,7 +39,7 @@ export type RunState = 'queued' | 'running' | 'finished' | 'failed' | 'interrupt
 export type Variation =
   | { kind: 'pins'; pins: { unit: string; period: number; on: boolean }[] }
   | { kind: 'method' }
-  | { kind: 'sweep'; quantity: 'demand' | 'fuel-price' | 'co2-price'; fuel?: string; value: number };
+  | { kind: 'sweep'; quantity: 'demand' | 'fuel-price' | 'co2-price' | 'market-price'; fuel?: string; value: number };
 
 export interface RunSummary {
   id: number;

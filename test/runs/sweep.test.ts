@@ -1,6 +1,12 @@
 import { expect, it } from 'vitest';
 import { validateCase } from '../../src-main/model/validation';
-import { caseAtPoint, sweepChoices, sweepFaults, sweepPoints } from '../../src-renderer/runs/what-if/sweep';
+import {
+  caseAtPoint,
+  describePoint,
+  sweepChoices,
+  sweepFaults,
+  sweepPoints,
+} from '../../src-renderer/runs/what-if/sweep';
 
 const base = {
   format: 'stoker-case',
@@ -48,4 +54,36 @@ it('names the field of a range that cannot be swept', () => {
   expect(faulty({ quantity: 'demand' }, -1, 5, 2.5)).toEqual(['from', 'steps']);
   expect(faulty({ quantity: 'demand' }, 5, 5, 42)).toEqual(['to', 'steps']);
   expect(faulty({ quantity: 'demand' }, undefined, 5, 3)).toEqual(['from']);
+});
+
+const withScenario = (changes, plant = base.plant) => ({ ...base, plant, scenario: { ...base.scenario, ...changes } });
+
+it('moves the mean of prices by period, in the measure of the fuel, and keeps a contract valid', () => {
+  const byPeriod = withScenario(
+    { fuelPrices: [{ fuel: 'Gas', pricePerGj: [8, 12] }], takeOrPay: [{ fuel: 'Gas', gj: 5, pricePerGj: 7, from: 2 }] },
+    { ...base.plant, currency: 'EUR', fuels: [{ name: 'Gas', pricePerGj: 7, measure: 'MWh' }] },
+  );
+  const choice = sweepChoices(byPeriod)[1];
+  expect(choice).toEqual({ quantity: 'fuel-price', fuel: 'Gas', from: 18, to: 54 });
+  expect(describePoint({ ...choice, value: 14.4 }, byPeriod)).toBe('Gas mean price 14.4 EUR/MWh');
+  const swept = caseAtPoint(byPeriod, { ...choice, value: 14.4 });
+  expect(swept.scenario).toMatchObject({ fuelPrices: [{ pricePerGj: [2, 6] }], takeOrPay: [{ pricePerGj: 6 }] });
+  expect(validateCase(swept).ok).toBe(true);
+});
+
+it('offers a fuel that only a mode or a start burns', () => {
+  const { fuel, heat, ...limits } = base.plant.units[0];
+  const startCosts = [{ afterHours: 0, cost: 0, fuelGj: 5 }];
+  const units = [{ ...limits, modes: [{ ...limits, fuel, heat }], startFuel: 'Unburnt', startCosts }];
+  const choices = sweepChoices(withScenario({}, { ...base.plant, units }));
+  expect(choices.flatMap((choice) => choice.fuel ?? [])).toEqual(['Gas', 'Unburnt']);
+});
+
+it('scales the prices of purchases and sales together', () => {
+  const trading = withScenario({ market: { buy: { price: 50, limitMw: 9 }, sell: { price: [40, -10] } } });
+  expect(sweepChoices(trading).at(-1)?.quantity).toBe('market-price');
+  expect(caseAtPoint(trading, { quantity: 'market-price', value: 110 }).scenario.market).toEqual({
+    buy: { price: 55, limitMw: 9 },
+    sell: { price: [44, -11] },
+  });
 });

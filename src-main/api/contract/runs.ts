@@ -14,7 +14,7 @@ const variation: z.ZodType<Variation, Variation> = z.discriminatedUnion('kind', 
   z.strictObject({ kind: z.literal('method') }),
   z.strictObject({
     kind: z.literal('sweep'),
-    quantity: z.enum(['demand', 'fuel-price', 'co2-price']),
+    quantity: z.enum(['demand', 'fuel-price', 'co2-price', 'market-price']),
     fuel: label.optional(),
     value: z.number(),
   }),

@@ -15,7 +15,7 @@ const router = useRouter();
 const kept = computed(() => (hasPlan(run) ? ' This is the best plan that it had found.' : ''));
 const origin = computed(() => {
   const { variation } = run;
-  if (variation?.kind === 'sweep') return `One step of a sweep: ${describePoint(variation, run.currency)}.`;
+  if (variation?.kind === 'sweep') return `One step of a sweep: ${describePoint(variation, run.case)}.`;
   return variation?.kind === 'pins' ? 'Solved with pins.' : 'One of a comparison of methods.';
 });
 const tabOfOrigin = computed(() => (run.variation?.kind === 'pins' ? '' : `?tab=${run.variation?.kind}`));

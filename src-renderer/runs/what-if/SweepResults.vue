@@ -54,7 +54,7 @@ const terms = computed(() => termsOf([base.cost]));
 
 const heading = computed(() => {
   const { variation } = runs[0];
-  const words = variation?.kind === 'sweep' ? sweptWords(variation, base.currency) : undefined;
+  const words = variation?.kind === 'sweep' ? sweptWords(variation, base.case) : undefined;
   return `${words?.label} (${words?.unit})`;
 });
 
@@ -110,7 +110,7 @@ const config = computed((): ChartConfiguration => {
     <tbody>
       <tr v-for="{ run, value, isChange, words } in steps" :key="run.id">
         <td class="number">
-          <RouterLink :to="runPath(run.id)">{{ formatNumber(value) }}</RouterLink>
+          <RouterLink :to="runPath(run.id)">{{ formatNumber(value, 4) }}</RouterLink>
         </td>
         <td class="number">{{ totalText(run.cost, run.currency, terms) }}</td>
         <td class="number">
