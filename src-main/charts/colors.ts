@@ -25,6 +25,8 @@ const PART_COLORS: Record<string, string[] | undefined> = {
   renewables: ['#bbcc33', '#f0e442', '#99ddff', '#999933'],
   boughtMw: ['#b8a99a'],
   soldMw: ['#8c7b6b'],
+  shortMw: ['#e3170a'],
+  surplusMw: ['#d81b90'],
 };
 
 function channels(color: string): number[] {

@@ -2,7 +2,7 @@ import { sumByPeriod } from '../model/basics/sum';
 import type { Plan } from '../model/plan';
 import { isList, linesInPlan, PLAN_PARTS, powerLines, type FilledLine } from '../model/plan/parts';
 import { capitalise, countOf, listOf } from '../model/words';
-import { partColor } from './colors';
+import { partColor, tint } from './colors';
 import { groupUnits } from './unit-groups';
 
 const MOST_LAYERS_OF_A_LIST = 3;
@@ -13,9 +13,9 @@ export interface LabelledSeries {
   values: number[];
 }
 
-type Layer = LabelledSeries & { color: string };
+export type Layer = LabelledSeries & { color: string };
 
-const isVisible = (mw: number[]) => mw.some((value) => Math.abs(value) > SMALLEST_DRAWN_MW);
+export const isVisible = (mw: number[]) => mw.some((value) => Math.abs(value) > SMALLEST_DRAWN_MW);
 
 /** Each line with its colour; or for a list with more than `most` entries, the sum of them all. */
 export function gatherLines(lines: FilledLine[], most = Infinity): Layer[] {
@@ -34,24 +34,61 @@ export function outputLines(plan: Partial<Plan>): Layer[] {
   return gatherLines(powerLines(linesInPlan(plan)));
 }
 
+function givingLines(plan: Partial<Plan>, side: 1 | -1): Layer[] {
+  const giving = linesInPlan(plan).filter(({ series }) => series.balance === 1);
+  const onSide = giving.map((line) => ({ ...line, values: line.values.map((mw) => (side * mw > 0 ? mw : 0)) }));
+  return gatherLines(onSide, MOST_LAYERS_OF_A_LIST);
+}
+
 /** What a dispatch chart stacks, from the bottom up. Whatever gives nothing is left out. */
 export function supplyLayers(plan: Partial<Plan>, mostUnitLayers: number): Layer[] {
-  const giving = linesInPlan(plan).filter(({ series }) => series.balance === 1);
   return [
     ...groupUnits(plan.units ?? [], mostUnitLayers).map(({ label, color, mw }) => ({ label, color, values: mw })),
-    ...gatherLines(giving, MOST_LAYERS_OF_A_LIST),
+    ...givingLines(plan, 1),
   ].filter(({ values }) => isVisible(values));
 }
 
-/** What the stack must reach: the demand, and above it whatever else takes power, such as sales. */
-export function demandLines(plan: Partial<Plan>, demandMw: number[]): (LabelledSeries & { hasSales: boolean })[] {
-  const lines = isVisible(demandMw) ? [{ label: 'Demand', values: demandMw, hasSales: false }] : [];
+/** What it stacks from the axis down: the negative output of whatever gives power at other times. */
+function chargingLayers(plan: Partial<Plan>): Layer[] {
+  return givingLines(plan, -1)
+    .filter(({ values }) => isVisible(values))
+    .map(({ label, color, values }) => ({ label: `${label}, charging`, color: tint(color, 0.45), values }));
+}
+
+export interface TargetLine extends LabelledSeries {
+  isDashed: boolean;
+  /** Absent: that of the text. */
+  color?: string;
+}
+
+/** What the stack must reach: the demand, and above it one more line for each other taker of power, such as sales. */
+export function demandLines(plan: Partial<Plan>, demandMw: number[]): TargetLine[] {
+  const lines = isVisible(demandMw) ? [{ label: 'Demand', values: demandMw, isDashed: false }] : [];
   const taking = linesInPlan(plan).filter(({ series, values }) => series.balance === -1 && isVisible(values));
-  if (taking.length === 0) return lines;
-  const names = [
-    ...lines.map(({ label }) => label),
-    ...taking.map(({ series, label }) => series.besideDemand ?? label),
-  ];
-  const values = sumByPeriod([demandMw, ...taking.map((line) => line.values)]);
-  return [...lines, { label: capitalise(listOf(names)), values, hasSales: true }];
+  const above = taking.map(({ planKey }, at): TargetLine => {
+    const upToHere = taking.slice(0, at + 1);
+    const names = upToHere.map(({ series, label }) => series.besideDemand ?? label);
+    return {
+      label: capitalise(listOf([...lines.map(({ label }) => label), ...names])),
+      values: sumByPeriod([demandMw, ...upToHere.map(({ values }) => values)]),
+      isDashed: true,
+      color: at > 0 ? partColor(planKey, 0) : undefined,
+    };
+  });
+  return [...lines, ...above];
+}
+
+/** Layers of power against what they must reach. Those of `below` hang from the axis. */
+export interface PowerStack {
+  layers: Layer[];
+  below: Layer[];
+  lines: TargetLine[];
+}
+
+export function dispatchStack(plan: Partial<Plan>, demandMw: number[], mostUnitLayers: number): PowerStack {
+  return {
+    layers: supplyLayers(plan, mostUnitLayers),
+    below: chargingLayers(plan),
+    lines: demandLines(plan, demandMw),
+  };
 }

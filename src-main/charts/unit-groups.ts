@@ -23,14 +23,14 @@ const LEAST_NAMED_SHARE = 0.01;
 
 /**
  * The layers of a dispatch chart from the bottom up, the steadiest first, and never more than `mostGroups` (at least
- * 3). Units that never run are left out. Those that give the most energy keep their own name and colour.
+ * 3). Units that neither run nor give anything are left out. Those that give the most energy keep their own name and colour.
  *
  * @param units In the order of the plant.
  */
 export function groupUnits(units: UnitSchedule[], mostGroups = 20): UnitGroup[] {
   const running = units
     .map((unit, index) => ({ index, energy: sum(unit.mw), share: sum(unit.on) / unit.on.length }))
-    .filter(({ share }) => share > 0)
+    .filter(({ share, energy }) => share > 0 || energy > 0)
     .sort((a, b) => b.energy - a.energy);
   const leastEnergy = LEAST_NAMED_SHARE * sum(running.map(({ energy }) => energy));
   const largeCount = running.filter(({ energy }) => energy >= leastEnergy).length;

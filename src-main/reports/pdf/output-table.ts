@@ -92,7 +92,9 @@ export function outputTable(page: Page, run: CheckedRun): Content[] {
 
   const bold = { ...TYPE, bold: true };
   const widest = (texts: string[]) => texts.reduce((most, text) => Math.max(most, page.widthOf(text, bold)), 0);
-  const largest = others.flatMap(({ values }) => values).reduce((most: number, mw) => Math.max(most, mw ?? 0), 0);
+  const largest = others
+    .flatMap(({ values }) => values)
+    .reduce((most: number, mw) => Math.max(most, Math.abs(mw ?? 0)), 0);
   const cellWidth = widest([formatFixed(largest, 1), 'UTC+0']) + 2 * PADDING;
   const nameWidth = Math.min(Math.max(widest(lines.map(({ label }) => label)), NAME_WIDTH.least), NAME_WIDTH.most);
   const room = page.width - nameWidth - 2 * PADDING;

@@ -1,5 +1,5 @@
 import { seriesAt, type Series } from '../../model/case';
-import { demandLines, supplyLayers } from '../../charts/dispatch-layers';
+import { dispatchStack, type PowerStack } from '../../charts/dispatch-layers';
 import type { CheckedRun } from '../checked-run';
 import type { StepChart } from './step-chart';
 import { INK } from './typesetter';
@@ -10,13 +10,18 @@ const GROUPS_OF_LARGE_PLANT = 9;
 const SOLID = { color: INK.text, width: 1.1 };
 const DASHED = { ...SOLID, width: 0.8, dashed: true };
 
+export function stackChart({ layers, below, lines }: PowerStack): StepChart {
+  const stroked = lines.map(({ label, values, isDashed, color = INK.text }) => ({
+    label,
+    values,
+    stroke: { ...(isDashed ? DASHED : SOLID), color },
+  }));
+  return { unit: 'MW', layers, below, lines: stroked };
+}
+
 export function dispatchChart({ case: { plant, scenario }, result }: CheckedRun): StepChart {
   const mostGroups = plant.units.length > 2 * MOST_UNITS_NAMED ? GROUPS_OF_LARGE_PLANT : MOST_UNITS_NAMED;
-  const lines = demandLines(result, scenario.demandMw).map(({ hasSales, ...series }) => ({
-    ...series,
-    stroke: hasSales ? DASHED : SOLID,
-  }));
-  return { unit: 'MW', layers: supplyLayers(result, mostGroups), lines };
+  return stackChart(dispatchStack(result, scenario.demandMw, mostGroups));
 }
 
 export function reserveChart({ reserve }: CheckedRun): StepChart {

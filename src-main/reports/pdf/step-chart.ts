@@ -11,8 +11,10 @@ export interface StepChart {
   unit: string;
   /** Stacked from zero, the first lowest. */
   layers: { label: string; color: string; values: number[] }[];
-  /** A line is broken where it has no value. */
-  lines: { label: string; stroke: Stroke; values: (number | null)[] }[];
+  /** Stacked from zero downward, with negative values. */
+  below?: StepChart['layers'];
+  /** A line is broken where it has no value. One that is `atEdges` has a value at the start, and at each period's end. */
+  lines: { label: string; stroke: Stroke; values: (number | null)[]; atEdges?: boolean }[];
 }
 
 /** Parts the layers where a printer, or an eye, cannot tell their colours apart. */
@@ -41,12 +43,13 @@ function stack(layers: StepChart['layers']) {
 
 /** `height` takes in the axis and the legend. */
 export function drawStepChart(page: Page, axis: TimeAxis, chart: StepChart, height: number): ContentSvg {
+  const { layers, below = [] } = chart;
   const entries = [
     ...chart.lines.map(({ label, stroke }) => ({ label, mark: stroke })),
-    ...chart.layers.map(({ label, color }) => ({ label, mark: color })),
+    ...[...layers, ...below].map(({ label, color }) => ({ label, mark: color })),
   ];
   const bottom = height - AXIS_HEIGHT - new Drawing(page).legend(entries, axis.left, 0);
-  const bands = stack(chart.layers);
+  const bands = [...stack(below), ...stack(layers)];
   const values = [...bands.flatMap(({ to }) => to), ...chart.lines.flatMap((line) => line.values.map(Number))];
   const extreme = (pick: typeof Math.min) => values.reduce((found, value) => pick(found, value), 0);
   const ticks = valueTicks(extreme(Math.min), extreme(Math.max), bottom - TOP);
@@ -72,7 +75,15 @@ export function drawStepChart(page: Page, axis: TimeAxis, chart: StepChart, heig
   drawTimeAxis(drawing, axis, TOP, bottom);
   for (const { color, from, to } of bands) drawing.area([...steps(to), ...steps(from).reverse()], color);
   for (const { to } of bands.slice(0, -1)) drawing.line(steps(to), SEAM);
+  if (below.length > 0) drawing.line(steps(below[0].values.map(() => 0)), { color: INK.text, width: 0.5 });
   for (const line of chart.lines) {
+    if (line.atEdges) {
+      drawing.line(
+        line.values.map((value, edge): Point => [axis.x(edge), y(Number(value))]),
+        line.stroke,
+      );
+      continue;
+    }
     for (const { from, to } of spansWhere(line.values.length, (period) => line.values[period] !== null)) {
       drawing.line(steps(line.values.slice(from - 1, to), from - 1), line.stroke);
     }

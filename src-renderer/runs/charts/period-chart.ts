@@ -5,6 +5,8 @@ import { titledAxis, type Line } from './axes';
 
 /** Keeps a period's two points inside it, so that the point nearest to the pointer is always of the period under it. */
 const INSET = 1e-3;
+/** Charts that stand one above another line up. */
+const VALUE_AXIS_WIDTH = 68;
 
 /** A value held across each period. A null leaves a gap. */
 export function levels(values: readonly (number | null)[]): Point[] {
@@ -44,7 +46,12 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
           afterBuildTicks: (scale) => (scale.ticks = [...labelled]),
           ticks: { maxRotation: 0, callback: (period) => axis.labelLines(Number(period), step) },
         },
-        y: { ...titledAxis(unit), stacked, beginAtZero: fromZero },
+        y: {
+          ...titledAxis(unit),
+          stacked,
+          beginAtZero: fromZero,
+          afterFit: (scale) => (scale.width = Math.max(scale.width, VALUE_AXIS_WIDTH)),
+        },
       },
       plugins: {
         legend: { display: datasets.length > 1, labels: { usePointStyle: true } },

@@ -33,7 +33,7 @@ onMounted(async () => {
 <template>
   <div class="stack">
     <CommitmentPanel :key="parent?.id" :run :parent :units :axis />
-    <DispatchPanel :scenario="inputs.scenario" :result :axis />
+    <DispatchPanel :inputs :result :axis />
     <ReserveAndPrice v-if="stage >= 1" :result :axis :currency="run.currency" />
     <template v-if="stage >= 2">
       <CostPanel :result :currency="run.currency" />
