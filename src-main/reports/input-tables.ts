@@ -6,6 +6,7 @@ import { locateUnder, ownerName, type Located } from '../model/declarations/loca
 import { measuredTitle } from '../model/declarations/measure';
 import { capitalise } from '../model/words';
 import type { CheckedRun } from './checked-run';
+import { periodTable } from './period-table';
 import { seriesColumn } from './schedule-table';
 import { listFacts, tabulate, type ColumnOf, type Fact, type Table } from './table';
 
@@ -118,9 +119,5 @@ function seriesTable({ case: { plant, scenario }, grid }: CheckedRun): Table {
       const title = owners.length > 0 ? `${owners.map(ownerName).join(', ')}: ${heading}` : capitalise(heading);
       return seriesColumn(title, 'given', value as Series | undefined);
     });
-  return tabulate('Forecasts and prices', grid, [
-    ['Time', 'text', ({ label }) => label],
-    ['Period', 'count', ({ period }) => period],
-    ...columns,
-  ]);
+  return periodTable('Forecasts and prices', grid, columns);
 }

@@ -1,5 +1,6 @@
 import { describeOrder, listOrders } from '../model/plan/orders';
 import type { CheckedRun } from './checked-run';
+import { periodTable } from './period-table';
 import { seriesColumn } from './schedule-table';
 import { moneyTitle, tabulate, type Table } from './table';
 
@@ -20,9 +21,7 @@ export function ordersTable(run: CheckedRun): Table {
 
 export function reserveTable({ case: { plant, scenario }, grid, reserve, result }: CheckedRun): Table {
   const price = (title: string) => moneyTitle(title, plant.currency, 'MWh');
-  const table = tabulate('Reserve and prices', grid, [
-    ['Time', 'text', ({ label }) => label],
-    ['Period', 'count', ({ period }) => period],
+  const table = periodTable('Reserve and prices', grid, [
     seriesColumn('Demand (MW)', 'quantity', scenario.demandMw),
     seriesColumn('Reserve needed (MW)', 'quantity', reserve.neededMw),
     seriesColumn('Reserve held (MW)', 'quantity', reserve.heldMw),

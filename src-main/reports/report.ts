@@ -3,8 +3,9 @@ import type { CheckedRun } from './checked-run';
 import { costTables, fuelTables } from './cost-tables';
 import { inputTables, scenarioFacts } from './input-tables';
 import { ordersTable, reserveTable } from './operation-tables';
+import { reportProducts, type ReportedProduct } from './product-tables';
 import { settingFacts, summaryFacts } from './run-facts';
-import type { Fact, Table } from './table';
+import type { Fact, Section, Table } from './table';
 
 /** All that a report says, in typed values. The writers only lay it out. */
 export interface Report {
@@ -12,6 +13,9 @@ export interface Report {
   summary: Fact[];
   orders: Table;
   reserve: Table;
+  products: ReportedProduct[];
+  /** What only some plants have. One without tables is left out. */
+  sections: Section[];
   /** With fuel and CO2, for a plant that has fuels. */
   costs: Table[];
   settings: Fact[];
@@ -26,6 +30,8 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
     summary: summaryFacts(run),
     orders: ordersTable(run),
     reserve: reserveTable(run),
+    products: reportProducts(run),
+    sections: [],
     costs: [...costTables(run, terms), ...fuelTables(run)],
     settings: settingFacts(run, terms),
     scenario: scenarioFacts(run.case),

@@ -27,6 +27,12 @@ export interface Table {
   total?: Cell[];
 }
 
+/** Tables that belong together: a heading in the PDF, and a sheet in the workbook. */
+export interface Section {
+  title: string;
+  tables: Table[];
+}
+
 /** A named value. */
 export interface Fact {
   label: string;

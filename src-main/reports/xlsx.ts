@@ -43,6 +43,12 @@ export async function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8
   const inputs = addSheet('Inputs');
   addFacts(inputs, 'Scenario', report.scenario);
   addTables(inputs, report.inputs);
+
+  // These come last, so that the sheets of every plant keep their places.
+  const products = { title: 'Reserve products', tables: report.products.map(({ table }) => table) };
+  for (const { title, tables } of [products, ...report.sections]) {
+    if (tables.length > 0) addTables(addSheet(title), tables);
+  }
   return new Uint8Array(await workbook.xlsx.writeBuffer());
 }
 

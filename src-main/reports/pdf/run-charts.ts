@@ -1,5 +1,6 @@
 import { seriesAt, type Series } from '../../model/case';
 import { dispatchStack, type PowerStack } from '../../charts/dispatch-layers';
+import type { ProductView } from '../../charts/product-holdings';
 import type { CheckedRun } from '../checked-run';
 import type { StepChart } from './step-chart';
 import { INK } from './typesetter';
@@ -9,6 +10,9 @@ const MOST_UNITS_NAMED = 20;
 const GROUPS_OF_LARGE_PLANT = 9;
 const SOLID = { color: INK.text, width: 1.1 };
 const DASHED = { ...SOLID, width: 0.8, dashed: true };
+
+const priceUnit = (currency: string | undefined, per: string) =>
+  currency && currency.length <= 4 ? `${currency}/${per}` : `per ${per}`;
 
 export function stackChart({ layers, below, lines }: PowerStack): StepChart {
   const stroked = lines.map(({ label, values, isDashed, color = INK.text }) => ({
@@ -40,7 +44,7 @@ export function priceChart({ case: { plant, scenario }, result }: CheckedRun): S
   };
   const marginal = result.marginalPrice ?? [];
   return {
-    unit: plant.currency && plant.currency.length <= 4 ? `${plant.currency}/MWh` : 'per MWh',
+    unit: priceUnit(plant.currency, 'MWh'),
     layers: [],
     lines: [
       ...(marginal.some((price) => price !== null)
@@ -48,6 +52,17 @@ export function priceChart({ case: { plant, scenario }, result }: CheckedRun): S
         : []),
       ...trade('Purchase price', '#d55e00', scenario.market?.buy?.price),
       ...trade('Sale price', '#0072b2', scenario.market?.sell?.price),
+    ],
+  };
+}
+
+export function productPriceChart({ price, salePrice }: ProductView, currency: string | undefined): StepChart {
+  return {
+    unit: priceUnit(currency, 'MW·h'),
+    layers: [],
+    lines: [
+      ...(price ? [{ label: 'Price', stroke: SOLID, values: price }] : []),
+      ...(salePrice ? [{ label: 'Sale price', stroke: { ...DASHED, color: '#0072b2' }, values: salePrice }] : []),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
+import { productStack } from '../../charts/product-holdings';
 import { formatCaseFile } from '../../files/case-file';
 import type { PaperSize } from '../../model/options/export-options';
 import { termsOf } from '../../model/result/profit';
@@ -10,15 +11,15 @@ import type { Table } from '../table';
 import { factList, heading, note, subheading, together } from './blocks';
 import { frontPage } from './front-page';
 import { fitsOnPaper, outputTable } from './output-table';
-import { priceChart, reserveChart } from './run-charts';
-import { drawStepChart } from './step-chart';
+import { priceChart, productPriceChart, reserveChart, stackChart } from './run-charts';
+import { drawStepChart, type StepChart } from './step-chart';
 import { layOutTable } from './table-layout';
 import { timeAxis } from './time-axis';
 import { pagedTimeline, unitRows } from './timeline';
 import { INK, openPage, printable, typeset, type Page } from './typesetter';
 
 const CASE_FILE = 'case.json';
-const SMALL_CHART = { height: 125, left: 42 };
+const SMALL_CHART = { height: 125, left: 50 };
 
 /** Tables under their own titles, the first kept with the section's heading. */
 function section(page: Page, tables: Table[], title?: string): Content[] {
@@ -27,14 +28,22 @@ function section(page: Page, tables: Table[], title?: string): Content[] {
   );
 }
 
-function reserveAndPrices(page: Page, { run, reserve }: Report): Content[] {
+/** Small charts under a heading, then their figures. */
+function chartedTable(page: Page, run: CheckedRun, title: string, charts: StepChart[], table: Table): Content[] {
   const axis = timeAxis(page, run.case.scenario, SMALL_CHART.left);
-  const charts = [reserveChart(run), priceChart(run)]
-    .filter(({ lines }) => lines.length > 0)
+  const drawn = charts
+    .filter(({ lines, layers }) => lines.length + layers.length > 0)
     .map((chart) => ({ ...drawStepChart(page, axis, chart, SMALL_CHART.height), marginBottom: 8 }));
+  return [together(heading(title), ...drawn), ...layOutTable(page, table, [subheading(`${table.title} by period`)])];
+}
+
+function reserveAndPrices(page: Page, { run, reserve, products }: Report): Content[] {
   return [
-    together(heading(reserve.title), ...charts),
-    ...layOutTable(page, reserve, [subheading(`${reserve.title} by period`)]),
+    ...chartedTable(page, run, reserve.title, [reserveChart(run), priceChart(run)], reserve),
+    ...products.flatMap(({ view, table }) => {
+      const charts = [stackChart(productStack(view)), productPriceChart(view, run.case.plant.currency)];
+      return chartedTable(page, run, `Reserve product: ${printable(view.name)}`, charts, table);
+    }),
   ];
 }
 
@@ -81,6 +90,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
         : pagedTimeline(page, scenario, unitRows(run.day.units), heading('Commitment by unit'))),
       ...outputTable(page, run),
       ...reserveAndPrices(page, report),
+      ...report.sections.flatMap(({ title, tables }) => section(page, tables, title)),
       ...section(page, report.costs, run.cost < 0 ? 'Profit and costs' : 'Costs'),
       together(heading('Settings'), ...reproduction(run), factList(page, report.settings)),
       ...paragraphs('Note', run.note ? run.note.split('\n') : []),

@@ -7,6 +7,7 @@ import PanelCard from '../../ui/PanelCard.vue';
 import { token } from '../../ui/theme';
 import type { TimeAxis } from '../tables/time-axis';
 import { line } from './axes';
+import ChartPair from './ChartPair.vue';
 import { levels, periodChart } from './period-chart';
 
 const HEIGHT = 190;
@@ -43,20 +44,12 @@ const price = computed(() => {
 </script>
 
 <template>
-  <div class="pair">
+  <ChartPair>
     <PanelCard title="Reserve" :hint="reserve.hint">
       <ChartCanvas :config="reserve.config" :height="HEIGHT" label="Reserve held against reserve needed" />
     </PanelCard>
     <PanelCard title="Marginal price" :hint="price.hint">
       <ChartCanvas :config="price.config" :height="HEIGHT" label="Marginal price in each period" />
     </PanelCard>
-  </div>
+  </ChartPair>
 </template>
-
-<style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(340px, 1fr));
-  gap: var(--space-3);
-}
-</style>

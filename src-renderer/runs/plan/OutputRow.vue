@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatFixed } from '../../../src-main/model/words';
 import { NO_VALUE } from '../run-words';
+import CellRow from './CellRow.vue';
 import type { SeriesRow, UnitRow } from './unit-rows';
 
 /** A component of its own, so that scrolling draws only the rows that come into sight. */
@@ -11,7 +12,7 @@ const isHeld = (period: number) => 'on' in row && row.on[period] === 1 && row.he
 </script>
 
 <template>
-  <div class="cells" :class="{ total: isTotal }" :style="{ paddingLeft: `calc(${periods[0]} * var(--cell))` }">
+  <CellRow :periods :is-total>
     <div
       v-for="period in periods"
       :key="period"
@@ -20,26 +21,11 @@ const isHeld = (period: number) => 'on' in row && row.on[period] === 1 && row.he
     >
       {{ isOff(period) ? NO_VALUE : formatFixed(row.mw[period], 1) }}
     </div>
-  </div>
+  </CellRow>
 </template>
 
 <style scoped>
-.cells {
-  flex: 1;
-  border-bottom: 1px solid var(--border);
-  line-height: calc(var(--row) - 1px);
-  text-align: right;
-  display: flex;
-}
-.cells > div {
-  flex: none;
-  width: var(--cell);
-  padding-right: var(--space-2);
-}
 .held {
   background: var(--surface-muted);
-}
-.total {
-  font-weight: 600;
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref } from 'vue';
+import { productViews } from '../../../src-main/charts/product-holdings';
 import type { Result } from '../../../src-main/model/result';
 import type { RunRecord } from '../../api';
 import DispatchPanel from '../charts/DispatchPanel.vue';
@@ -10,6 +11,7 @@ import CommitmentPanel from './CommitmentPanel.vue';
 import CostPanel from './CostPanel.vue';
 import OrdersPanel from './OrdersPanel.vue';
 import OutputPanel from './OutputPanel.vue';
+import ProductPanel from './ProductPanel.vue';
 import { unitRows } from './unit-rows';
 
 const LAST_STAGE = 3;
@@ -19,6 +21,7 @@ const props = defineProps<{ run: RunRecord; result: Result; parent?: RunRecord |
 const inputs = computed(() => props.run.case);
 const axis = computed(() => timeAxis(inputs.value.scenario));
 const units = computed(() => unitRows(inputs.value, props.result));
+const products = computed(() => productViews(inputs.value, props.result));
 
 // The first screen is painted before the panels below it are built, a few to a frame.
 const stage = ref(0);
@@ -36,6 +39,7 @@ onMounted(async () => {
     <DispatchPanel :inputs :result :axis />
     <ReserveAndPrice v-if="stage >= 1" :result :axis :currency="run.currency" />
     <template v-if="stage >= 2">
+      <ProductPanel v-for="product in products" :key="product.name" :product :axis :currency="run.currency" />
       <CostPanel :result :currency="run.currency" />
       <OutputPanel :scenario="inputs.scenario" :result :units :axis />
     </template>

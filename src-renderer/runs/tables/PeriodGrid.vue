@@ -17,6 +17,8 @@ const ROWS_WHEN_SCROLLING = 15.5;
  */
 const props = defineProps<{
   label: string;
+  /** Over the names of the rows, where they are not units. */
+  corner?: string;
   rows: readonly { name: string; color: string }[];
   axis: TimeAxis;
   leastCellWidth: number;
@@ -138,7 +140,7 @@ function onScroll(): void {
         }"
       >
         <div class="header small muted" role="row" aria-rowindex="1" :style="{ height: `${size.headerHeight}px` }">
-          <div class="corner" role="columnheader">Unit</div>
+          <div class="corner" role="columnheader">{{ corner ?? 'Unit' }}</div>
           <div
             v-for="period in labelled"
             :key="period"
