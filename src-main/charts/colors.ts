@@ -23,6 +23,7 @@ const TINTS = [0, 0.4, -0.25];
 /** What is drawn beside the units, by its key in a plan. The entries of a list take their colours in turn. */
 const PART_COLORS: Record<string, string[] | undefined> = {
   renewables: ['#bbcc33', '#f0e442', '#99ddff', '#999933'],
+  stores: ['#7b52c9', '#2aa7b8', '#b5651d', '#c2588f'],
   boughtMw: ['#b8a99a'],
   soldMw: ['#8c7b6b'],
   shortMw: ['#e3170a'],

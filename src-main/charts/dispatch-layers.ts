@@ -5,7 +5,7 @@ import { capitalise, countOf, listOf } from '../model/words';
 import { partColor, tint } from './colors';
 import { groupUnits } from './unit-groups';
 
-const MOST_LAYERS_OF_A_LIST = 3;
+export const MOST_LAYERS_OF_A_LIST = 3;
 const SMALLEST_DRAWN_MW = 1e-3;
 
 export interface LabelledSeries {

@@ -5,6 +5,7 @@ import { inputTables, scenarioFacts } from './input-tables';
 import { ordersTable, reserveTable } from './operation-tables';
 import { reportProducts, type ReportedProduct } from './product-tables';
 import { settingFacts, summaryFacts } from './run-facts';
+import { storeSection } from './store-tables';
 import type { Fact, Section, Table } from './table';
 
 /** All that a report says, in typed values. The writers only lay it out. */
@@ -31,7 +32,7 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
     orders: ordersTable(run),
     reserve: reserveTable(run),
     products: reportProducts(run),
-    sections: [],
+    sections: [storeSection(run)],
     costs: [...costTables(run, terms), ...fuelTables(run)],
     settings: settingFacts(run, terms),
     scenario: scenarioFacts(run.case),

@@ -8,6 +8,7 @@ import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
 import { masthead, type Sized } from './masthead';
 import { dispatchChart } from './run-charts';
 import { drawStepChart } from './step-chart';
+import { storeLevelChart } from './store-chart';
 import { AXIS_HEIGHT, timeAxis } from './time-axis';
 import { drawTimeline, nameColumnWidth, ROW_HEIGHT, sharedRows, unitRows, WAS_ON_MARK } from './timeline';
 import { fit, INK, LINE_HEIGHT, MARGIN, type Page } from './typesetter';
@@ -15,6 +16,7 @@ import { fit, INK, LINE_HEIGHT, MARGIN, type Page } from './typesetter';
 const SIGN_OFF_HEIGHT = 44;
 const CHART_TITLE_HEIGHT = 24;
 const DISPATCH_HEIGHT = { least: 185, most: 330 };
+const LEVEL_HEIGHT = 100;
 const WARNING = { ink: '#7a4a00', wash: '#fdf1d8' };
 
 function keyFigures(page: Page, run: CheckedRun): Sized {
@@ -117,9 +119,10 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
     keyFigures(page, run),
     assurances(page, run),
   ];
+  const levels = storeLevelChart(run);
   const room = words.reduce(
     (left, { height }) => left - height,
-    page.height - SIGN_OFF_HEIGHT - 2 * CHART_TITLE_HEIGHT,
+    page.height - SIGN_OFF_HEIGHT - 2 * CHART_TITLE_HEIGHT - (levels ? LEVEL_HEIGHT : 0),
   );
   const rowsRoom = room - DISPATCH_HEIGHT.least - AXIS_HEIGHT;
   const namesEveryUnit = plant.units.length * ROW_HEIGHT.named <= rowsRoom;
@@ -140,6 +143,7 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
       drawTimeline(page, axis, rows, rowHeight),
       chartTitle('Dispatch', 'Output in each period, stacked.'),
       drawStepChart(page, axis, dispatchChart(run), dispatchHeight),
+      ...(levels ? [drawStepChart(page, axis, levels, LEVEL_HEIGHT)] : []),
     ],
   };
 }

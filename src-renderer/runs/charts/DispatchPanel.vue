@@ -7,6 +7,7 @@ import ChartCanvas from '../../ui/ChartCanvas.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import type { TimeAxis } from '../tables/time-axis';
 import { stackChart } from './stack-chart';
+import StoreLevels from './StoreLevels.vue';
 
 const MOST_UNIT_LAYERS = 14;
 const MOST_LABELS = 14;
@@ -21,5 +22,6 @@ const height = computed(() => (stack.value.layers.length > 8 || stack.value.belo
 <template>
   <PanelCard title="Dispatch">
     <ChartCanvas :config :height label="Output of the units, stacked against demand" />
+    <StoreLevels :inputs :result :axis :most-labels="MOST_LABELS" />
   </PanelCard>
 </template>

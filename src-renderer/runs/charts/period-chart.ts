@@ -16,6 +16,11 @@ export function levels(values: readonly (number | null)[]): Point[] {
   ]);
 }
 
+/** A value that moves steadily through each period, given at the start and then at each period's end. */
+export function slopes(atEdges: readonly number[]): Point[] {
+  return levels(atEdges.slice(1)).map((point, at) => (at % 2 === 0 ? { ...point, y: atEdges[at / 2] } : point));
+}
+
 interface PeriodChart {
   axis: TimeAxis;
   datasets: Line[];
