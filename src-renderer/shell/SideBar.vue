@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { DatabaseBackup, Factory, FileUp, History, Plus, Settings } from '@lucide/vue';
+import { DatabaseBackup, Factory, FileUp, History, Plus, Settings, Zap } from '@lucide/vue';
 import { ref } from 'vue';
 import RunQueue from '../runs/RunQueue.vue';
 import ActionMenu from '../ui/ActionMenu.vue';
 import logo from '../ui/favicon.svg?no-inline';
+import { addExampleStation } from './example-station';
 import { useLibrary } from './library';
 import { askForNewPlant, importCase } from './library-actions';
 import PlantBranch from './PlantBranch.vue';
@@ -15,6 +16,7 @@ const showingSettings = ref(false);
 const ADDITIONS = [
   { label: 'New plant…', icon: Factory, run: askForNewPlant },
   { label: 'Import case file…', icon: FileUp, run: importCase },
+  { label: 'Example station', icon: Zap, run: addExampleStation },
 ];
 </script>
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Factory, FileUp, Plus } from '@lucide/vue';
+import { Factory, FileUp, Plus, Zap } from '@lucide/vue';
 import { onMounted, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { call } from '../api';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import PageFrame from '../ui/PageFrame.vue';
+import { addExampleStation } from './example-station';
 import { askForNewPlant, importCase } from './library-actions';
 
 const router = useRouter();
@@ -27,6 +28,7 @@ onMounted(async () => {
       <template #actions>
         <AppButton variant="primary" :icon="Plus" @click="askForNewPlant">New plant</AppButton>
         <AppButton :icon="FileUp" @click="importCase">Import case file</AppButton>
+        <AppButton :icon="Zap" @click="addExampleStation">Example station</AppButton>
       </template>
     </EmptyState>
   </PageFrame>
