@@ -116,7 +116,17 @@ export class RunQueue {
     const warm = startsWarm ? this.findWarmStart(run) : undefined;
     this.runs.begin(id, warm?.id ?? null);
     this.announce(id);
-    return { case: run.case, options: run.options, warmStart: warm?.start };
+    const firstPin = (run.case.scenario.windows?.length ?? 0) - this.countPinWindows(run);
+    return { case: run.case, options: run.options, warmStart: warm?.start, firstPin };
+  }
+
+  /** Each stretch of pins, its own or those of a run that it came from, is one window at the end of the case's list. */
+  private countPinWindows({ variation, parentId }: RunSummary): number {
+    const pins = variation?.kind === 'pins' ? variation.pins : [];
+    const pinned = new Set(pins.map(({ unit, on, period }) => `${period} ${on} ${unit}`));
+    const own = pins.filter(({ unit, on, period }) => !pinned.has(`${period - 1} ${on} ${unit}`)).length;
+    const parent = parentId === null ? undefined : this.runs.find(parentId);
+    return own + (parent ? this.countPinWindows(parent) : 0);
   }
 
   private findWarmStart(run: RunRecord): { id: number; start: SolveRequest['warmStart'] } | undefined {

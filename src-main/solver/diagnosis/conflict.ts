@@ -1,7 +1,9 @@
 import type { Case } from '../../model/case';
+import type { PinnedCase } from './fields';
 import { firstPeriods } from './first-periods';
 import type { ViolationSolver } from './least-violation';
-import { byFamily, lifting, suspectsOf, type Suspect } from './suspects';
+import { suspectsOf } from './suspects';
+import { byFamily, lifting, type Suspect } from './suspects/suspect';
 
 /** Enough to thin a plant's rules to the few in conflict; a larger conflict is told by family anyway. */
 const MOST_QUESTIONS = 100;
@@ -31,7 +33,7 @@ export function firstBrokenPeriod(infeasible: Case, solver: ViolationSolver): { 
 }
 
 /** A deletion filter (Chinneck and Dravnieks 1991): whatever can be lifted with the case still infeasible is innocent. */
-export function findConflict(infeasible: Case, period: number, solver: ViolationSolver): Conflict {
+export function findConflict(infeasible: PinnedCase, period: number, solver: ViolationSolver): Conflict {
   const suspects = suspectsOf(infeasible, period);
   let questions = 0;
   let isMinimal = true;
@@ -44,13 +46,19 @@ export function findConflict(infeasible: Case, period: number, solver: Violation
     return answer === 'infeasible';
   };
 
-  const lifted = thinOut(byFamily(suspects), (innocent) => staysInfeasible(innocent, []));
+  const thinned = (givesOutput: boolean, before: Suspect[]) =>
+    thinOut(byFamily(suspects.filter((suspect) => !!suspect.givesOutput === givesOutput)), (innocent) =>
+      staysInfeasible([...before, ...innocent], []),
+    );
+  // The rest are judged with every run-up in place, or the loss of its output could make them look guilty.
+  const lifted = thinned(false, []);
+  const idle = thinned(true, lifted);
   const isMinimalInRules = isMinimal;
   [questions, isMinimal] = [0, true];
   const periods = Array.from({ length: period + 1 }, (_, index) => index);
   const waived = thinOut([periods], (innocent) => staysInfeasible(lifted, innocent));
 
-  const [isLifted, isWaived] = [new Set(lifted), new Set(waived)];
+  const [isLifted, isWaived] = [new Set([...lifted, ...idle]), new Set(waived)];
   return {
     rules: byFamily(suspects.filter((suspect) => !isLifted.has(suspect)))
       .reverse()

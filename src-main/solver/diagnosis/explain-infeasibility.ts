@@ -1,16 +1,17 @@
-import type { Case } from '../../model/case';
+import type { Case, Scenario } from '../../model/case';
 import type { Cause } from '../../model/result';
-import { capitalise, formatMw, formatNumber, listOf, periodSpan } from '../../model/words';
+import { capitalise, formatNumber, listOf } from '../../model/words';
 import { HighsFailure, loadHighs } from '../math/highs';
-import { BALANCE, RESERVE } from '../problem/rows';
 import { findConflict, firstBrokenPeriod, type Conflict } from './conflict';
-import { findDirectCauses } from './direct-causes';
-import { demandFields, reserveFields, shortageFields, surplusFields } from './fields';
-import { firstPeriods } from './first-periods';
+import { findDirectCauses } from './direct/direct-causes';
+import { endLevelCause } from './end-level';
+import { demandFields, type PinnedCase } from './fields';
 import { ViolationSolver } from './least-violation';
-import { periodNeeds } from './period-needs';
-import { causeOf, type Field } from './reason';
-import { byFamily, capSuspects, type CapSuspect, type Suspect } from './suspects';
+import { measureMiss, type Headline } from './measure-miss';
+import { inPeriod, inSpan, periodName } from './period-words';
+import { causeOf } from './reason';
+import { capSuspects, type CapSuspect } from './suspects/caps';
+import { byFamily, type Suspect } from './suspects/suspect';
 
 /** Nobody waits longer for the wording of an answer that they already have. */
 const MOST_SECONDS = 20;
@@ -27,7 +28,7 @@ export const UNLOCATED_CAUSE: Cause = {
 };
 
 /** Why a case that is proven infeasible is so. Never empty. */
-export async function explainInfeasibility(infeasible: Case, secondsLeft: number): Promise<Cause[]> {
+export async function explainInfeasibility(infeasible: PinnedCase, secondsLeft: number): Promise<Cause[]> {
   const direct = findDirectCauses(infeasible);
   if (direct.length > 0) return direct;
   const deadline = Date.now() + Math.min(secondsLeft, MOST_SECONDS) * 1000;
@@ -39,30 +40,28 @@ export async function explainInfeasibility(infeasible: Case, secondsLeft: number
   }
 }
 
-interface Headline {
-  text: string;
-  fields: Field[];
-  missingMw?: number;
-}
-
-function locate(infeasible: Case, solver: ViolationSolver): Cause {
+function locate(infeasible: PinnedCase, solver: ViolationSolver): Cause {
+  const { scenario } = infeasible;
   const overruns = capSuspects(infeasible).flatMap((cap) => capOverrun(infeasible, cap, solver));
   const { period, isFirst } = firstBrokenPeriod(infeasible, solver);
-  const isLocated = isFirst || period < infeasible.scenario.demandMw.length - 1;
+  const isLast = period === scenario.demandMw.length - 1;
+  const atTheEnd = isLast && overruns.length === 0 ? endLevelCause(infeasible, solver) : undefined;
+  if (atTheEnd) return atTheEnd;
+  const isLocated = isFirst || !isLast;
   if (!isLocated && overruns.length === 0) return UNLOCATED_CAUSE;
-  const headline = isFirst
+  const headline: Headline = isFirst
     ? measureMiss(infeasible, period, overruns.length > 0 ? solver.within(SECONDS_FOR_A_CAPPED_MISS) : solver)
-    : { text: `No plan gets through ${periodSpan(1, period + 1)}.`, fields: [] };
+    : { text: `No plan gets as far as the end of ${periodName(scenario, period)}.`, fields: [] };
 
   // Where raising a cap is enough, the many rules that make the plant burn what it does would only be noise.
   const conflict =
     overruns.length > 0 ? { rules: overruns, periods: [], isMinimal: true } : findConflict(infeasible, period, solver);
-  const reasons = overruns.length > 0 ? overruns.map(({ text }) => text) : describeConflict(conflict);
+  const reasons = overruns.length > 0 ? overruns.map(({ text }) => text) : describeConflict(scenario, conflict);
   const ruleFields = conflict.rules.flatMap(({ fields }) => fields);
   const fields = [
     ...ruleFields.filter(({ path }) => path[0] === 'scenario'),
     ...headline.fields,
-    ...conflict.periods.slice(-2).flatMap((earlier) => demandFields(infeasible.scenario, earlier)),
+    ...conflict.periods.slice(-2).flatMap((earlier) => demandFields(scenario, earlier)),
     ...ruleFields,
   ];
   const periods = [...conflict.periods, period].map((index) => index + 1);
@@ -78,29 +77,7 @@ function capOverrun(infeasible: Case, cap: CapSuspect, solver: ViolationSolver):
   return [{ ...cap, text: `${capitalise(cap.text)} runs out; with ${enough}, every period can be met.` }];
 }
 
-/** How nearly a period can be met when all those before it are. */
-function measureMiss(infeasible: Case, period: number, solver: ViolationSolver): Headline {
-  const { scenario } = infeasible;
-  const { demandMw, reserveMw } = periodNeeds(scenario, period);
-  const head = firstPeriods(infeasible, period + 1);
-  const shortReserve = reserveMw > 0 ? solver.solve(head, { minimised: { family: RESERVE, period } }) : 'infeasible';
-  if (typeof shortReserve === 'number') {
-    const need = `Period ${period + 1} needs ${formatMw(reserveMw)} of reserve on top of its demand of ${formatMw(demandMw)}`;
-    const text = `${need}, but no plan holds more than ${formatNumber(reserveMw - shortReserve, 4)}: ${formatMw(shortReserve)} is missing.`;
-    return {
-      text,
-      fields: [...reserveFields(scenario, period), ...shortageFields(scenario, period)],
-      missingMw: shortReserve,
-    };
-  }
-  const short = shortReserve === 'unknown' ? 'unknown' : solver.solve(head, { minimised: { family: BALANCE, period } });
-  if (typeof short !== 'number') return { text: `No plan gets through period ${period + 1}.`, fields: [] };
-  const miss = `${formatMw(Math.abs(short))} is ${short < 0 ? 'too much' : 'missing'}`;
-  const text = `Period ${period + 1} needs ${formatMw(demandMw)}, but the nearest that any plan comes is ${formatNumber(demandMw - short, 4)}: ${miss}.`;
-  return { text, fields: (short < 0 ? surplusFields : shortageFields)(scenario, period), missingMw: Math.abs(short) };
-}
-
-function describeConflict({ rules, periods, isMinimal }: Conflict): string[] {
+function describeConflict(scenario: Scenario, { rules, periods, isMinimal }: Conflict): string[] {
   if (rules.length === 0) return [];
   const quoted = byFamily(rules).flatMap((family) => {
     if (family.length <= RULES_QUOTED_OF_A_FAMILY) return family.map(({ text }) => text);
@@ -108,8 +85,11 @@ function describeConflict({ rules, periods, isMinimal }: Conflict): string[] {
   });
   const earlier = periods.map((index) => index + 1);
   const last = earlier[0] + earlier.length - 1;
-  const span = earlier.at(-1) === last ? periodSpan(earlier[0], last) : `periods ${listOf(earlier.map(String))}`;
-  const given = earlier.length > 0 ? `, given the demand of ${span}` : '';
+  const span = () =>
+    earlier.at(-1) === last
+      ? inSpan(scenario, earlier[0], last)
+      : listOf(periods.map((period) => inPeriod(scenario, period)));
+  const given = earlier.length > 0 ? `, given the demand ${span()}` : '';
   const opening =
     rules.length === 1 ? 'The rule in the way is' : `The rules in conflict are${isMinimal ? '' : ' among'}`;
   return [`${opening} ${listOf(quoted, Infinity)}${given}.`];

@@ -1,23 +1,42 @@
 import type { Case, CasePath, Scenario, Series, UnitWindow } from '../../model/case';
 import { fieldAt } from '../../model/case/fields';
-import { capitalise, periodSpan } from '../../model/words';
+import { capitalise } from '../../model/words';
 import { SOURCES } from '../features/supply';
+import { inPeriod, inSpan } from './period-words';
 import type { Field } from './reason';
+
+/** A case whose windows from `firstPin` on are a what-if's pins. */
+export interface PinnedCase extends Case {
+  firstPin?: number;
+}
 
 export type UnitKey =
   'minMw' | 'maxMw' | `ramp${'Up' | 'Down'}MwPerHour` | `${'start' | 'stop'}LimitMw` | `min${'Up' | 'Down'}Hours`;
 
 const WINDOW_LABELS = { off: 'Outage', on: 'Must-run', derate: 'Derate', fixed: 'Fixed output' };
 
-export function unitField({ plant }: Case, unit: string, key: UnitKey): Field {
+/** Anything within a unit, as in "Run-down of A". */
+export function unitPartField({ plant }: Case, unit: string, label: string, ...keys: CasePath): Field {
   const index = plant.units.findIndex(({ name }) => name === unit);
-  const path = ['plant', 'units', index, key];
-  return { label: `${capitalise(fieldAt(path).label)} of ${unit}`, path };
+  return { label: `${label} of ${unit}`, path: ['plant', 'units', index, ...keys] };
 }
 
-export function windowField({ scenario }: Case, window: UnitWindow): Field {
-  const label = `${WINDOW_LABELS[window.kind]} of ${window.unit} in ${periodSpan(window.from, window.to)}`;
-  return { label, path: ['scenario', 'windows', scenario.windows?.indexOf(window) ?? 0] };
+export function unitField(source: Case, unit: string, key: UnitKey): Field {
+  return unitPartField(source, unit, capitalise(fieldAt(['plant', 'units', 0, key]).label), key);
+}
+
+/** What a window pins its unit to. Undefined for one of the scenario's own. */
+export function pinnedTo({ scenario, firstPin = Infinity }: PinnedCase, window: UnitWindow): 'on' | 'off' | undefined {
+  if ((scenario.windows?.indexOf(window) ?? -1) < firstPin) return undefined;
+  return window.kind === 'on' ? 'on' : 'off';
+}
+
+export function windowField(source: PinnedCase, window: UnitWindow): Field {
+  const { scenario } = source;
+  const pin = pinnedTo(source, window);
+  const what = pin ? `Pin that holds ${window.unit} ${pin}` : `${WINDOW_LABELS[window.kind]} of ${window.unit}`;
+  const path = ['scenario', 'windows', scenario.windows?.indexOf(window) ?? 0];
+  return { label: `${what} ${inSpan(scenario, window.from, window.to)}`, path };
 }
 
 export function initialField({ scenario }: Case, unit: string): Field {
@@ -30,26 +49,53 @@ export function startCapField({ scenario }: Case, unit: string): Field {
   return { label: `Start cap of ${unit}`, path: ['scenario', 'startCaps', index, 'starts'] };
 }
 
-function seriesField(label: string, path: CasePath, series: Series | undefined, period: number): Field[] {
+export function storeField({ plant }: Case, store: string, label: string, key: string): Field {
+  const index = plant.stores?.findIndex(({ name }) => name === store) ?? 0;
+  return { label: `${label} of ${store}`, path: ['plant', 'stores', index, key] };
+}
+
+/** None for a store that the scenario does not list. */
+export function levelFields({ scenario }: Case, store: string, key: 'startMwh' | 'endMwh'): Field[] {
+  const index = scenario.storeLevels?.findIndex((level) => level.store === store) ?? -1;
+  const label = `${key === 'startMwh' ? 'Start' : 'End'} level of ${store}`;
+  const isStated = scenario.storeLevels?.[index]?.[key] !== undefined;
+  return index < 0 ? [] : [{ label, path: ['scenario', 'storeLevels', index, ...(isStated ? [key] : [])] }];
+}
+
+export function seriesField(
+  scenario: Scenario,
+  label: string,
+  path: CasePath,
+  series: Series | undefined,
+  period: number,
+): Field[] {
   if (series === undefined) return [];
   if (!Array.isArray(series)) return [{ label, path: ['scenario', ...path] }];
-  return [{ label: `${label} in period ${period + 1}`, path: ['scenario', ...path, period] }];
+  return [{ label: `${label} ${inPeriod(scenario, period)}`, path: ['scenario', ...path, period] }];
 }
 
-export function demandFields({ demandMw }: Scenario, period: number): Field[] {
-  return seriesField('Demand', ['demandMw'], demandMw, period);
+export function demandFields(scenario: Scenario, period: number): Field[] {
+  return seriesField(scenario, 'Demand', ['demandMw'], scenario.demandMw, period);
 }
 
-export function reserveFields({ reserve }: Scenario, period: number): Field[] {
+export function reserveFields(scenario: Scenario, period: number): Field[] {
   return [
-    ...seriesField('Reserve percentage', ['reserve', 'percent'], reserve?.percent, period),
-    ...seriesField('Reserve', ['reserve', 'mw'], reserve?.mw, period),
+    ...seriesField(scenario, 'Reserve percentage', ['reserve', 'percent'], scenario.reserve?.percent, period),
+    ...seriesField(scenario, 'Reserve', ['reserve', 'mw'], scenario.reserve?.mw, period),
+  ];
+}
+
+export function ambientFields(source: Case, unit: string, period: number): Field[] {
+  const { scenario } = source;
+  return [
+    ...seriesField(scenario, 'Temperature', ['ambientCelsius'], scenario.ambientCelsius, period),
+    unitPartField(source, unit, 'Ambient table', 'ambient'),
   ];
 }
 
 function sourceFields(scenario: Scenario, period: number, side: 'more' | 'less'): Field[] {
   const limits = [...SOURCES].reverse().flatMap((source) => source.limits(scenario)[side]);
-  return limits.flatMap(({ label, path, series }) => seriesField(label, path, series, period));
+  return limits.flatMap(({ label, path, series }) => seriesField(scenario, label, path, series, period));
 }
 
 /** The inputs that could bring in more power in a period counted from 0. */

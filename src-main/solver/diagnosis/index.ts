@@ -1,2 +1,2 @@
-export { findDirectCauses } from './direct-causes';
+export { findDirectCauses } from './direct/direct-causes';
 export { explainInfeasibility, UNLOCATED_CAUSE } from './explain-infeasibility';

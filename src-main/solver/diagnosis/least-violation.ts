@@ -6,8 +6,9 @@ import { solveMip } from '../math/highs';
 import type { LinearModel, Terms } from '../math/linear-model';
 import { WholeModel } from '../milp/whole-model';
 import type { Problem } from '../problem/problem';
-import { BALANCE, CAPS, type Row, type RowFamily } from '../problem/rows';
+import { BALANCE, CAPS, type Row } from '../problem/rows';
 import type { Schedule } from '../problem/schedule';
+import { pricedByCaps } from './priced-by-caps';
 
 /** So many that a cap on a curved heat seldom needs a second solve. */
 const FIRST_TANGENTS = { tolerance: 0, mostTangents: 17 };
@@ -20,9 +21,9 @@ const NEAR_ENOUGH = 1e-3;
 export interface Slack {
   /** Periods whose demand and reserve are waived. */
   waived?: Set<number>;
-  /** The one row, by its period or by the input that asks for it, whose violation is minimised.
-   * Minimising a period's imbalance waives its reserve. */
-  minimised?: { family: RowFamily; period: number } | { path: CasePath };
+  /** The rows, by their period or by the input that asks for them, whose violation is minimised.
+   * Minimising a period's imbalance waives all that it must hold ready. */
+  minimised?: { families: string[]; period: number } | { path: CasePath };
 }
 
 /** The least violation in MW, tonnes or GJ, negative for a surplus; or that even so there is no plan; or no answer in time. */
@@ -50,8 +51,8 @@ export class ViolationSolver {
     if (this.secondsLeft < 0.01) return 'unknown';
     const problem = prepare(pricedByCaps(asked));
     const model = new WholeModel(problem, FIRST_TANGENTS);
-    const measured = rowOf(problem, slack.minimised);
-    const precision = Math.max(measured?.family === CAPS ? NEAR_ENOUGH * limitOf(measured) : 0, 1e-5);
+    const measured = rowsOf(problem, slack.minimised);
+    const precision = Math.max(1e-5, ...measured.map((row) => (row.family === CAPS ? NEAR_ENOUGH * limitOf(row) : 0)));
     for (;;) {
       const elastic = new ElasticRows(measured, slack.waived);
       const { linear, read } = model.build((into, row) => elastic.termsOf(into, row));
@@ -70,7 +71,7 @@ export class ViolationSolver {
       const schedules = read(values);
       // Tangents understate a quadratic heat curve, so the model may keep a cap that its plan does not.
       const caps = capsUsed(problem, schedules);
-      const measuredCap = caps.find(({ row }) => row === measured);
+      const measuredCap = caps.find(({ row }) => measured.includes(row));
       const isExact = caps.every((cap) =>
         cap === measuredCap
           ? cap.used <= (cap.limit + violation) * (1 + NEAR_ENOUGH)
@@ -82,31 +83,12 @@ export class ViolationSolver {
   }
 }
 
-/** Money decides nothing here. Only what a cap counts is priced, which steers a search for any plan clear of the caps. */
-function pricedByCaps({ plant, scenario, ...header }: Case): Case {
-  const { fuelCaps = [], co2CapTonnes, market } = scenario;
-  const units = plant.units.map((unit) => ({
-    ...unit,
-    cost: undefined,
-    heat: co2CapTonnes !== undefined || fuelCaps.length > 0 ? unit.heat : undefined,
-    startCosts: undefined,
-    stopCost: undefined,
-  }));
-  const prices = {
-    fuelPrices: plant.fuels?.map(({ name }) => ({
-      fuel: name,
-      pricePerGj: fuelCaps.some(({ fuel }) => fuel === name) ? 1 : 0,
-    })),
-    co2Price: co2CapTonnes === undefined ? 0 : 10,
-    market: { buy: market?.buy && { ...market.buy, price: 0 }, sell: market?.sell && { ...market.sell, price: 0 } },
-  };
-  return { ...header, plant: { ...plant, units }, scenario: { ...scenario, ...prices } };
-}
-
-function rowOf({ rows }: Problem, named: Slack['minimised']): Row | undefined {
-  if (!named) return undefined;
-  if ('family' in named) return rows.at(named.family, named.period);
-  return rows.all.find((row) => row.path?.join() === named.path.join());
+function rowsOf({ rows }: Problem, named: Slack['minimised']): Row[] {
+  if (!named) return [];
+  if ('path' in named) return rows.all.filter((row) => row.path?.join() === named.path.join());
+  return rows.families
+    .filter(({ name }) => named.families.includes(name))
+    .map((family) => rows.at(family, named.period));
 }
 
 function limitOf(cap: Row): number {
@@ -129,7 +111,7 @@ class ElasticRows {
   readonly measured: Terms = [];
 
   constructor(
-    private readonly minimised: Row | undefined,
+    private readonly minimised: Row[],
     private readonly waived: Set<number> | undefined,
   ) {}
 
@@ -137,12 +119,13 @@ class ElasticRows {
     const { waived, minimised } = this;
     const isWaived =
       row.family.isPeriodic &&
-      (waived?.has(row.from) || (minimised?.family === BALANCE && minimised.from === row.from));
-    if (row !== minimised && !isWaived) return [];
+      (waived?.has(row.from) || minimised.some(({ family, from }) => family === BALANCE && from === row.from));
+    const isMinimised = minimised.includes(row);
+    if (!isMinimised && !isWaived) return [];
 
     const signs = row.family.sense === 'equal' ? [1, -1] : [1];
     const terms: Terms = signs.map((sign) => [linear.addColumn(0, Infinity), sign]);
-    if (row === minimised) for (const [column, sign] of terms) this.measured.push([column, sign * row.scale]);
+    if (isMinimised) for (const [column, sign] of terms) this.measured.push([column, sign * row.scale]);
     return terms;
   }
 }

@@ -8,6 +8,8 @@ export interface SolveRequest {
   options: SolveOptions;
   /** An earlier run of a like case. `fmsg` starts from whatever of it still fits. */
   warmStart?: Pick<Result, 'units' | 'multipliers'>;
+  /** The place among the windows from which they are a what-if's pins, so that a cause can call them that. */
+  firstPin?: number;
 }
 
 export interface SolveListeners {

@@ -22,7 +22,8 @@ export async function search(
   emit: (event: RunEvent) => void,
   startPartner: StartPartner,
 ): Promise<void> {
-  const causes = findDirectCauses(request.case);
+  const pinned = { ...request.case, firstPin: request.firstPin };
+  const causes = findDirectCauses(pinned);
   if (causes.length > 0) {
     emit({ kind: 'infeasible', causes });
     return emit({ kind: 'end', ending: 'proof' });
@@ -37,7 +38,7 @@ export async function search(
   if (run.lowerBound === Infinity) {
     // The proof is told at once, so that Stop or the time limit can cost only its explanation.
     emit({ kind: 'infeasible', causes: [UNLOCATED_CAUSE] });
-    emit({ kind: 'infeasible', causes: await explainInfeasibility(request.case, run.secondsLeft) });
+    emit({ kind: 'infeasible', causes: await explainInfeasibility(pinned, run.secondsLeft) });
   }
   emit({ kind: 'end', ending: run.isProven ? 'proof' : run.secondsLeft === 0 ? 'time-limit' : 'exhausted' });
 }

@@ -35,7 +35,7 @@ const headline = computed(() => {
     >{{ outcomeOf(run).label }}…<template #actions><slot /></template
   ></NoticeBar>
   <NoticeBar v-else-if="run.status === 'infeasible'" tone="danger">
-    <p><strong>A rule forbids these pins.</strong> A pin acts as an outage or a must-run window.</p>
+    <p><strong>A rule forbids these pins.</strong></p>
     <CauseList :run :causes="run.result?.causes ?? []" :own-windows="base.case.scenario.windows?.length ?? 0" />
   </NoticeBar>
   <NoticeBar v-else-if="cost">

@@ -1,27 +1,30 @@
-import type { Case, Scenario } from '../../model/case';
-import type { Cause } from '../../model/result';
-import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
-import { termsOfUnits } from '../../model/features/thermal/unit-terms';
+import type { Scenario } from '../../../model/case';
+import type { Cause } from '../../../model/result';
+import { SYSTEM_TOLERANCE_MW } from '../../../model/basics/tolerances';
+import { termsOfUnits } from '../../../model/features/thermal/unit-terms';
+import type { PinnedCase } from '../fields';
+import { levelsOfStores } from '../store-levels';
 import { conflictCause, periodCause, totalsOf, type Totals } from './period-causes';
 import { periodNeeds, type PeriodNeeds } from './period-needs';
+import { StoreReach } from './store-reach';
 import { UnitReach } from './unit-reach';
 
 /**
  * Sweeps the periods in order, narrowing what each unit might be doing, and stops at the first that cannot be met:
  * what breaks after that may be only its echo. An empty answer proves nothing.
  */
-export function findDirectCauses(validCase: Case): Cause[] {
+export function findDirectCauses(validCase: PinnedCase): Cause[] {
   const { scenario } = validCase;
   const units = termsOfUnits(validCase).map((terms) => new UnitReach(validCase, terms));
+  const stores = levelsOfStores(validCase).map((levels) => new StoreReach(validCase, levels));
   for (let period = 0; period < scenario.demandMw.length; period++) {
-    const conflicts: Cause[] = [];
-    for (const unit of units) {
-      unit.advance();
-      const conflict = conflictCause(unit, period);
-      if (conflict) conflicts.push(conflict);
-    }
+    for (const reach of [...units, ...stores]) reach.advance();
+    const conflicts = [
+      ...units.flatMap((unit) => unit.passages?.ownCause(period) ?? conflictCause(scenario, unit, period) ?? []),
+      ...stores.flatMap((store) => store.ownCause() ?? []),
+    ];
     if (conflicts.length > 0) return conflicts;
-    const cause = settlePeriod(scenario, periodNeeds(scenario, period), units);
+    const cause = settlePeriod(scenario, periodNeeds(scenario, period, stores), units);
     if (cause) return [cause];
   }
   return [];
@@ -50,9 +53,12 @@ function forceOffWithoutRoom({ period, mostMw }: PeriodNeeds, units: UnitReach[]
 function forceOnIfNeeded({ period, leastMw, reserveMw }: PeriodNeeds, units: UnitReach[], totals: Totals): boolean {
   const spareOutputMw = totals.highMw - leastMw + SYSTEM_TOLERANCE_MW;
   const spareTopMw = totals.topMw - leastMw - reserveMw + SYSTEM_TOLERANCE_MW;
-  const needed = units.filter((unit) => isFree(unit) && (unit.range.highMw > spareOutputMw || unit.topMw > spareTopMw));
-  for (const unit of needed)
-    unit.forceOn(unit.reasons.needed(period, unit.range.highMw > spareOutputMw ? 'demand' : 'reserve'));
+  const isNeededFor = (mw: number, spareMw: number, { whileOff }: UnitReach) => mw - whileOff.highMw > spareMw;
+  const givesDemand = (unit: UnitReach) => isNeededFor(unit.range.highMw, spareOutputMw, unit);
+  const needed = units.filter(
+    (unit) => isFree(unit) && (givesDemand(unit) || isNeededFor(unit.topMw, spareTopMw, unit)),
+  );
+  for (const unit of needed) unit.forceOn(unit.reasons.needed(period, givesDemand(unit) ? 'demand' : 'reserve'));
   return needed.length > 0;
 }
 

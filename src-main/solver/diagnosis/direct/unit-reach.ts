@@ -1,7 +1,10 @@
-import type { Case } from '../../model/case';
-import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
-import { fallsShort, keepsOff, rampsMw, type UnitTerms } from '../../model/features/thermal/unit-terms';
-import type { Why } from './reason';
+import { seriesAt } from '../../../model/case';
+import { SYSTEM_TOLERANCE_MW } from '../../../model/basics/tolerances';
+import { modeNamed } from '../../../model/features/thermal/modes';
+import { fallsShort, keepsOff, rampsMw, type UnitTerms } from '../../../model/features/thermal/unit-terms';
+import type { PinnedCase } from '../fields';
+import type { Why } from '../reason';
+import { hasPassages, UnitPassages } from './unit-passages';
 import { UnitReasons, type Position, type Spell } from './unit-reasons';
 
 /** Outputs open to a running unit, and what sets each end. Nothing explains a plain maximum. */
@@ -27,13 +30,18 @@ interface StateRecord {
  */
 export class UnitReach {
   readonly reasons: UnitReasons;
+  readonly passages?: UnitPassages;
   cannotRun?: Why;
   mustRun?: Why;
   range: Range;
   /** The most that it could count towards output and reserve together. */
   topMw = 0;
+  /** What run-ups and run-downs make it give, and let it give, if it is off. */
+  whileOff = { lowMw: 0, highMw: 0 };
 
   private period = -1;
+  private mayEverHaveRun: boolean;
+  private readonly jumpMw: number;
   private readonly on: StateRecord;
   private readonly off: StateRecord;
   private readonly ramps: { up: number; down: number };
@@ -41,14 +49,20 @@ export class UnitReach {
   private readonly startRange: Range;
 
   constructor(
-    private readonly source: Case,
+    private readonly source: PinnedCase,
     readonly terms: UnitTerms,
   ) {
     const { unit, initial } = terms;
     this.reasons = new UnitReasons(source, terms);
-    this.ramps = rampsMw(terms);
+    if (hasPassages(terms)) this.passages = new UnitPassages(source, terms, this.reasons);
+    this.mayEverHaveRun = initial.on && !terms.tripped;
+    this.jumpMw = Math.max(0, ...(unit.transitions ?? []).map(({ jumpMw = 0 }) => jumpMw));
+    const { up, down } = rampsMw(terms);
+    this.ramps = { up: up + this.jumpMw, down: down + this.jumpMw };
     this.fullRange = { lowMw: unit.minMw, highMw: unit.maxMw, whyLow: this.reasons.limit('minMw') };
-    this.startRange = below(this.fullRange, unit.startLimitMw ?? Infinity, this.reasons.limit('startLimitMw'));
+    const startLimited = below(this.fullRange, unit.startLimitMw ?? Infinity, this.reasons.limit('startLimitMw'));
+    const startModeMw = unit.modes?.reduce((mw, mode) => (mode.canStart === false ? mw : Math.max(mw, mode.maxMw)), 0);
+    this.startRange = below(startLimited, startModeMw ?? Infinity, this.reasons.startModes(startModeMw ?? 0));
     this.range =
       initial.mw === undefined ? this.fullRange : { ...this.fullRange, lowMw: initial.mw, highMw: initial.mw };
     this.on = { hours: initial.hours, starts: 0, isCarried: initial.on };
@@ -60,6 +74,7 @@ export class UnitReach {
     const { initial, unit, periodHours } = this.terms;
     const mayHaveRun = this.period < 0 ? initial.on : !this.cannotRun;
     const mayHaveRested = this.period < 0 ? !initial.on : !this.mustRun;
+    if (this.period >= 0) this.mayEverHaveRun ||= mayHaveRun;
     const startBar = mayHaveRested ? this.whyNoStart() : undefined;
     const stopBar = mayHaveRun ? this.whyNoStop() : undefined;
     const mayStart = mayHaveRested && !startBar;
@@ -77,6 +92,8 @@ export class UnitReach {
     extend(this.off, mayHaveRested, periodHours, startsIfOff);
     this.period++;
     this.applyWindows();
+    this.applyPassages();
+    this.applyModeAndAmbient();
   }
 
   forceOn(why: Why): void {
@@ -109,8 +126,34 @@ export class UnitReach {
     }
   }
 
+  private applyPassages(): void {
+    const { passages, period } = this;
+    if (!passages) return;
+    if (period === passages.comesOnIn) this.forceOn(passages.underWay(Infinity));
+    this.whileOff = { lowMw: passages.carriedMw(period), highMw: passages.mostWhileOffMw(period, this.mayEverHaveRun) };
+  }
+
+  private applyModeAndAmbient(): void {
+    const { unit, initial, tripped, maxFactor, periodHours } = this.terms;
+    const mode = initial.on && !tripped ? modeNamed(unit, initial.mode) : undefined;
+    const modeHours = initial.modeHours ?? initial.hours;
+    const held =
+      mode && fallsShort(modeHours + this.period * periodHours, mode.minHours, this.terms) ? mode : undefined;
+    if (held) {
+      const why = this.reasons.heldInMode(held, modeHours);
+      this.forceOn(why);
+      this.narrow(held.minMw, held.maxMw, why);
+    }
+    const factor = seriesAt(maxFactor, this.period);
+    const maxMw = (held ?? unit).maxMw * factor;
+    if (factor < 1) this.narrow(0, maxMw, this.reasons.ambient(this.period, maxMw));
+    this.topMw = Math.min(this.topMw, maxMw);
+  }
+
   private whyNoStart(): Why | undefined {
     const { terms, off } = this;
+    const passageBar = this.mayEverHaveRun ? undefined : this.passages?.whyNoFirstStart(this.period + 1);
+    if (passageBar) return passageBar;
     if (fallsShort(off.hours, terms.unit.minDownHours, terms)) return this.reasons.minimumTime('down', spellOf(off));
     return off.starts >= terms.startCap ? this.reasons.startCap() : undefined;
   }
@@ -127,8 +170,10 @@ export class UnitReach {
     const { lowMw, highMw } = this.range;
     const { up, down } = this.ramps;
     let range = this.fullRange;
-    if (lowMw - down > range.lowMw) range = above(range, lowMw - down, this.reasons.ramp('down', this.position(lowMw)));
-    if (highMw + up < range.highMw) range = below(range, highMw + up, this.reasons.ramp('up', this.position(highMw)));
+    if (lowMw - down > range.lowMw)
+      range = above(range, lowMw - down, this.reasons.ramp('down', this.position(lowMw), this.jumpMw));
+    if (highMw + up < range.highMw)
+      range = below(range, highMw + up, this.reasons.ramp('up', this.position(highMw), this.jumpMw));
     return range;
   }
 

@@ -1,11 +1,11 @@
-import type { Scenario } from '../../model/case';
-import type { Cause } from '../../model/result';
-import { SYSTEM_TOLERANCE_MW } from '../../model/basics/tolerances';
-import { countOf, formatMw, formatNumber, listOf } from '../../model/words';
-import { SOURCES } from '../features/supply';
-import { reserveFields, shortageFields, surplusFields } from './fields';
+import type { Scenario } from '../../../model/case';
+import type { Cause } from '../../../model/result';
+import { SYSTEM_TOLERANCE_MW } from '../../../model/basics/tolerances';
+import { capitalise, countOf, formatMw, formatNumber, listOf } from '../../../model/words';
+import { reserveFields, shortageFields, surplusFields } from '../fields';
+import { periodName } from '../period-words';
 import type { PeriodNeeds } from './period-needs';
-import { causeOf, type Field, type Why } from './reason';
+import { causeOf, type Field, type Why } from '../reason';
 import type { UnitReach } from './unit-reach';
 
 const UNITS_QUOTED = 3;
@@ -20,24 +20,27 @@ export interface Totals {
 
 export function totalsOf(units: UnitReach[]): Totals {
   const totals = { lowMw: 0, highMw: 0, topMw: 0, headroomMw: 0 };
-  for (const { cannotRun, mustRun, range, topMw } of units) {
-    if (cannotRun) continue;
-    if (mustRun) totals.lowMw += range.lowMw;
-    totals.highMw += range.highMw;
-    totals.topMw += topMw;
-    totals.headroomMw += Math.max(topMw - range.lowMw, 0);
+  for (const { cannotRun, mustRun, range, topMw, whileOff } of units) {
+    totals.lowMw += mustRun ? range.lowMw : whileOff.lowMw;
+    totals.highMw += Math.max(cannotRun ? 0 : range.highMw, mustRun ? 0 : whileOff.highMw);
+    totals.topMw += Math.max(cannotRun ? 0 : topMw, mustRun ? 0 : whileOff.highMw);
+    if (!cannotRun) totals.headroomMw += Math.max(topMw - range.lowMw, 0);
   }
   return totals;
 }
 
 /** A unit whose own rules keep it both on and off. */
-export function conflictCause({ terms, mustRun, cannotRun }: UnitReach, period: number): Cause | undefined {
+export function conflictCause(
+  scenario: Scenario,
+  { terms, mustRun, cannotRun }: UnitReach,
+  period: number,
+): Cause | undefined {
   if (!mustRun || !cannotRun) return undefined;
   const [on, off] = [mustRun(), cannotRun()];
   const { name } = terms.unit;
   const obstacle = off.text.replace(`${on.text}, but `, '');
   const sentences = [
-    `${name} can be neither on nor off in period ${period + 1}.`,
+    `${name} can be neither on nor off in ${periodName(scenario, period)}.`,
     `It must run: ${on.text}.`,
     `It cannot: ${obstacle}.`,
   ];
@@ -69,12 +72,11 @@ function shortage(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { 
   const { period, demandMw, leastMw } = needs;
   const missingMw = leastMw - highMw;
   const parts = heldBack(units, (unit) => unit.range.highMw);
+  const helpers = needs.helpers('more');
   const others =
-    leastMw < demandMw
-      ? ` from the units, after ${formatMw(demandMw - leastMw)} of ${listOf(SOURCES.flatMap(({ words }) => words?.more ?? []))}`
-      : '';
-  const need = `Period ${period + 1} needs ${formatMw(leastMw)}${others}`;
-  const fields = shortageFields(scenario, period);
+    leastMw < demandMw ? ` from the units, after ${formatMw(demandMw - leastMw)} of ${listOf(helpers.words)}` : '';
+  const need = `${capitalise(periodName(scenario, period))} needs ${formatMw(leastMw)}${others}`;
+  const fields = [...shortageFields(scenario, period), ...helpers.fields];
   const missing = `${formatMw(missingMw)} is missing`;
   if (units.length === 1 && parts.length === 1) {
     const [{ unit, why }] = parts;
@@ -91,7 +93,7 @@ function reserveShortage(scenario: Scenario, needs: PeriodNeeds, units: UnitReac
   const { period, demandMw, reserveMw } = needs;
   const missingMw = reserveMw - spareMw;
   const parts = heldBack(units, (unit) => unit.topMw);
-  const need = `Period ${period + 1} needs ${formatMw(reserveMw)} of reserve on top of its demand of ${formatMw(demandMw)}`;
+  const need = `${capitalise(periodName(scenario, period))} needs ${formatMw(reserveMw)} of reserve on top of its demand of ${formatMw(demandMw)}`;
   const headline = `${need}, but the units can hold only ${formatNumber(spareMw, 4)} spare${parts.length ? '' : ' with all of them on'}: ${formatMw(missingMw)} is missing.`;
   const fields = [...reserveFields(scenario, period), ...shortageFields(scenario, period)];
   return assemble(headline, parts, period, fields, parts.length ? [] : units, missingMw);
@@ -100,7 +102,11 @@ function reserveShortage(scenario: Scenario, needs: PeriodNeeds, units: UnitReac
 function surplus(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { lowMw }: Totals): Cause {
   const { period, demandMw, mostMw } = needs;
   const excessMw = lowMw - mostMw;
-  const parts = units.flatMap(({ terms, mustRun, range }): Part[] => {
+  const parts = units.flatMap(({ terms, mustRun, range, passages, whileOff }): Part[] => {
+    if (passages && whileOff.lowMw > 0) {
+      const mw = whileOff.lowMw;
+      return [{ unit: terms.unit.name, mw, does: `gives ${formatMw(mw)}`, why: passages.underWay(period) }];
+    }
     if (!mustRun || range.lowMw === 0) return [];
     const why = () => {
       const [on, low] = [mustRun(), range.whyLow()];
@@ -109,16 +115,18 @@ function surplus(scenario: Scenario, needs: PeriodNeeds, units: UnitReach[], { l
     };
     return [{ unit: terms.unit.name, mw: range.lowMw, does: `must give at least ${formatMw(range.lowMw)}`, why }];
   });
-  const others =
-    mostMw === demandMw ? '' : `, after ${listOf(SOURCES.flatMap(({ words }) => words?.less ?? []).reverse())}`;
-  const headline = `Period ${period + 1} has a demand of ${formatMw(demandMw)}, but supply cannot fall below ${formatNumber(demandMw + excessMw, 4)}${others}: ${formatMw(excessMw)} is too much.`;
-  return assemble(headline, parts, period, surplusFields(scenario, period), [], excessMw);
+  const helpers = needs.helpers('less');
+  const others = helpers.words.length > 0 ? `, after ${listOf(helpers.words.reverse())}` : '';
+  const headline = `${capitalise(periodName(scenario, period))} has a demand of ${formatMw(demandMw)}, but supply cannot fall below ${formatNumber(demandMw + excessMw, 4)}${others}: ${formatMw(excessMw)} is too much.`;
+  return assemble(headline, parts, period, [...surplusFields(scenario, period), ...helpers.fields], [], excessMw);
 }
 
 function heldBack(units: UnitReach[], mostOf: (unit: UnitReach) => number): Part[] {
   return units.flatMap((reach) => {
     const { name, maxMw } = reach.terms.unit;
-    if (reach.cannotRun) return { unit: name, mw: maxMw, does: 'cannot run', why: reach.cannotRun };
+    const offMw = reach.whileOff.highMw;
+    const cannot = offMw > 0 ? `cannot be on, and gives at most ${formatMw(offMw)}` : 'cannot run';
+    if (reach.cannotRun) return { unit: name, mw: maxMw - offMw, does: cannot, why: reach.cannotRun };
     const why = reach.range.whyHigh;
     const mw = mostOf(reach);
     return why && mw < maxMw ? { unit: name, mw: maxMw - mw, does: `can reach only ${formatMw(mw)}`, why } : [];
