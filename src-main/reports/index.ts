@@ -1,15 +1,17 @@
 import {
   DEFAULT_EXPORT_OPTIONS,
   type CsvDialect,
-  type ExportOptions,
   type PaperSize,
   type ReportFormat,
+  type ReportOptions,
 } from '../model/options/export-options';
+import { explainMoney } from '../model/explain/money';
 import { termsOf } from '../model/result/profit';
 import { runInShownMark } from '../model/result/shown-run';
 import { checkRun } from './checked-run';
 import { writeCsv } from './csv';
 import { historyTable } from './history-table';
+import { marginsCsvTable } from './margin-tables';
 import { buildReport } from './report';
 import type { ComparedSide, HistoryRow, ReportedRun } from './reported-run';
 import { scheduleTable } from './schedule-table';
@@ -22,10 +24,12 @@ export type { ComparedSide, HistoryRow, ReportedRun };
 export async function renderReport(
   run: ReportedRun,
   format: ReportFormat,
-  options: Partial<ExportOptions> = {},
+  options: ReportOptions = {},
 ): Promise<Uint8Array> {
   const { paper = DEFAULT_EXPORT_OPTIONS.paper, csvDialect = DEFAULT_EXPORT_OPTIONS.csvDialect } = options;
   const checked = checkRun(runInShownMark(run));
+  if (format === 'csv' && options.csvTable === 'margins')
+    return writeCsv(marginsCsvTable(explainMoney(checked.day, run.result.marginalPrice).margins), csvDialect);
   if (format === 'csv') return writeCsv(scheduleTable(checked), csvDialect);
   if (format === 'xlsx') return (await import('./xlsx')).writeXlsx(buildReport(checked), paper);
   return (await import('./pdf/run-pdf')).writeRunPdf(buildReport(checked, termsOf([checked.cost])), paper);

@@ -1,12 +1,15 @@
+import { explainMoney } from '../model/explain/money';
 import { COST_TERMS } from '../model/result/profit';
 import type { CheckedRun } from './checked-run';
 import { costTables, fuelTables } from './cost-tables';
 import { inputTables, scenarioFacts } from './input-tables';
+import { marginTables } from './margin-tables';
 import { ordersTable, reserveTable } from './operation-tables';
 import { reportProducts, type ReportedProduct } from './product-tables';
 import { settingFacts, summaryFacts } from './run-facts';
 import { storeSection } from './store-tables';
 import type { Fact, Section, Table } from './table';
+import { incrementalCostTable, reasonTables } from './why-tables';
 
 /** All that a report says, in typed values. The writers only lay it out. */
 export interface Report {
@@ -19,6 +22,9 @@ export interface Report {
   sections: Section[];
   /** With fuel and CO2, for a plant that has fuels. */
   costs: Table[];
+  margins: Table[];
+  reasons: Table[];
+  incrementalCosts: Table;
   settings: Fact[];
   scenario: Fact[];
   inputs: Table[];
@@ -26,6 +32,8 @@ export interface Report {
 
 /** The workbook keeps to costs, since other workbooks read its cells. */
 export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
+  const { marginalPrice } = run.result;
+  const { margins, whyInMoney } = explainMoney(run.day, marginalPrice);
   return {
     run,
     summary: summaryFacts(run),
@@ -34,6 +42,9 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
     products: reportProducts(run),
     sections: [storeSection(run)],
     costs: [...costTables(run, terms), ...fuelTables(run)],
+    margins: marginTables(run.case, margins),
+    reasons: reasonTables(run.case, whyInMoney, marginalPrice),
+    incrementalCosts: incrementalCostTable(run.case, whyInMoney, marginalPrice),
     settings: settingFacts(run, terms),
     scenario: scenarioFacts(run.case),
     inputs: inputTables(run),

@@ -44,6 +44,9 @@ export async function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8
   addFacts(inputs, 'Scenario', report.scenario);
   addTables(inputs, report.inputs);
 
+  addTables(addSheet('Margins'), report.margins);
+  addTables(addSheet('Why'), [...report.reasons, report.incrementalCosts]);
+
   // These come last, so that the sheets of every plant keep their places.
   const products = { title: 'Reserve products', tables: report.products.map(({ table }) => table) };
   for (const { title, tables } of [products, ...report.sections]) {

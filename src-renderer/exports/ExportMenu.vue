@@ -12,7 +12,7 @@ export interface Export {
   label: string;
   icon: Component;
   /** The native menu's item, and shortcut, that does the same. */
-  command: MenuCommand;
+  command?: MenuCommand;
   disabled?: boolean;
   save: (options: ExportOptions) => Promise<SavedFile>;
 }
@@ -47,7 +47,7 @@ async function run({ label, save }: Export): Promise<void> {
 }
 
 // A command for what cannot be exported goes through, so that its refusal says why.
-exports.forEach(({ command }, index) => useCommand(command, () => run(exports[index])));
+exports.forEach(({ command }, index) => command && useCommand(command, () => run(exports[index])));
 
 const items = computed(() =>
   exports.map((item) => ({ ...item, disabled: item.disabled || isExporting.value, run: () => run(item) })),

@@ -18,6 +18,12 @@ const exports = computed<Export[]>(() => [
   { label: 'Workbook (XLSX)', icon: FileSpreadsheet, ...report('xlsx') },
   { label: 'Schedule (CSV)', icon: Table, ...report('csv') },
   {
+    label: 'Margins (CSV)',
+    icon: Table,
+    disabled: report('csv').disabled,
+    save: (options) => call('exports.run', { id: run.id, format: 'csv', csvTable: 'margins', ...options }),
+  },
+  {
     label: 'Inputs (case file)',
     icon: FileBraces,
     command: 'export-case',

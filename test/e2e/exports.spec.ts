@@ -48,7 +48,7 @@ test('every report is exported, and reads back as the run', async ({ app }) => {
   });
 
   await test.step('CSV', async () => {
-    const { bytes } = await exportAs(app, /CSV/);
+    const { bytes } = await exportAs(app, /Schedule/);
     expect(bytes.toString()).toContain('Period;Start;');
     const { cost, findings } = checkPlan(run.case, parseScheduleCsv(bytes, 'plan.csv', run.case));
     expect(findings).toEqual([]);

@@ -1,6 +1,8 @@
+import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
 import { parseResultFile } from '../../src-main/files/result-file';
 import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
+import { parseScheduleWorkbook } from '../../src-main/files/schedule-workbook';
 import { renderReport } from '../../src-main/reports';
 import { battery, caseOf, checked, holding, schedules, steam } from '../model/market-case';
 
@@ -39,6 +41,37 @@ describe('a plan with a store, holdings, sales and shortfalls', () => {
     const back = readCsv(await exported(dialect));
     expect(back).toEqual(plan);
     expect(checked(planned, back)).toMatchObject({ rules: [], cost: 1500 + 4650 + 100 - 30 + 250 });
+  });
+
+  it("comes back from a workbook, whose faults name Excel's row", async () => {
+    const bytes = await renderReport({ case: planned, appVersion: '1', result }, 'xlsx');
+    expect(parseScheduleWorkbook(bytes, 'plan.xlsx', planned)).toEqual(plan);
+
+    const workbook = await new ExcelJS.Workbook().xlsx.load(bytes);
+    const reread = async () =>
+      parseScheduleWorkbook(Buffer.from(await workbook.xlsx.writeBuffer()), 'plan.xlsx', planned);
+    const sheet = workbook.getWorksheet('Schedule');
+    const column = sheet.getRow(1).values.indexOf('Store MW: C');
+    sheet.spliceRows(1, 0, ['My plan'], []);
+    sheet.getCell(5, column).value = 1e-9;
+    expect((await reread()).stores[0].mw).toEqual([-5, 1e-9]);
+    sheet.getCell(5, column).value = 'full';
+    await expect(reread()).rejects.toThrow('Line 5: the column "Store MW: C" holds "full"');
+    sheet.name = 'Mine';
+    await expect(reread()).rejects.toThrow('plan.xlsx cannot be read as a schedule. It has no sheet named "Schedule".');
+  });
+
+  it('has a CSV of margins, for the horizon and for each run', async () => {
+    const priced = { ...result, marginalPrice: [-20, 300] };
+    const bytes = await renderReport({ case: planned, appVersion: '1', result: priced }, 'csv', {
+      csvTable: 'margins',
+    });
+    expect(new TextDecoder().decode(bytes).trim().split('\r\n')).toEqual([
+      'Name,Covers,First period,Last period,Energy (MWh),Energy revenue,Reserve revenue,Cost,Margin,Break-even a MWh,Earned a MWh',
+      '"B, C",horizon,,,150,29000,21,1500,27521,,',
+      'C,horizon,,,4.5,1350,9,-100,1459,,',
+      '"B, C",run,1,2,150,29000,21,1500,27521,10,193.4733',
+    ]);
   });
 
   it('needs no column for the level, but one for each decision', async () => {

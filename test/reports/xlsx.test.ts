@@ -21,7 +21,7 @@ function tableOf(rows, title) {
 }
 
 test('the summary holds the cost and the gap as numbers', () => {
-  expect(Object.keys(sheets)).toEqual(['Summary', 'Schedule', 'Orders', 'Costs', 'Inputs']);
+  expect(Object.keys(sheets)).toEqual(['Summary', 'Schedule', 'Orders', 'Costs', 'Inputs', 'Margins', 'Why']);
   const facts = new Map(sheets.Summary);
   expect(facts.get('Cost (EUR)')).toBe(run.result.cost);
   expect(facts.get('Proven lower bound (EUR)')).toBe(run.result.lowerBound);

@@ -32,7 +32,9 @@ export const exportHandlers: Handlers<typeof exportCalls> = {
     const { result, ...run } = context.store.runs.get(id);
     if (run.state === 'queued' || run.state === 'running') throw new InputError('This run has not ended yet.');
     if (!result) throw new InputError('This run has no plan to export.');
-    const file = { fileName: `${stemOf(run)} run ${id}.${format}`, kind: KINDS[format] };
+    const [suffix, kind] =
+      format === 'csv' && options.csvTable === 'margins' ? [' margins', 'CSV table'] : ['', KINDS[format]];
+    const file = { fileName: `${stemOf(run)} run ${id}${suffix}.${format}`, kind };
     return renderAndSave(context, 'renderReport', [{ ...run, result }, format, options], file);
   },
   'exports.comparison': ({ beforeId, afterId, paper }, context) => {

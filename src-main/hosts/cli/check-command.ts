@@ -13,7 +13,7 @@ export function addCheckCommand(program: Command): void {
     .command('check')
     .description('price a plan and list every rule that it breaks')
     .argument('<case>', 'a Stoker case or a pglib-uc file')
-    .argument('<plan>', 'a result file or an exported schedule CSV')
+    .argument('<plan>', 'a result file, or an exported schedule as CSV or XLSX')
     .option('--json', 'print { valid, cost, findings }')
     .action(check);
 }

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { version } from '../../../package.json';
 import { formatResultFile } from '../../files/result-file';
 import { assertWritable, writeFileAtomically } from '../../files/write-file';
-import { REPORT_FORMATS, type ExportOptions } from '../../model/options/export-options';
+import { REPORT_FORMATS, type ReportOptions } from '../../model/options/export-options';
 import { InputError } from '../../model/basics/input-error';
 import type { ReportedRun } from '../../reports';
 import { printMessage } from './terminal';
@@ -27,11 +27,7 @@ export async function refuseBadTargets(targets: string[], casePath: string): Pro
 }
 
 /** Writes every target that it can before it reports those that it cannot. */
-export async function writeOutputs(
-  targets: string[],
-  run: ReportedRun,
-  options: Partial<ExportOptions>,
-): Promise<void> {
+export async function writeOutputs(targets: string[], run: ReportedRun, options: ReportOptions): Promise<void> {
   const reported = { ...run, appVersion: version, createdAt: new Date().toISOString() };
   const failures: string[] = [];
   for (const target of targets) {

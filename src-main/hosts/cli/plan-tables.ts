@@ -1,6 +1,7 @@
 import type { Case } from '../../model/case';
 import { listCosts } from '../../model/explain';
 import type { CostByKind, Explanation, Hold, UnitSummary } from '../../model/explain/explanation';
+import type { MoneyExplanation } from '../../model/explain/money';
 import { describeOrder, listOrders } from '../../model/plan/orders';
 import type { Plan } from '../../model/plan';
 import { linesInPlan, powerLines } from '../../model/plan/parts';
@@ -8,9 +9,10 @@ import type { Result } from '../../model/result';
 import { timeGrid } from '../../model/time';
 import { HOLD_WORDS } from '../../model/result/words';
 import { formatFixed, listOf } from '../../model/words';
+import { moneyTables, reasonMarks, REASON_MARKS_NOTE } from './money-tables';
 import { textTable, type Column } from './text-table';
 
-type ExplainedPlan = Result & Plan & Explanation;
+type ExplainedPlan = Result & Plan & Explanation & MoneyExplanation;
 
 const HOLD_MARKS: Record<NonNullable<Hold>, string> = {
   minimum: 'min',
@@ -45,13 +47,16 @@ export function planTables(solved: Case, plan: ExplainedPlan, width: number): st
     `Reserve and marginal price\n${pricesTable(plan, when, width)}`,
     `Cost by kind\n${costTable(plan.costByKind, width)}`,
     `Units\n${unitsTable(plan.unitSummaries, width)}`,
+    ...moneyTables(solved, plan, width),
   ];
 }
 
 function scheduleTable({ scenario }: Case, plan: ExplainedPlan, when: Column[], width: number): string {
   const idle: string[] = [];
   const units = plan.units.flatMap(({ name, on, mw }, index): Column[] => {
-    const marks = plan.heldBy[index].map((hold) => (hold ? ` ${HOLD_MARKS[hold]}` : ''));
+    const marks = plan.heldBy[index].map(
+      (hold, period) => (hold ? ` ${HOLD_MARKS[hold]}` : '') + reasonMarks(plan.whyInMoney[index], period),
+    );
     const markWidth = marks.reduce((most, mark) => Math.max(most, mark.length), 0);
     if (markWidth === 0 && !on.includes(1)) {
       idle.push(name);
@@ -69,6 +74,7 @@ function scheduleTable({ scenario }: Case, plan: ExplainedPlan, when: Column[], 
   return [
     textTable(when, columns, width),
     ...holds.map((hold) => `  ${HOLD_MARKS[hold]}: ${HOLD_WORDS[hold].sentence}`),
+    ...(plan.whyInMoney.some(({ reasons }) => reasons.length > 0) ? [REASON_MARKS_NOTE] : []),
     ...(idle.length > 0 ? [`  Off throughout: ${listOf(idle, Infinity)}.`] : []),
   ].join('\n');
 }

@@ -1,5 +1,5 @@
 import type { Case } from '../../model/case';
-import { explainPlan } from '../../model/explain';
+import { explainPricedPlan } from '../../model/explain';
 import type { Cause, Result } from '../../model/result';
 import { describeDays } from '../../model/time';
 import { countOf, formatFixed, formatMoney } from '../../model/words';
@@ -14,7 +14,9 @@ export function resultText(solved: Case, result: Result, width = WIDTH_OF_A_PIPE
   const size = `${countOf(plant.units.length, 'unit')}, ${countOf(scenario.demandMw.length, 'period')} of ${countOf(scenario.periodMinutes, 'minute')}`;
   const heading = `${plant.name}: ${scenario.name}\n${[describeDays(scenario), size].filter(Boolean).join('; ')}`;
   const plan = result.units && { ...result, units: result.units };
-  const tables = plan ? planTables(solved, { ...plan, ...explainPlan(solved, plan) }, width) : [];
+  const tables = plan
+    ? planTables(solved, { ...plan, ...explainPricedPlan(solved, plan, result.marginalPrice) }, width)
+    : [];
   return [heading, ...tables, verdict(result, plant.currency), ...(result.causes ?? []).map(causeText)].join('\n\n');
 }
 

@@ -1,5 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { CSV_DIALECTS, PAPER_SIZES, type CsvDialect, type PaperSize } from '../../model/options/export-options';
+import {
+  CSV_DIALECTS,
+  CSV_TABLES,
+  PAPER_SIZES,
+  type CsvDialect,
+  type CsvTable,
+  type PaperSize,
+} from '../../model/options/export-options';
 import {
   DEFAULT_SOLVE_OPTIONS,
   METHODS,
@@ -19,6 +26,7 @@ export interface SolveFlags {
   out?: string[];
   paper?: PaperSize;
   csvDialect?: CsvDialect;
+  csvTable?: CsvTable;
   warmStart?: string;
   [fmsgFlag: string]: unknown;
 }
@@ -79,6 +87,7 @@ export const SOLVE_FLAGS = [
   ),
   new Option('--paper <size>', 'the paper of a PDF').choices(PAPER_SIZES),
   new Option('--csv-dialect <dialect>', 'comma and point, or semicolon and decimal comma').choices(CSV_DIALECTS),
+  new Option('--csv-table <table>', 'what a CSV holds; the schedule by default').choices(CSV_TABLES),
   new Option('--warm-start <result>', 'start fmsg from the result file of a like case'),
   ...Object.values(FMSG_FLAGS).map((option) =>
     option.helpGroup('F-MSG settings (derived from the case where left out):'),

@@ -2,11 +2,25 @@ import type { Case } from '../case';
 import { pricePlan } from '../checker/cost';
 import { COST_KIND_LABELS, FEATURES, type CostByKind, type Explanation } from '../features';
 import type { Plan } from '../plan';
-import { planDay } from '../plan/plan-day';
+import { planDay, type PlanDay } from '../plan/plan-day';
+import { explainMoney, type MoneyExplanation } from './money';
 
 /** Explains a plan that has passed the checker, with the checker's own figures. Units are in the plant's order. */
 export function explainPlan(validCase: Case, plan: Plan): Explanation {
+  return explainDay(planDay(validCase, plan));
+}
+
+/** Explains it in money too, against the marginal prices that came with it. */
+export function explainPricedPlan(
+  validCase: Case,
+  plan: Plan,
+  marginalPrice?: (number | null)[],
+): Explanation & MoneyExplanation {
   const day = planDay(validCase, plan);
+  return { ...explainDay(day), ...explainMoney(day, marginalPrice) };
+}
+
+function explainDay(day: PlanDay): Explanation {
   const { costByKind } = pricePlan(day);
   // In a result file the totals stand first, and the values by period after them.
   const totals = { costByKind, unitSummaries: day.unitSummaries };

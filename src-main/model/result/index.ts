@@ -1,5 +1,6 @@
 import type { CasePath, Fault } from '../case';
 import type { Explanation } from '../explain/explanation';
+import type { MoneyExplanation } from '../explain/money';
 import type { Plan } from '../plan';
 import type { FmsgSettings, Method } from '../options/solve-options';
 
@@ -72,7 +73,7 @@ export interface LayerStatistics {
  */
 export type Multipliers = Record<string, number[]>;
 
-export interface Result extends Partial<Plan>, Partial<Explanation> {
+export interface Result extends Partial<Plan>, Partial<Explanation>, Partial<MoneyExplanation> {
   format: 'stoker-result';
   version: 1;
   method: Method;

@@ -9,6 +9,7 @@ import type { CheckedRun } from '../checked-run';
 import type { Report } from '../report';
 import type { Table } from '../table';
 import { factList, heading, note, subheading, together } from './blocks';
+import { firstRows } from './first-rows';
 import { frontPage } from './front-page';
 import { fitsOnPaper, outputTable } from './output-table';
 import { priceChart, productPriceChart, reserveChart, stackChart } from './run-charts';
@@ -92,6 +93,8 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
       ...reserveAndPrices(page, report),
       ...report.sections.flatMap(({ title, tables }) => section(page, tables, title)),
       ...section(page, report.costs, run.cost < 0 ? 'Profit and costs' : 'Costs'),
+      ...section(page, report.margins.map(firstRows), 'Margins'),
+      ...section(page, report.reasons.map(firstRows), 'Why, in money'),
       together(heading('Settings'), ...reproduction(run), factList(page, report.settings)),
       ...paragraphs('Note', run.note ? run.note.split('\n') : []),
       ...paragraphs(

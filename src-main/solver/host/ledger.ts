@@ -1,4 +1,4 @@
-import { explainPlan } from '../../model/explain';
+import { explainPricedPlan } from '../../model/explain';
 import type { Progress, Result, Status } from '../../model/result';
 import { relativeGap, SMALLEST_GAP } from '../../model/options/solve-options';
 import { findWarnings } from '../../model/warnings';
@@ -94,7 +94,11 @@ export class Ledger {
       cost,
       lowerBound: infeasible ? undefined : lowerBound,
       gap,
-      ...(plan && { ...plan.plan, marginalPrice: plan.marginalPrice, ...explainPlan(input, plan.plan) }),
+      ...(plan && {
+        ...plan.plan,
+        marginalPrice: plan.marginalPrice,
+        ...explainPricedPlan(input, plan.plan, plan.marginalPrice),
+      }),
       causes: infeasible?.causes,
       warnings: findWarnings(input),
       settings: {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { reasonsIn } from '../../../src-main/model/explain/why';
 import { formatFixed } from '../../../src-main/model/words';
 import { NO_VALUE } from '../run-words';
 import CellRow from './CellRow.vue';
@@ -8,7 +9,8 @@ import type { SeriesRow, UnitRow } from './unit-rows';
 const { row } = defineProps<{ row: UnitRow | SeriesRow; periods: number[]; isTotal: boolean }>();
 
 const isOff = (period: number) => 'on' in row && row.on[period] === 0;
-const isHeld = (period: number) => 'on' in row && row.on[period] === 1 && row.heldBy[period];
+const isHeld = (period: number) =>
+  'on' in row && row.on[period] === 1 && (row.heldBy[period] || reasonsIn(row.why, period).length > 0);
 </script>
 
 <template>

@@ -9,10 +9,12 @@ import TracePanel from '../result/TracePanel.vue';
 import { timeAxis } from '../tables/time-axis';
 import CommitmentPanel from './CommitmentPanel.vue';
 import CostPanel from './CostPanel.vue';
+import MarginsPanel from './MarginsPanel.vue';
 import OrdersPanel from './OrdersPanel.vue';
 import OutputPanel from './OutputPanel.vue';
 import ProductPanel from './ProductPanel.vue';
-import { unitRows } from './unit-rows';
+import ReasonsPanel from './ReasonsPanel.vue';
+import { moneyOf, unitRows } from './unit-rows';
 
 const LAST_STAGE = 3;
 
@@ -20,7 +22,8 @@ const props = defineProps<{ run: RunRecord; result: Result; parent?: RunRecord |
 
 const inputs = computed(() => props.run.case);
 const axis = computed(() => timeAxis(inputs.value.scenario));
-const units = computed(() => unitRows(inputs.value, props.result));
+const money = computed(() => moneyOf(inputs.value, props.result));
+const units = computed(() => unitRows(inputs.value, props.result, money.value));
 const products = computed(() => productViews(inputs.value, props.result));
 
 // The first screen is painted before the panels below it are built, a few to a frame.
@@ -44,6 +47,8 @@ onMounted(async () => {
       <OutputPanel :scenario="inputs.scenario" :result :units :axis />
     </template>
     <template v-if="stage >= LAST_STAGE">
+      <ReasonsPanel :units :axis />
+      <MarginsPanel :inputs :result :margins="money.margins" :axis />
       <OrdersPanel :inputs :units />
       <TracePanel :run />
     </template>

@@ -1,9 +1,12 @@
 import type { Case } from '../../../src-main/model/case';
 import type { Hold } from '../../../src-main/model/explain/explanation';
+import { explainMoney, type MoneyExplanation } from '../../../src-main/model/explain/money';
+import type { UnitWhy } from '../../../src-main/model/explain/why';
+import { describeWhy } from '../../../src-main/model/explain/why/words';
+import { planDay } from '../../../src-main/model/plan/plan-day';
 import type { UnitSchedule } from '../../../src-main/model/plan';
 import type { Result } from '../../../src-main/model/result';
 import { unitColor } from '../../../src-main/charts/colors';
-import { describeHold } from '../../../src-main/model/result/words';
 import { formatMw } from '../../../src-main/model/words';
 import type { TimeAxis } from '../tables/time-axis';
 
@@ -11,18 +14,33 @@ export interface UnitRow extends UnitSchedule {
   color: string;
   maxMw: number;
   heldBy: Hold[];
+  why: UnitWhy;
+  marginalPrice: Result['marginalPrice'];
+  currency?: string;
 }
 
 /** What stands beside the units: another part of the plan, or the demand. */
 export type SeriesRow = Pick<UnitRow, 'name' | 'color' | 'mw'>;
 
+/** A result of an earlier release has none of this, so it is worked out. */
+export function moneyOf(inputs: Case, result: Result): MoneyExplanation {
+  const { whyInMoney, margins, units = [], marginalPrice } = result;
+  if (whyInMoney && margins) return { whyInMoney, margins };
+  return explainMoney(planDay(inputs, { ...result, units }), marginalPrice);
+}
+
 /** One row a unit, in the plant's order, which is also the plan's. */
-export function unitRows({ plant }: Case, { units = [], heldBy }: Result): UnitRow[] {
+export function unitRows(inputs: Case, result: Result, { whyInMoney } = moneyOf(inputs, result)): UnitRow[] {
+  const { plant } = inputs;
+  const { units = [], heldBy, marginalPrice } = result;
   return units.map((schedule, index) => ({
     ...schedule,
     color: unitColor(index),
     maxMw: plant.units[index].maxMw,
     heldBy: heldBy?.[index] ?? [],
+    why: whyInMoney[index],
+    marginalPrice,
+    currency: plant.currency,
   }));
 }
 
@@ -43,6 +61,11 @@ export function describeCell(row: UnitRow, period: number, axis: TimeAxis, pinne
     cellTitle(row.name, period, axis),
     // The sentence for a unit that is free and off says so itself.
     ...(isOn || hold ? [describeState(row, period)] : []),
-    byPin ? `Kept ${isOn ? 'on' : 'off'} by your pin.` : describeHold(hold, isOn),
+    ...describeWhy(row.why, period, {
+      hold,
+      holdSentence: byPin ? `Kept ${isOn ? 'on' : 'off'} by your pin.` : undefined,
+      price: row.marginalPrice?.[period] ?? null,
+      currency: row.currency,
+    }),
   ];
 }

@@ -1,0 +1,15 @@
+import type { PlanDay } from '../plan/plan-day';
+import { marginsOf, type Margins } from './margins';
+import { whyInMoney, type UnitWhy } from './why';
+
+export interface MoneyExplanation {
+  /** In the order of `units`. */
+  whyInMoney: UnitWhy[];
+  margins: Margins;
+}
+
+/** Sets a checked plan against the marginal prices that came with it. */
+export function explainMoney(day: PlanDay, marginalPrice: (number | null)[] = []): MoneyExplanation {
+  const prices = day.scenario.demandMw.map((_, period) => marginalPrice[period] ?? null);
+  return { whyInMoney: whyInMoney(day, prices), margins: marginsOf(day, prices) };
+}
