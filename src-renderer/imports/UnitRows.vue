@@ -17,14 +17,24 @@ function fullLoadCost({ cost, heat, fuel, maxMw }: Unit): number {
 const shown = (...values: (number | undefined)[]) =>
   values.map((value) => (value === undefined ? '–' : formatNumber(value, 2))).join(' / ');
 
-const COLUMNS: [title: string, textOf: (unit: Unit) => string][] = [
+const ALL_COLUMNS: [title: string, textOf: (unit: Unit) => string][] = [
   ['Min / max MW', (unit) => shown(unit.minMw, unit.maxMw)],
   ['Fuel', (unit) => unit.fuel ?? '–'],
-  ['A MWh at full load', (unit) => shown(fullLoadCost(unit))],
+  ['A MWh at full load', (unit) => (unit.modes ? 'by mode' : shown(fullLoadCost(unit)))],
   ['Start costs', ({ startCosts }) => startCosts?.map(({ cost }) => formatNumber(cost, 0)).join(' / ') ?? '–'],
+  [
+    'Start heat GJ',
+    ({ startCosts = [] }) =>
+      startCosts.some(({ fuelGj }) => fuelGj)
+        ? startCosts.map(({ fuelGj = 0 }) => formatNumber(fuelGj, 0)).join(' / ')
+        : '–',
+  ],
   ['Ramps MW/h', (unit) => shown(unit.rampUpMwPerHour, unit.rampDownMwPerHour)],
   ['Up / down h', (unit) => shown(unit.minUpHours, unit.minDownHours)],
 ];
+const columns = computed(() =>
+  ALL_COLUMNS.filter(([, textOf]) => props.plant.units.some((unit) => textOf(unit) !== '–')),
+);
 const hidden = computed(() => props.plant.units.length - MOST_SHOWN);
 </script>
 
@@ -34,16 +44,16 @@ const hidden = computed(() => props.plant.units.length - MOST_SHOWN);
       <thead>
         <tr>
           <th scope="col">Unit</th>
-          <th v-for="[title] in COLUMNS" :key="title" scope="col" class="number">{{ title }}</th>
+          <th v-for="[title] in columns" :key="title" scope="col" class="number">{{ title }}</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="unit in plant.units.slice(0, MOST_SHOWN)" :key="unit.name">
           <th scope="row">{{ unit.name }}</th>
-          <td v-for="[title, textOf] in COLUMNS" :key="title" class="number">{{ textOf(unit) }}</td>
+          <td v-for="[title, textOf] in columns" :key="title" class="number">{{ textOf(unit) }}</td>
         </tr>
         <tr v-if="hidden > 0">
-          <td :colspan="COLUMNS.length + 1" class="muted">and {{ countOf(hidden, 'more unit') }}</td>
+          <td :colspan="columns.length + 1" class="muted">and {{ countOf(hidden, 'more unit') }}</td>
         </tr>
       </tbody>
     </table>

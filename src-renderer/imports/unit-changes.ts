@@ -1,5 +1,6 @@
 import type { Curve, Fuel, Plant, Unit } from '../../src-main/model/case';
 import type { Draft, DraftNumber, PlantDraft } from '../../src-main/model/case/draft';
+import { measureLabel } from '../../src-main/model/features/fuel/measures';
 import { formatNumber } from '../../src-main/model/words';
 
 export interface Change {
@@ -34,9 +35,14 @@ const UNIT_FIELDS: Fields<Unit> = [
     'Start costs',
     ({ startCosts = [] }) =>
       startCosts
-        .map(({ cost, afterHours }) => shown(cost) + (afterHours ? ` after ${shown(afterHours)} h` : ''))
+        .map(({ cost, fuelGj, afterHours }) =>
+          [shown(cost), fuelGj && `and ${shown(fuelGj)} GJ`, afterHours && `after ${shown(afterHours)} h`]
+            .filter(Boolean)
+            .join(' '),
+        )
         .join('; ') || NONE,
   ],
+  ['Start fuel', (unit) => shown(unit.startFuel)],
   ['Stop cost', (unit) => shown(unit.stopCost)],
   ['Ramp up (MW/h)', (unit) => shown(unit.rampUpMwPerHour)],
   ['Ramp down (MW/h)', (unit) => shown(unit.rampDownMwPerHour)],
@@ -48,6 +54,11 @@ const UNIT_FIELDS: Fields<Unit> = [
 const FUEL_FIELDS: Fields<Fuel> = [
   ['Price a GJ', (fuel) => shown(fuel.pricePerGj)],
   ['CO2 (t/GJ)', (fuel) => shown(fuel.co2TonnesPerGj)],
+  [
+    'Heating value',
+    (fuel) =>
+      fuel.heatingValueGj ? `${shown(fuel.heatingValueGj)} GJ/${measureLabel({ measure: fuel.measure })}` : NONE,
+  ],
 ];
 
 function changesOf<Item extends { name: string }>(

@@ -10,7 +10,7 @@ const TABLE = [
   ['Ridge', 'wind', 90, 0, 0, 0, 0],
 ];
 
-test('a public-style unit table with no prices becomes a solved day', async ({ app, page }) => {
+test('a public-style unit table with no prices becomes a solved day @core', async ({ app, page }) => {
   const plant = new PlantEditor(page);
   const dialog = page.getByRole('dialog', { name: 'Import units' });
   await plant.choose('Add', 'New plant');

@@ -77,7 +77,10 @@ it('GenX', () => {
     rampUpMwPerHour: 150,
     minDownHours: 5,
   };
-  expect(plant.units).toMatchObject([{ ...unit, startCosts: [{ cost: near(22_500 + 2_000) }] }, unit]);
+  expect(plant.units).toMatchObject([
+    { ...unit, startCosts: [{ cost: 22_500, fuelGj: near(500 * 1.05505585262) }] },
+    unit,
+  ]);
 });
 
 it('NREL-118', () => {
@@ -170,7 +173,7 @@ it('ERAA', () => {
       {
         minMw: 200,
         heat: { b: 9 },
-        startCosts: [{ cost: 52_000 }],
+        startCosts: [{ cost: 25_000, fuelGj: 9_000 }],
         rampUpMwPerHour: 600,
         minUpHours: 6,
         minDownHours: 5,

@@ -96,7 +96,7 @@ describe('or asked for', () => {
     ['Start cost (zorkmids)', '"zorkmids"'],
     ['Start cost per turbine', '"turbine"'],
     ['Start cost (EUR/MW/year)', '"year"'],
-    ['Stop cost (万元)', '"万元"'],
+    ['Stop cost (千円)', '"千円"'],
     ['Min up time (periods)', '"periods"'],
     ['Ramp (MW/m)', '"m"'],
     ['Ramp up (%)', 'no whole measure'],

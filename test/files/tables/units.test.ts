@@ -127,8 +127,8 @@ it('reads shares of the maximum, one average heat rate and its increments, and s
       ],
     },
     startCosts: [
-      { afterHours: 0, cost: 450 },
-      { afterHours: 12, cost: 650 },
+      { afterHours: 0, cost: 50, fuelGj: expect.closeTo(200 * gj, 6) },
+      { afterHours: 12, cost: 50, fuelGj: expect.closeTo(300 * gj, 6) },
     ],
   });
   expect(preview.plant).toMatchObject({

@@ -28,7 +28,7 @@ const FIELDS = {
   count: [
     'Number of like units',
     'count',
-    '(n|nb|nr|num|no|number)(of)?units|(unit)?count|units|quantity|qty|adet|anzahl',
+    '(n|nb|nr|num|no|number)(of)?(units|sets|gens|generators|machines|engines|blocks|turbines)|(unit)?count|units|quantity|qty|adet|anzahl',
   ],
   minMw: [
     'Minimum output',
@@ -92,6 +92,7 @@ const FIELDS = {
   hotCost: ['Hot start cost', 'eventCost', `${tierCost('hot')}|hsc|hc`],
   warmCost: ['Warm start cost', 'eventCost', tierCost('warm')],
   coldCost: ['Cold start cost', 'eventCost', `${tierCost('cold')}|csc|cc`],
+  startFuel: ['Start fuel', 'text', `(${START}|ignition)fuel(type|name)|ignitionfuel`],
   startHeat: ['Start heat', 'startHeat', `${START}${HEAT}|${HEAT}at${START}`],
   hotHeat: ['Hot start heat', 'startHeat', tier('hot', HEAT)],
   warmHeat: ['Warm start heat', 'startHeat', tier('warm', HEAT)],
@@ -108,12 +109,12 @@ const FIELDS = {
   minUpHours: [
     'Minimum up time',
     'time',
-    `${minimumTime('up|on|run')}|(time)?up(time)?(min(imum)?)?|tupmin|mut|ut|ton|mnzt|mincalisma(suresi)?|mindest(laufzeit|betriebszeit)`,
+    `${minimumTime('up|on|run|online|running|operating|operation')}|(time)?up(time)?(min(imum)?)?|tupmin|mut|ut|ton|mnzt|mincalisma(suresi)?|mindest(laufzeit|betriebszeit)`,
   ],
   minDownHours: [
     'Minimum down time',
     'time',
-    `${minimumTime('down|dn|off')}|(time)?down(time)?(min(imum)?)?|tdownmin|mdt|dt|toff|mzt|mindurma(suresi)?|mindeststillstand(szeit)?`,
+    `${minimumTime('down|dn|off|offline|standstill|idle')}|(time)?down(time)?(min(imum)?)?|tdownmin|mdt|dt|toff|mzt|mindurma(suresi)?|mindeststillstand(szeit)?`,
   ],
 } satisfies Record<string, FieldRow>;
 

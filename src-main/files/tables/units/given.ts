@@ -1,4 +1,3 @@
-import { parseTypedNumber } from '../../../model/words/parse-number';
 import type { ChoiceName } from '../choices';
 import { fold } from '../names';
 import { quote, TableProblem } from '../reading';
@@ -7,7 +6,7 @@ import { labelOf, quantityOf, type Field } from './fields';
 import { meaningNamed } from './headings';
 import { parseMeasure, type Measure } from './measures/grammar';
 import { conversionOf, QUANTITIES } from './measures/quantities';
-import { splitWritten } from './measures/written';
+import { parseAmount } from './measures/written';
 import type { PresentPlant } from './present-plant';
 
 /** A value that the user gave in place of a column. */
@@ -30,8 +29,7 @@ export function splitEntry(entry: string, choice: ChoiceName, example: string): 
 }
 
 function amountOf({ entry, choice, field, text }: Given): Given['amount'] {
-  const { digits, measure: written } = splitWritten(text);
-  const value = typeof digits === 'number' ? digits : parseTypedNumber(digits, '.');
+  const { value, measure: written } = parseAmount(text);
   const quantity = quantityOf(field);
   const { usual } = QUANTITIES[quantity];
   const isPlain = value === 0 || ['power', 'partLoad', 'time'].includes(quantity);

@@ -8,6 +8,10 @@ import type { UnitSheet } from './unit-sheet';
 const HEAT_QUANTITIES: Quantity[] = ['heatRate', 'hourlyHeat', 'squareHeat', 'startHeat', 'fuelPrice'];
 /** No fuel costs more dollars for an MMBtu, so a larger price is for a ton or a barrel. */
 const DEAREST_MMBTU = 30;
+/** No unit ramps faster in a minute, so a larger figure is for an hour. */
+const FASTEST_IN_A_MINUTE = { share: 0.25, mw: 60 };
+/** Most thermal units have a minimum far above this share of their maximum. */
+const LOW_MINIMUM_SHARE = 0.15;
 
 /** The one measure that the values allow under a name that states none. */
 export function impliedMeasure(sheet: UnitSheet, field: Field, said: Measure): string | undefined {
@@ -22,6 +26,11 @@ export function impliedMeasure(sheet: UnitSheet, field: Field, said: Measure): s
       sheet.reading.note(`${subject} no measure, and ${isPoint ? 'are' : 'is'} taken as ${measure}.`, choice);
     return measure;
   };
+  const warned = (measure: string, doubt: string, choice: 'measure' | 'rampUnit' = 'measure') => {
+    const message = `${subject} no measure, and is taken as ${measure}. ${doubt}`;
+    sheet.assumptions.set(field, { message, choice });
+    return measure;
+  };
   if (values.every((value) => value === 0) || quantity === 'power') return first;
   const ratios = () =>
     sheet.rows.map((row) => (sheet.number(row, field) ?? NaN) / sheet.maxMw(row)).filter((ratio) => ratio > 0);
@@ -32,7 +41,12 @@ export function impliedMeasure(sheet: UnitSheet, field: Field, said: Measure): s
       const areSmall = most <= 1 && (field !== 'minMw' || values.some((value) => !Number.isInteger(value)));
       const mayBeShares = areSmall && ratios().some((ratio) => ratio < most / 5 || (most < 1 && ratio < most));
       const mayBePercent = field === 'minMw' && most <= 100 && ratios().filter((ratio) => ratio > 1).length > 1;
-      return mayBeShares || mayBePercent ? undefined : 'MW';
+      if (mayBeShares || mayBePercent) return undefined;
+      const looksLikePercent =
+        field === 'minMw' &&
+        values.every((value) => value >= 20 && value <= 100) &&
+        ratios().every((ratio) => ratio < LOW_MINIMUM_SHARE);
+      return looksLikePercent ? warned('MW', 'Its values are low for that, and may be percentages.') : 'MW';
     }
     case 'ramp': {
       const [term, ...others] = said.terms;
@@ -42,7 +56,8 @@ export function impliedMeasure(sheet: UnitSheet, field: Field, said: Measure): s
       const sorted = ratios().sort((a, b) => a - b);
       const isHourly =
         sorted[Math.floor(sorted.length / 2)] >= 0.1 && (!term || (term.kind === 'power' && term.size === 1));
-      return told(isHourly ? 'MW/h' : undefined, 'rampUnit');
+      const mayBeByMinute = most <= FASTEST_IN_A_MINUTE.mw && largest(sorted) <= FASTEST_IN_A_MINUTE.share;
+      return isHourly && !mayBeByMinute ? warned('MW/h', 'No unit ramps so fast in a minute.', 'rampUnit') : undefined;
     }
     case 'time': {
       const mayBeMinutes = field.startsWith('min') && most >= 120 && values.every((value) => value % 15 === 0);
@@ -65,7 +80,8 @@ export function impliedMeasure(sheet: UnitSheet, field: Field, said: Measure): s
       return told(heat());
     case 'fuelPrice':
       // Where heat is in joules, fuel is as often priced by the MWh or the tonne.
-      return told(heat() === 'MMBtu' && most <= DEAREST_MMBTU ? 'per MMBtu' : undefined);
+      if (heat() !== 'MMBtu' || most > DEAREST_MMBTU) return undefined;
+      return warned('per MMBtu', 'The other columns count heat in Btu.');
     default:
       return undefined;
   }

@@ -128,6 +128,7 @@ function readPlant(sheet: UnitSheet, name: string, warnings: Warnings): Plant {
   questionCo2Side(plant, sources, sheet);
   questionImplausible(plant, sources, sheet, warnings);
   requireValid(plant, sources, sheet, warnings);
+  for (const { message, choice } of sheet.assumptions.values()) warnings.tell(message, choice);
   sheet.noteBlanks();
   tellUnused(sheet, warnings);
   return plant;

@@ -4,7 +4,7 @@ import { quote, TableProblem, type Reading } from '../reading';
 import { cellAt, textAt, type Row } from '../sheets/sheet';
 import type { Table } from '../table';
 import { labelOf, type Field } from './fields';
-import { fits, meaningNamed, readHeading } from './headings';
+import { fits, meaningNamed, readHeading, type Heading } from './headings';
 import { isAmount, isBlank } from './measures/written';
 
 export type Meanings = (Field | undefined)[];
@@ -41,7 +41,12 @@ function nameColumn(table: Table, meanings: Meanings, chosen: Map<number, Field 
 
 /** What the names alone say, each in the light of the others. */
 function namedMeanings(table: Table): Meanings {
-  const headings = table.columns.map(readHeading);
+  const holdsOnlyText = (column: number) => holdsText(table, column) && !textsOf(table, column).some(isAmount);
+  const headings = table.columns
+    .map(readHeading)
+    .map((heading, column): Heading =>
+      heading.field === 'startHeat' && holdsOnlyText(column) ? { ...heading, field: 'startFuel' } : heading,
+    );
   const isFilled = (column: number) => table.rows.some((row) => !isBlank(cellAt(row, column)));
   const isSound = headings.map(({ field, measure }, column) => field && fits(measure, field) && isFilled(column));
   const fields = headings.map(({ field }, column) => {

@@ -8,8 +8,10 @@ import { isAmount, isBlank } from './measures/written';
 const OTHER_PLANT =
   'hydro\\w*(?<!gen)|ror|wind|(on|off|[a-z]{2,3}shore)wind|solar|r?t?pv|photovoltaics?|csp|storage|batter(y|ies)|bess|phs|sync cond|condenser';
 const namesOtherPlant = anyWord(OTHER_PLANT);
+const IN_OTHER_WORDS =
+  'wind(?!sor)\\w+|solar\\w+|solaire|eoli\\w+|(f|ph)otovolta\\w+|hydraul\\w+|idro\\w*|psh|psp|li ion|lithium\\w*|batteri[ae]\\w*|bateria\\w*|interconnect\\w+';
 const namesOtherKind = anyWord(
-  `${OTHER_PLANT}|[a-z]{2,3}wind|water|run of river|reservoir|pumped|tidal|wave|flywheels?|hes|res|ges|ruzgar|gunes|hidro\\w*|\\w*wasser\\w*|photovoltaik|\\w*speicher`,
+  `${OTHER_PLANT}|[a-z]{2,3}wind|water|run of river|reservoir|pumped|tidal|wave|flywheels?|hes|res|ges|ruzgar|gunes|hidro\\w*|\\w*wasser\\w*|\\w*speicher|${IN_OTHER_WORDS}`,
 );
 /** The codes of Dispa-SET, the EIA and ENTSO-E. They are short, so they count only as a whole cell. */
 const OTHER_CODES =

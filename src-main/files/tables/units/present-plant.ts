@@ -12,6 +12,12 @@ function soundFields<Item>(item: { name: string }, schema: z.ZodObject): Partial
   return { ...(Object.fromEntries(sound) as Partial<Item>), name: item.name };
 }
 
+/** Modes stay even while they are unfinished, since a unit with them may have no curve of its own. */
+function soundUnit(unit: Draft<Unit>): Partial<Unit> {
+  const sound = soundFields<Unit>(unit, plantSchema.shape.units.element);
+  return unit.modes?.length ? { ...sound, modes: unit.modes as Unit['modes'] } : sound;
+}
+
 /** What a plant already holds, without the fields that are unfinished. */
 export class PresentPlant {
   readonly currency?: string;
@@ -21,7 +27,7 @@ export class PresentPlant {
   constructor({ units = [], fuels = [], currency }: PlantSoFar) {
     this.currency = currency || undefined;
     this.fuels = fuels.map((fuel) => soundFields<Fuel>(fuel, plantSchema.shape.fuels.unwrap().element));
-    this.units = new Map(units.map((unit) => [unit.name, soundFields<Unit>(unit, plantSchema.shape.units.element)]));
+    this.units = new Map(units.map((unit) => [unit.name, soundUnit(unit)]));
   }
 
   unit(name: string): Partial<Unit> | undefined {

@@ -5,6 +5,7 @@ import { fullLoadRate, readCostCurve, readHeatCurve, type Limits } from './curve
 import { labelOf, type Field } from './fields';
 import type { FuelList } from './fuels';
 import { blankFor, Lack } from './lacks';
+import { tellWhatModesKeep } from './modes';
 import { readStartCosts } from './start-costs';
 import type { UnitSheet } from './unit-sheet';
 import type { Warnings } from './warnings';
@@ -73,11 +74,33 @@ function readRunningCosts(
   return { cost };
 }
 
+/** The limits, fuel and curves. A unit with modes has those of its modes, though the row may still price its fuel. */
+function readRange(reader: UnitReader, row: Row, present: Partial<Unit>): Limits & Partial<Unit> {
+  const { sheet, fuels, warnings } = reader;
+  if (present.modes) {
+    tellWhatModesKeep(sheet, row, present, warnings);
+    if (sheet.states(row, 'fuelPrice') || sheet.states(row, 'co2')) fuels.nameFor(row);
+    return { minMw: present.minMw ?? 0, maxMw: present.maxMw ?? 0 };
+  }
+  const maxMw = readLimit(sheet, row, 'maxMw', present);
+  const limits = { minMw: readLimit(sheet, row, 'minMw', present), maxMw };
+  return { ...limits, ...readRunningCosts(reader, row, limits, present) };
+}
+
+/** The fuel of a unit's start heat, where that is not simply the fuel that it runs on. */
+function readStartFuel({ sheet, fuels }: UnitReader, row: Row, unit: Partial<Unit>): string | undefined {
+  if (!unit.startCosts?.some(({ fuelGj }) => fuelGj)) return undefined;
+  const stating = sheet.startFuelRow(row);
+  const isOwn = stating === row && unit.heat !== undefined;
+  const name = isOwn ? unit.fuel : fuels.nameFor(stating);
+  return name === unit.fuel && unit.startFuel === undefined ? undefined : name;
+}
+
 /** A row as a unit, on top of the plant's unit of that name. */
 export function readUnit(reader: UnitReader, row: Row, name: string): Unit {
   const { sheet, warnings } = reader;
   const present = sheet.plant.unit(name) ?? {};
-  const limits = { maxMw: readLimit(sheet, row, 'maxMw', present), minMw: readLimit(sheet, row, 'minMw', present) };
+  const { minMw, maxMw, ...running } = readRange(reader, row, present);
   // Tables write 0 for "no limit", where Stoker would hold the unit still.
   const limit = (field: Field) => {
     const value = sheet.optional(row, field);
@@ -87,7 +110,7 @@ export function readUnit(reader: UnitReader, row: Row, name: string): Unit {
   };
   const ramp = (field: Field) => limit(sheet.has(field) || sheet.states(row, field) ? field : 'ramp');
   const stated: Partial<Unit> = {
-    ...readRunningCosts(reader, row, limits, present),
+    ...running,
     startCosts: readStartCosts(sheet, row, present.startCosts),
     stopCost: sheet.optional(row, 'stopCost'),
     rampUpMwPerHour: ramp('rampUp'),
@@ -98,7 +121,8 @@ export function readUnit(reader: UnitReader, row: Row, name: string): Unit {
     minDownHours: sheet.optional(row, 'minDownHours'),
   };
   const set = Object.entries(stated).filter(([, value]) => value !== undefined);
-  return { ...present, name, minMw: limits.minMw, maxMw: limits.maxMw, ...Object.fromEntries(set) };
+  const unit = { ...present, name, minMw, maxMw, ...Object.fromEntries(set) };
+  return { ...unit, startFuel: readStartFuel(reader, row, unit) ?? present.startFuel };
 }
 
 /** How many like units a row stands for. */

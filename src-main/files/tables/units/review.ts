@@ -36,12 +36,15 @@ function tellSome(faults: Fault[], warnings: Warnings, ending = ''): void {
 }
 
 /** Refuses what the table gets wrong. What the plant had, and no longer fits, is left for the editor. */
-export function requireValid(plant: Plant, sources: Sources, sheet: UnitSheet, warnings: Warnings): void {
+export function requireValid(read: Plant, sources: Sources, sheet: UnitSheet, warnings: Warnings): void {
+  // Modes and starts may burn fuels that the table does not name.
+  const others = sheet.plant.fuels.filter(({ name }) => !read.fuels?.some((fuel) => fuel.name === name));
+  const plant = { ...read, fuels: [...(read.fuels ?? []), ...others.map(({ name }) => ({ name, pricePerGj: 0 }))] };
   const outcome = validatePlant(plant);
   if (outcome.ok) return;
-  const own = outcome.faults.filter((fault) => !isInherited(fault, plant, sheet));
-  if (own.length === 0)
-    return tellSome(outcome.faults, warnings, ' The table does not state it, so mend it after the import.');
+  const found = outcome.faults.filter((fault) => fault.path[1] !== 'fuels' || rowAt(fault, sources));
+  const own = found.filter((fault) => !isInherited(fault, plant, sheet));
+  if (own.length === 0) return tellSome(found, warnings, ' The table does not state it, so mend it after the import.');
   const faults = own.map((fault) => {
     const row = rowAt(fault, sources);
     return { ...fault, message: `${row ? `Line ${row.line}: ` : ''}${fault.message}` };

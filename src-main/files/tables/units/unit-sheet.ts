@@ -2,15 +2,22 @@ import type { Unit } from '../../../model/case';
 import type { DecimalMark } from '../../../model/words/parse-number';
 import { fold } from '../names';
 import { describeNonNumber, numberIn, settleDecimalMark, tidy } from '../numbers';
-import type { Answer } from '../preview';
+import type { Answer, Remark } from '../preview';
 import { describeLines, quote, TableProblem, type Reading } from '../reading';
 import { cellAt, textAt, type Cell, type Row } from '../sheets/sheet';
 import type { Table } from '../table';
 import { ColumnMeasures } from './column-measures';
 import { familyOf, quantityOf, type Field } from './fields';
 import { readGiven, type Given } from './given';
-import { blankFor, Lack } from './lacks';
+import { Lack } from './lacks';
 import { overlay, parseMeasure, type Measure } from './measures/grammar';
+import {
+  FUEL_MEASURE_OF,
+  HEATING_FORMS,
+  heatingMeasuresFor,
+  heatingValueIn,
+  type FuelAmount,
+} from './measures/heating-value';
 import { conversionOf, type Conversion, type Quantity } from './measures/quantities';
 import { isAmount, isBlank, splitWritten } from './measures/written';
 import type { PresentPlant } from './present-plant';
@@ -31,6 +38,9 @@ export class UnitSheet {
   readonly taken = new Set<Field>();
   readonly currencies = new Set<string>();
   readonly heatingBases = new Set<string>();
+  /** Measures that were taken unasked, and may be wrong. */
+  readonly assumptions = new Map<Field, Remark>();
+  private readonly fuelsOfRows = new Map<Row, string>();
   private readonly mark: DecimalMark;
   private readonly columnOf: Map<Field | undefined, number>;
   private readonly filled: Set<Field | undefined>;
@@ -82,13 +92,31 @@ export class UnitSheet {
   /** The fuel as the table calls it. Without prices, a type such as "gas" is the best name that there is. */
   writtenFuel(row: Row): string {
     const type = this.has('fuelPrice') ? '' : this.text(row, 'type');
-    return this.text(row, 'fuel') || this.present(row)?.fuel || type || 'Fuel';
+    const { fuel, startFuel, modes = [] } = this.present(row) ?? {};
+    const own = fuel ?? modes.find((mode) => mode.fuel && mode.canStart !== false)?.fuel ?? startFuel;
+    return this.fuelsOfRows.get(row) || this.text(row, 'fuel') || own || type || 'Fuel';
+  }
+
+  /** A row that states what is known of the fuel that a unit starts on. Where none does, an empty one of that fuel. */
+  startFuelRow(row: Row): Row {
+    const given = this.givenFor(row, 'startFuel');
+    if (given) given.isUsed = true;
+    const name = this.text(row, 'startFuel') || given?.text || this.present(row)?.startFuel;
+    if (!name) return row;
+    const stating = [row, ...this.rows].find((other) =>
+      [this.writtenFuel(other), this.fuel(other)].map(fold).includes(fold(name)),
+    );
+    if (stating) return stating;
+    const empty = { line: row.line, cells: [] };
+    this.fuelsOfRows.set(empty, name);
+    return empty;
   }
 
   /** The fuel, after the user has said which of the plant's it is. */
   fuel(row: Row): string {
     const given = this.givenFor(row, 'fuel');
-    if (!given || (given.scope === undefined && this.text(row, 'fuel'))) return this.writtenFuel(row);
+    if (!given || (given.scope === undefined && (this.text(row, 'fuel') || this.fuelsOfRows.has(row))))
+      return this.writtenFuel(row);
     given.isUsed = true;
     return given.text;
   }
@@ -117,9 +145,10 @@ export class UnitSheet {
     return this.text(row, field) !== '' || this.givenFor(row, field) !== undefined;
   }
 
-  /** NaN where nothing gives it. */
+  /** NaN where nothing gives it. A table cannot change that of a unit with modes. */
   maxMw(row: Row): number {
-    return this.amount(row, 'maxMw') ?? this.present(row)?.maxMw ?? NaN;
+    const { maxMw, modes } = this.present(row) ?? {};
+    return (modes && maxMw) ?? this.amount(row, 'maxMw') ?? maxMw ?? NaN;
   }
 
   /** `gjPerMwh` is the heat rate at full load, for what is given a MWh sent out. */
@@ -128,8 +157,9 @@ export class UnitSheet {
     if (!written) return undefined;
     const { value, factor, scale, fuelAmount } = written;
     const scaledBy = scale === 'timesMaximum' ? this.maxMw(row) : scale === 'overHeatRate' ? 1 / gjPerMwh : 1;
+    const ofFuel = () => (quantityOf(field) === 'startHeat' ? this.startFuelRow(row) : row);
     const heating =
-      fuelAmount && value !== 0 ? this.heatingValue(row, field, fuelAmount.kind) ** fuelAmount.exponent : 1;
+      fuelAmount && value !== 0 ? this.heatingValue(ofFuel(), field, fuelAmount.kind) ** fuelAmount.exponent : 1;
     const whole = factor * scaledBy * heating;
     return whole === 1 ? value : tidy(value * whole);
   }
@@ -216,26 +246,26 @@ export class UnitSheet {
     );
   }
 
-  /** GJ in a tonne or a standard m³ of the row's fuel. */
-  private heatingValue(row: Row, field: Field, kind: 'mass' | 'volume'): number {
-    const form = kind === 'mass' ? 'GJ1 t-1' : 'GJ1 m3-1';
-    const fits = (measure: Measure) => conversionOf(measure, 'heatingValue')?.form === form;
-    const given = this.givenFor(row, 'heatingValue');
+  /** GJ in a tonne or a standard m³ of the row's fuel: the table's, the user's, or else the plant's. */
+  heatingValue(row: Row, field: Field, kind: FuelAmount): number {
     const inTable = this.written(row, 'heatingValue');
-    if (inTable?.form === form && inTable.value > 0) return inTable.value * inTable.factor;
-    if (given?.amount && given.amount.value > 0 && fits(given.amount.measure)) {
+    if (inTable?.form === HEATING_FORMS[kind] && inTable.value > 0) return inTable.value * inTable.factor;
+    const given = this.givenFor(row, 'heatingValue');
+    const givenValue = heatingValueIn(given?.amount, kind);
+    if (given && givenValue) {
       given.isUsed = true;
-      return given.amount.value * (conversionOf(given.amount.measure, 'heatingValue')?.factor ?? NaN);
+      return givenValue;
     }
     const fuel = this.fuel(row);
-    const blank = blankFor('heatingValue', fuel, `Heating value of ${fuel}`);
+    const { measure, heatingValueGj } = this.plant.fuel(fuel) ?? {};
+    if (heatingValueGj && measure === FUEL_MEASURE_OF[kind]) return heatingValueGj;
     const what = field === 'fuelPrice' ? 'is priced' : 'is counted';
     throw new Lack(row.line, {
       topic: 'heatingValue',
       describe: (lines) =>
         `The fuel on ${lines} ${what} by its mass or volume, so its heating value is needed in the same terms.`,
       choice: 'heatingValue',
-      blanks: [{ ...blank, measures: blank.measures?.filter((name) => fits(parseMeasure(name))) }],
+      blanks: [{ key: fuel, label: `Heating value of ${fuel}`, measures: heatingMeasuresFor(kind) }],
     });
   }
 }

@@ -36,6 +36,8 @@ const soundsLikeRule = anyWord(
   [
     '(p|t)?(min|max)\\w*|limits?|ramp\\w*|gradient|start\\w*|stop\\w*|shut\\w*|up|down|(up|down|run)time|must\\w*',
     'costs?|price|charge|heat ?rate|efficiency|co2|forbidden|prohibited|reserves?|spinning|derat\\w*|avail\\w*',
+    '\\w*outages?|maintenance|poz|ndz|own use|parasitic|adder|caps?|quota|budget|penalty|tariff|crews?|sync\\w*',
+    'costes?|costos?|couts?|arranque|demarrage|avviamento|anfahr\\w*|mindest\\w*',
     'status|enabled|active|committable|initial|ini\\w*|aux\\w*|soak|notice|lead time|\\w*kosten|\\w*zeit|maliyet\\w*|sure\\w*',
   ].join('|'),
 );

@@ -57,7 +57,9 @@ const SIZES: Record<Kind, Record<string, number>> = {
   share: { '% pct percent percentage': 0.01, 'pu share fraction frac ratio': 1 },
   event: { 'start starts startup stop shutdown': 1 },
   number: {
+    'hundred hundreds': 100,
     'k thousand thousands tsd bin': 1e3,
+    万: 1e4,
     'lakh lakhs': 1e5,
     'mm mn mio million millions milyon': 1e6,
     'crore crores': 1e7,
@@ -81,12 +83,14 @@ export const CURRENCIES = new Map([
   ...CODES.split(' ').map((code) => [code, code.toUpperCase()] as const),
   ...Object.entries({ '€': 'EUR', euro: 'EUR', euros: 'EUR', '£': 'GBP', '₺': 'TRY', tl: 'TRY', '₹': 'INR' }),
   ...Object.entries({ us$: 'USD', a$: 'AUD', au$: 'AUD', c$: 'CAD', nz$: 'NZD', r$: 'BRL', rmb: 'CNY', yuan: 'CNY' }),
+  ...Object.entries({ zł: 'PLN', zl: 'PLN', kc: 'CZK', ft: 'HUF', lei: 'RON', '₩': 'KRW', '₽': 'RUB', '₴': 'UAH' }),
+  ...Object.entries({ '₪': 'ILS', '₱': 'PHP', '฿': 'THB', yen: 'JPY', 円: 'JPY', 元: 'CNY', rm: 'MYR', rand: 'ZAR' }),
   ...Object.entries({ $: '$', dollar: '$', dollars: '$', '¥': '', kr: '', rs: '', money: '' }),
 ]);
 
 /** Parts of a currency: their size, and the currency where only one has them. */
 export const SMALL_MONEY = new Map<string, [size: number, currency: string]>([
-  ...'c ct cts cent cents ¢'.split(' ').map((word): [string, [number, string]] => [word, [0.01, '']]),
+  ...'c ct cts cent cents ¢ ore øre'.split(' ').map((word): [string, [number, string]] => [word, [0.01, '']]),
   ['uscents', [0.01, 'USD']],
   ['eurocent', [0.01, 'EUR']],
   ['p', [0.01, 'GBP']],

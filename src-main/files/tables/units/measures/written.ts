@@ -1,3 +1,4 @@
+import { parseTypedNumber } from '../../../../model/words/parse-number';
 import { isNumeric } from '../../numbers';
 import type { Cell } from '../../sheets/sheet';
 import { isMeasure, parseMeasure, type Measure } from './grammar';
@@ -19,6 +20,12 @@ export function splitWritten(cell: Cell): { digits: Cell; measure?: Measure } {
   // Only money and the Turkish %40 stand before their number: `G1` and `H2` are names.
   const mayLead = before.trim() === '' || before.trim() === '%' || parseMeasure(before).currency !== undefined;
   return mayLead && isMeasure(measure) ? { digits: sign + digits, measure } : { digits: cell };
+}
+
+/** What a user gave by a flag or in a blank, as `25 GJ/t`. */
+export function parseAmount(text: string): { value?: number; measure?: Measure } {
+  const { digits, measure } = splitWritten(text.trim());
+  return { value: typeof digits === 'number' ? digits : parseTypedNumber(digits, '.'), measure };
 }
 
 export const isAmount = (cell: Cell): boolean => isNumeric(splitWritten(cell).digits);
