@@ -6,7 +6,7 @@ import type { UnitsPreview } from '../api';
 import AppButton from '../ui/AppButton.vue';
 import { useTableReading } from './table-reading';
 
-/** The answers given so far about a unit table, each of which can be taken back. */
+/** The answers given so far, each of which can be taken back. */
 const props = defineProps<{ preview?: UnitsPreview }>();
 const { choices, choose } = useTableReading();
 

@@ -6,6 +6,7 @@ import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { asOptions } from './choice-fields';
 import ChoiceField from './ChoiceField.vue';
+import GivenAnswers from './GivenAnswers.vue';
 import { useTableReading } from './table-reading';
 
 const props = defineProps<{ preview?: SeriesPreview }>();
@@ -28,6 +29,7 @@ function pick(index: number, entry?: string): void {
 </script>
 
 <template>
+  <ChoiceField name="column" :options="asOptions(preview?.valueColumns ?? [])" />
   <ChoiceField name="unit" :options="preview?.quantity.measures" />
   <div v-if="isAsked('fullMw')" class="wide">
     <NumberField
@@ -38,7 +40,7 @@ function pick(index: number, entry?: string): void {
       @update:model-value="choose('fullMw', $event !== undefined && $event > 0 ? $event : undefined)"
     />
   </div>
-  <div class="wide"><ChoiceField name="column" :options="asOptions(preview?.valueColumns ?? [])" /></div>
+  <GivenAnswers />
   <SelectField
     v-for="({ column, values }, index) in preview?.categories"
     :key="column"
@@ -63,6 +65,7 @@ function pick(index: number, entry?: string): void {
   />
   <ChoiceField name="timeZone" :options="ZONES" />
   <ChoiceField name="fileTimeZone" :options="ZONES" />
+  <ChoiceField v-if="isAsked('dayStart')" name="dayStart" />
   <ChoiceField v-if="isAsked('dateOrder')" name="dateOrder" />
   <ChoiceField v-if="isAsked('stamps')" name="stamps" />
   <ChoiceField v-if="isAsked('stepMinutes')" name="stepMinutes" />

@@ -2,36 +2,40 @@
 import { computed, ref, watch } from 'vue';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { sum } from '../../src-main/model/basics/sum';
+import type { PlantDraft } from '../../src-main/model/case/draft';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import { toastWithUndo } from '../editing/toast-actions';
 import { clockOf, horizonOf } from '../scenarios/horizon';
 import NoticeBar from '../ui/NoticeBar.vue';
 import SelectField from '../ui/SelectField.vue';
-import {
-  applySeries,
-  describeEffects,
-  describeStart,
-  nameAfterMove,
-  otherClock,
-  seriesName,
-  setsHorizon,
-} from './apply-series';
+import { applySeries, describeEffects, describeStart, nameAfterMove, otherClock, seriesName } from './apply-series';
 import DayChoice from './DayChoice.vue';
 import ImportDialog from './ImportDialog.vue';
 import RememberedBar from './RememberedBar.vue';
 import SeriesChart from './SeriesChart.vue';
 import SeriesChoices from './SeriesChoices.vue';
 import { provideSeriesReading } from './series-reading';
+import { setsHorizon } from './series-targets';
 import { useTableSource } from './table-source';
 
-const props = defineProps<{ document: ScenarioDocument; scenarioId: number; plantId: number; currency: string }>();
+const props = defineProps<{
+  document: ScenarioDocument;
+  scenarioId: number;
+  plantId: number;
+  plant: PlantDraft;
+  currency: string;
+}>();
 
 const scenario = computed(() => props.document.draft.value);
 const source = useTableSource();
 defineExpose({ paste: source.paste });
 const { preview, targets, targetIndex, target, chooseTarget, memories, recalled, setAside, remember, forget } =
-  provideSeriesReading(source, scenario, () => ({ id: props.plantId, currency: props.currency }));
+  provideSeriesReading(source, scenario, () => ({
+    id: props.plantId,
+    currency: props.currency,
+    fuels: props.plant.fuels,
+  }));
 
 // A scenario that has a day keeps it unless the user says otherwise, file by file.
 const movesScenario = ref(false);
@@ -84,17 +88,20 @@ async function accept(): Promise<void> {
 <template>
   <ImportDialog
     title="Import a time series"
-    advice="Demand, prices or renewables, from CSV, text or Excel, as they were published. You will see how the table was read before anything changes."
+    advice="Demand, prices, renewables, temperatures or fuel prices, from CSV, text or Excel, as they were published. You will see how the table was read before anything changes."
     :source
     @accept="accept"
   >
     <template #choices>
-      <SelectField
-        :model-value="targetIndex"
-        label="Import as"
-        :options="targets.map(({ label }, value) => ({ value, label }))"
-        @update:model-value="chooseTarget"
-      />
+      <div class="wide">
+        <SelectField
+          :model-value="targetIndex"
+          label="Import as"
+          :options="targets.map(({ label }, value) => ({ value, label }))"
+          :hint="target.hint"
+          @update:model-value="chooseTarget"
+        />
+      </div>
       <SeriesChoices :preview />
     </template>
     <template v-if="recalled" #notice>

@@ -22,6 +22,10 @@ export const CHOICE_FIELDS = {
   headerRow: { label: 'Header row' },
   timeZone: { label: 'Time zone' },
   fileTimeZone: { label: "File's time zone" },
+  dayStart: {
+    label: 'Each day begins at',
+    options: asOptions(Array.from({ length: 24 }, (_, hour) => `${String(hour).padStart(2, '0')}:00`)),
+  },
   stepMinutes: { label: 'Each row covers', options: MINUTES },
   periodMinutes: { label: 'Resample to', options: MINUTES },
   stamps: { label: 'A time or hour is', options: labelled<'stamps'>({ start: 'The start', end: 'The end' }) },

@@ -1,5 +1,5 @@
 import { computed, ref, shallowRef, watch, type Ref } from 'vue';
-import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { startOf } from '../../src-main/model/time';
 import {
@@ -11,22 +11,24 @@ import {
   type SeriesPreview,
 } from '../api';
 import { horizonOf } from '../scenarios/horizon';
-import { rememberedTarget, seriesName, targetsIn, usualTarget, type SeriesTarget } from './apply-series';
+import { seriesName } from './apply-series';
 import { findOutdated } from './outdated-choices';
+import { rememberedTarget, targetsIn, usualTarget, type SeriesTarget } from './series-targets';
 import { provideTableReading } from './table-reading';
 import { PASTED_NAME, type TableSource } from './table-source';
 
 type ChoiceNames = (keyof SeriesChoices)[];
 
 const MEASURE: ChoiceNames = ['unit', 'fullMw'];
+const OF_FUEL: ChoiceNames = ['heatingValue', 'dayStart'];
 
 /** The reading of a time series: where it is to go, and what the plant remembers of files like it. */
 export function provideSeriesReading(
   source: TableSource,
   scenario: Ref<ScenarioDraft>,
-  plant: () => { id: number; currency: string },
+  plant: () => { id: number; currency: string; fuels?: PlantDraft['fuels'] },
 ) {
-  const targets = computed(() => targetsIn(scenario.value));
+  const targets = computed(() => targetsIn(scenario.value, plant()));
   const targetIndex = ref(0);
   const target = computed(() => targets.value[targetIndex.value] ?? targets.value[0]);
   /** All that is remembered of this layout, the one in use, and why any of its choices was set aside. */
@@ -43,9 +45,10 @@ export function provideSeriesReading(
   watch(source.file, () => ([first, memories.value, recalled.value, setAside.value] = [undefined, [], undefined, []]), {
     flush: 'sync',
   });
-  const { choices, preview } = provideTableReading(source.file, read, () => target.value.kind);
+  const readingFor = () => `${target.value.kind} ${target.value.fuel?.key}`;
+  const { choices, preview } = provideTableReading(source.file, read, readingFor);
 
-  const aimAt = (next: SeriesTarget) => (targetIndex.value = targets.value.indexOf(next));
+  const aimAt = (next?: SeriesTarget) => next && (targetIndex.value = targets.value.indexOf(next));
   const without = (names: ChoiceNames) =>
     Object.fromEntries(Object.entries(choices.value).filter(([name]) => !names.some((one) => one === name)));
 
@@ -71,27 +74,30 @@ export function provideSeriesReading(
   /** A change of the choices or the target made here has the file read again before anything is shown. */
   async function read(file: OpenedFile, chosen: SeriesChoices): Promise<SeriesPreview> {
     const { timeZone, periodMinutes, demandMw, ...clock } = horizonOf(scenario.value);
-    const { kind } = target.value;
+    const [{ kind, fuel }, readFor] = [target.value, readingFor()];
+    const start = startOf({ ...clock, timeZone });
     const result = await call('imports.series', {
       ...file,
       kind,
       choices: { ...chosen, timeZone: chosen.timeZone ?? timeZone },
       horizon: {
-        day: startOf({ ...clock, timeZone })?.toISODate(),
+        day: start?.toISODate(),
+        time: start?.toFormat('HH:mm'),
         periodMinutes: Math.min(Math.ceil(periodMinutes), LIMITS.longestPeriodMinutes),
         periods: demandMw.length,
         currency: plant().currency,
+        fuel: fuel && { ...fuel, heatingValueGj: Number(fuel.heatingValueGj) || undefined },
       },
     });
     if (file === source.file.value && !first) {
       first = { layout: result.layout };
       const known = fileOfPlant();
       const found = known ? await call('layouts.find', known) : [];
-      if (file === source.file.value) memories.value = found;
+      if (file === source.file.value) memories.value = found.filter((one) => rememberedTarget(targets.value, one));
       const own = isTargetChosen ? memoryOf(target.value) : undefined;
       if (memories.value.length > 0) recall(own ?? memories.value[0]);
     }
-    const isCurrent = file === source.file.value && chosen === choices.value && kind === target.value.kind;
+    const isCurrent = file === source.file.value && chosen === choices.value && readFor === readingFor();
     if (isCurrent) revise(result);
     return result;
   }
@@ -107,7 +113,10 @@ export function provideSeriesReading(
     const isOpen = !recalled.value && !isTargetChosen && suggestedFor !== choices.value;
     if (!isOpen || seemsToHold === target.value.kind || choices.value.unit !== undefined) return;
     suggestedFor = choices.value;
-    aimAt(usualTarget(scenario.value, targets.value, seemsToHold, seriesName(used)));
+    const [only, ...others] = result.valueColumns;
+    const column = used.column ?? (others.length === 0 ? only : undefined) ?? '';
+    const names = [seriesName({ ...used, column }), source.file.value?.fileName ?? ''];
+    aimAt(usualTarget(scenario.value, targets.value, seemsToHold, names));
   }
 
   const memoryOf = (wanted: SeriesTarget) =>
@@ -121,7 +130,7 @@ export function provideSeriesReading(
     // What was remembered of the file's format still holds, but the series in it is another.
     const isSameKind = next.kind === before.kind;
     const dropped = inForce().filter((name) => [...MEASURE, ...(isSameKind ? [] : ['column', 'where'])].includes(name));
-    choices.value = without(isSameKind ? dropped : [...dropped, ...MEASURE]);
+    choices.value = without([...dropped, ...OF_FUEL, ...(isSameKind ? [] : MEASURE)]);
     [recalled.value, setAside.value] = [undefined, []];
     aimAt(next);
   }

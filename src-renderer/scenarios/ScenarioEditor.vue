@@ -92,7 +92,7 @@ useCommand('export-case', () => exportCase(props.id));
     <div class="columns">
       <div class="inputs">
         <ClockFields :document
-          ><SeriesImport ref="importer" :document :scenario-id="id" :plant-id :currency
+          ><SeriesImport ref="importer" :document :scenario-id="id" :plant-id :plant :currency
         /></ClockFields>
         <TabSet v-model="tab" class="tabs" label="Parts of the scenario" :tabs>
           <template #forecast>

@@ -73,3 +73,65 @@ test("tomorrow's prices are a drop and Enter, and move no scenario unasked", asy
     await expect(dialog()).toContainText('Several columns could hold the prices');
   });
 });
+
+test("the weather and a gas day's price are asked about once, and then remembered", async ({ app }) => {
+  const { id } = await app.addCase({
+    format: 'stoker-case',
+    version: 1,
+    plant: {
+      name: 'One turbine',
+      currency: 'EUR',
+      fuels: [
+        { name: 'Oil', pricePerGj: 15 },
+        { name: 'Gas', pricePerGj: 8, gasDayStart: '06:00' },
+      ],
+      units: [{ name: 'GT', minMw: 20, maxMw: 200, fuel: 'Gas', heat: { kind: 'quadratic', a: 0, b: 9, c: 0 } }],
+    },
+    scenario: {
+      name: 'Thursday',
+      start: '2026-01-15T00:00:00+01:00',
+      timeZone: 'Europe/Berlin',
+      periodMinutes: 60,
+      demandMw: new Array(24).fill(100),
+    },
+  });
+  const dialog = app.page.getByRole('dialog', { name: 'Import a time series' });
+  const button = (name: string) => dialog.getByRole('button', { name, exact: true });
+  const stored = async () => (await app.call('scenarios.get', { id })).draft;
+  const weather = (first: number) =>
+    ['Time,Temperature', ...Array.from({ length: 24 }, (_, hour) => `2026-01-15 ${hour}:00,${first + hour}`)].join(
+      '\n',
+    );
+  const gas = (price: number) => `Gas day,Gas price (EUR/1000 Sm3)\n2026-01-14,380\n2026-01-15,${price}\n`;
+  await new ScenarioEditor(app.page).open('Thursday');
+
+  await drop(app, 'weather.csv', weather(32));
+  await expect(button('°F')).toBeVisible();
+  await button('°F').click();
+  await button('Import').click();
+  await expect.poll(async () => (await stored()).ambientCelsius?.[9]).toBe(5);
+
+  await drop(app, 'gas.csv', gas(456));
+  await dialog.getByLabel('Heating value of Gas', { exact: true }).fill('38');
+  await app.checkAccessibility();
+  await button('Use this').click();
+  await expect(dialog).toContainText('10 to 12 EUR/GJ');
+  await button('Import').click();
+  await expect.poll(async () => (await stored()).fuelPrices?.[0].pricePerGj.slice(5, 7)).toEqual([10, 12]);
+
+  for (const [name, text] of [
+    ['weather.csv', weather(41)],
+    ['gas.csv', gas(418)],
+  ]) {
+    await drop(app, name, text);
+    await expect(dialog).toContainText('Read with the choices remembered');
+    await expect(button('Import')).toBeEnabled();
+    await app.page.keyboard.press('Enter');
+    await expect(dialog).toBeHidden();
+  }
+  await expect.poll(async () => (await stored()).fuelPrices[0].pricePerGj[6]).toBe(11);
+  expect(await stored()).toMatchObject({
+    ambientCelsius: expect.arrayContaining([5, 15]),
+    fuelPrices: [{ fuel: 'Gas' }],
+  });
+});

@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  applySeries,
-  describeEffects,
-  otherClock,
-  seriesName,
-  targetsIn,
-} from '../../src-renderer/imports/apply-series';
+import { applySeries, describeEffects, otherClock, seriesName } from '../../src-renderer/imports/apply-series';
+import { targetsIn } from '../../src-renderer/imports/series-targets';
 
 describe('a series', () => {
   const day = () => ({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FUEL_MEASURES } from '../../model/features/fuel/measures';
 import { encodingNamed, offeredEncodings } from '../encodings';
 import type { QUANTITIES } from './series/measures/quantities';
 import type { UnitChoices } from './units/choices';
@@ -6,6 +7,8 @@ import type { UnitChoices } from './units/choices';
 const SEPARATORS = ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none'] as const;
 
 interface SeriesRow {
+  /** What a sentence calls it. */
+  noun: string;
   quantity: keyof typeof QUANTITIES;
   /** The words by which a column names it, folded, as alternatives of a regular expression. */
   words: string;
@@ -15,22 +18,39 @@ interface SeriesRow {
   mayNameSize?: boolean;
 }
 
+const FUELS = '(erd|dogal)?ga[sz]|lng|coal|lignite|oil|diesel|fuel|kohle|komur|brennstoff|yakit';
+
 const SERIES_ROWS = {
   demand: {
+    noun: 'demand',
     quantity: 'power',
     words: '\\w*(load|demand[ae]?)|(netz|gesamt)?last|\\w*verbrauch|yuk|talep|tuketim|consum\\w+|consommation|carga',
     rank: 3,
   },
   prices: {
+    noun: 'prices',
     quantity: 'price',
     words: '\\w*(price|preis)s?|prc|prix|precio|prezzo|fiyati?|lb?mp|rrp|ptf|smf|spp|cost|eur|usd|gbp|tl',
     rank: 1,
   },
   renewables: {
+    noun: 'renewables',
     quantity: 'power',
     words: 'wind\\w*|solar\\w*|pv|photovoltai\\w+|hydro|renewables?|ruzgar|gunes|eoli\\w+|solaire',
     rank: 2,
     mayNameSize: true,
+  },
+  temperature: {
+    noun: 'temperatures',
+    quantity: 'temperature',
+    words: '\\w*temperatur[ae]?s?|temp|t2m|dry ?bulb|sicaklik|sicakligi|celsius|fahrenheit|kelvin|deg ?[cf]',
+    rank: 4,
+  },
+  'fuel-prices': {
+    noun: 'fuel prices',
+    quantity: 'fuelPrice',
+    words: `(${FUELS}) ?((spot|day ahead) )?(prices?|preis|costs?|fiyati?|eur|usd|gbp)|(prix|precio|price) (\\w+ )?(${FUELS})|ttf|nbp|henry hub|api ?2|brent`,
+    rank: 0,
   },
 } satisfies Record<string, SeriesRow>;
 
@@ -41,6 +61,7 @@ export const SERIES_KINDS = Object.keys(SERIES) as [SeriesKind, ...SeriesKind[]]
 
 export const text = z.string().max(1_000);
 const minutes = z.int('Write a whole number').min(1).max(1440);
+const clockTime = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Write a clock time such as 06:00');
 
 /** What the user may settle about any table. Whatever is left out is worked out from the file. */
 export const tableChoices = {
@@ -67,6 +88,10 @@ export const seriesChoicesSchema = z
     unit: text,
     /** What a share of one, or 100%, stands for. */
     fullMw: z.number('Write a number of MW').positive('Write a number of MW above zero'),
+    /** For a price by mass or volume, as `25 GJ/t`. The last one counts. */
+    heatingValue: z.array(text).max(1_000),
+    /** When a price with only a date begins to hold, as `06:00` for a gas day. */
+    dayStart: clockTime,
     /** As `2026-03-29`, or `all`. */
     day: z.union([z.iso.date('Write a date such as 2026-03-29'), z.literal('all')]),
     days: z.int('Write a whole number').min(1).max(400),
@@ -86,9 +111,19 @@ export const seriesChoicesSchema = z
 /** What the scenario on screen suggests. Unlike a choice, it gives way to what the file says. */
 export const horizonSchema = z.strictObject({
   day: z.iso.date().optional(),
+  time: clockTime.optional(),
   periodMinutes: minutes,
   periods: z.int().nonnegative(),
   currency: text.optional(),
+  /** The fuel whose price is read. What is half typed of it is left out. */
+  fuel: z
+    .object({
+      name: text,
+      measure: z.enum(FUEL_MEASURES).optional().catch(undefined),
+      heatingValueGj: z.number().positive().optional().catch(undefined),
+      gasDayStart: clockTime.optional().catch(undefined),
+    })
+    .optional(),
 });
 
 export type SeriesChoices = z.infer<typeof seriesChoicesSchema>;

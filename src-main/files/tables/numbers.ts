@@ -5,9 +5,10 @@ import type { Cell, Row } from './sheets/sheet';
 import { formatPlain } from '../../model/words';
 
 const MONEY = '[$€£₺¥₹]|eur|usd|gbp|try|tl';
-const MEASURE = '[kmg]wh?|h|hrs?|hours?|min|gj|mmbtu|btu|kj|kcal|ct|%';
+const MEASURE = '[kmg]wh?|h|hrs?|hours?|min|gj|mmbtu|btu|kj|kcal|ct|%|° ?[cf]';
+const FUEL_AMOUNT = 'therm|t|tonne|[sn]?m3';
 const WITH_UNIT = new RegExp(
-  `^(-?)(?:(${MONEY}) ?)?(.*?[\\d)-]) ?((?:${MONEY}|${MEASURE})?(?: ?/ ?(?:${MEASURE}))?)$`,
+  `^(-?)(?:(${MONEY}) ?)?(.*?[\\d)-]) ?((?:${MONEY}|${MEASURE}|p(?= ?/))?(?: ?/ ?(?:${MEASURE}|${FUEL_AMOUNT}))?)$`,
   'i',
 );
 const LONGEST_CELL = 80;

@@ -14,7 +14,7 @@ export interface Table {
 }
 
 const UNIT =
-  /^[([]?(-|in .{1,9}|.{0,9}\/.{1,9}|(\D.{0,11})?[kmg]wh?|h|hrs?|hours?|min|gj|mmbtu|%|°.|[$€£₺]|eur|usd|tl|utc|cet|hh:mm|[dmy./-]{8,10})[)\]]?$/i;
+  /^[([]?(-|in .{1,9}|.{0,9}\/.{1,9}|(\D.{0,11})?[kmg]wh?|h|hrs?|hours?|min|gj|mmbtu|%|°.|deg ?[cf]|[$€£₺]|eur|usd|tl|utc|cet|hh:mm|[dmy./-]{8,10})[)\]]?$/i;
 
 /** Whether a row holds nothing but units of measure, as under the names in many plant sheets. */
 export function isUnitsRow(row: Row): boolean {

@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
 import type { z } from 'zod';
 import type { TableChoices } from '../../files/tables/choices';
-import type { Problem } from '../../files/tables/preview';
+import { groupBy } from '../../files/tables/collections';
+import type { Answer, Problem } from '../../files/tables/preview';
 import { InputError } from '../../model/basics/input-error';
 
 type FlagText = [placeholder: string, help: string];
@@ -22,7 +23,7 @@ export const flagOf = (choice: string): string =>
   `--${choice.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** A problem with the flag that settles it, and each answer as it would be typed. */
-export function describeProblem({ message, choice, answers = [] }: Problem): string {
+function describeProblem({ message, choice, answers = [] }: Problem): string {
   if (!choice) return message;
   const flag = flagOf(choice);
   if (answers.length === 0) return `${message} See ${flag}.`;
@@ -32,6 +33,22 @@ export function describeProblem({ message, choice, answers = [] }: Problem): str
   });
   const more = answers.length > ANSWERS_LISTED ? ['  and more'] : [];
   return [`${message} Settle it with one of:`, ...lines, ...more].join('\n');
+}
+
+/** A question with each blank as a flag to fill in, and the answers of each flag together. */
+export function describeQuestion({ blanks = [], answers = [], ...problem }: Problem): string {
+  const filled = blanks.map(({ key, label, measures }): Answer => {
+    const [usual, ...others] = measures ?? [];
+    const value = `${key}=${usual ? `NUMBER ${usual}` : 'TEXT'}`;
+    return { value, label: others.length > 0 ? `${label}; also ${others.join(', ')}` : label };
+  });
+  const byChoice = groupBy([...answers, ...filled], ({ choice }) => choice ?? problem.choice);
+  const lines = [...byChoice].flatMap(([choice, answers]) =>
+    describeProblem({ message: '', choice, answers }).split('\n').slice(1),
+  );
+  if (lines.length === 0) return describeProblem(problem);
+  const other = problem.choice === 'fuelPrice' ? ['  --fuels FILE   (the fuels of a case or a plant)'] : [];
+  return [`${problem.message} Settle it with${blanks.length > 1 ? '' : ' one of'}:`, ...lines, ...other].join('\n');
 }
 
 export type Flags = Record<string, unknown> & { json?: boolean };

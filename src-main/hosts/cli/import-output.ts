@@ -6,7 +6,7 @@ import { quantityOf } from '../../files/tables/series/series-kinds';
 import { InputError } from '../../model/basics/input-error';
 import { isTimeZone, timeGrid } from '../../model/time';
 import { countOf, formatNumber } from '../../model/words';
-import { describeProblem, flagOf } from './import-flags';
+import { describeQuestion, flagOf } from './import-flags';
 import { printJson, printMessage, printText } from './terminal';
 import { textTable } from './text-table';
 
@@ -14,7 +14,7 @@ export const WIDTH = 120;
 
 /** Gives what was read after telling what was assumed and left out, or refuses with the problem. */
 export function accepted<Result>(path: string, { problem, notes, leftOut }: TablePreview, result?: Result): Result {
-  if (problem || !result) throw new InputError(`${path}: ${problem ? describeProblem(problem) : 'Nothing was read.'}`);
+  if (problem || !result) throw new InputError(`${path}: ${problem ? describeQuestion(problem) : 'Nothing was read.'}`);
   for (const { message, choice } of notes) printMessage(`Note: ${message}${choice ? ` See ${flagOf(choice)}.` : ''}`);
   for (const { lines, reason } of leftOut) printMessage(`Left out ${lines}: ${reason}.`);
   return result;

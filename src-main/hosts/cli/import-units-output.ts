@@ -2,8 +2,6 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import { parseJsonFile } from '../../files/json-file';
 import { readInputFile } from '../../files/read-file';
-import { groupBy } from '../../files/tables/collections';
-import type { Answer, Problem } from '../../files/tables/preview';
 import { readUnits } from '../../files/tables/units';
 import type { UnitChoices } from '../../files/tables/units/choices';
 import type { Plant, Unit } from '../../model/case';
@@ -11,7 +9,7 @@ import { plantSchema } from '../../model/case/schema';
 import { InputError } from '../../model/basics/input-error';
 import { sum } from '../../model/basics/sum';
 import { countOf, formatMw, formatNumber } from '../../model/words';
-import { describeProblem, flagOf } from './import-flags';
+import { flagOf } from './import-flags';
 import { accepted, WIDTH } from './import-output';
 import { printJson, printMessage, printText } from './terminal';
 import { textTable } from './text-table';
@@ -21,6 +19,13 @@ const UNIT_COLUMNS: [title: string, valueOf: (unit: Unit) => number | string | u
   ['Max MW', (unit) => unit.maxMw],
   ['Fuel', (unit) => unit.fuel],
   ['Start costs', (unit) => unit.startCosts?.map(({ cost }) => formatNumber(cost, 0)).join(' / ')],
+  [
+    'Start heat GJ',
+    ({ startCosts = [] }) =>
+      startCosts.some(({ fuelGj }) => fuelGj)
+        ? startCosts.map(({ fuelGj = 0 }) => formatNumber(fuelGj, 0)).join(' / ')
+        : undefined,
+  ],
   ['Ramp up MW/h', (unit) => unit.rampUpMwPerHour],
   ['Min up h', (unit) => unit.minUpHours],
   ['Min down h', (unit) => unit.minDownHours],
@@ -36,22 +41,6 @@ async function fuelsIn(path: string): Promise<Pick<Plant, 'fuels' | 'currency'>>
   return { fuels: found.fuels, currency: found.currency };
 }
 
-/** A question with each blank as a flag to fill in, and the answers of each flag together. */
-function describeQuestion({ blanks = [], answers = [], ...problem }: Problem): string {
-  const filled = blanks.map(({ key, label, measures }): Answer => {
-    const [usual, ...others] = measures ?? [];
-    const value = `${key}=${usual ? `NUMBER ${usual}` : 'TEXT'}`;
-    return { value, label: others.length > 0 ? `${label}; also ${others.join(', ')}` : label };
-  });
-  const byChoice = groupBy([...answers, ...filled], ({ choice }) => choice ?? problem.choice);
-  const lines = [...byChoice].flatMap(([choice, answers]) =>
-    describeProblem({ message: '', choice, answers }).split('\n').slice(1),
-  );
-  if (lines.length === 0) return describeProblem(problem);
-  const other = problem.choice === 'fuelPrice' ? ['  --fuels FILE   (the fuels of a case or a plant)'] : [];
-  return [`${problem.message} Settle it with${blanks.length > 1 ? '' : ' one of'}:`, ...lines, ...other].join('\n');
-}
-
 export async function printUnits(
   path: string,
   choices: UnitChoices,
@@ -59,7 +48,6 @@ export async function printUnits(
 ): Promise<void> {
   const present = fuelsPath === undefined ? {} : await fuelsIn(fuelsPath);
   const preview = readUnits(await readInputFile(path), basename(path), choices, present);
-  if (preview.problem) throw new InputError(`${path}: ${describeQuestion(preview.problem)}`);
   const plant = accepted(path, preview, preview.plant);
   const { units } = plant;
   for (const { message, choice } of preview.warnings)

@@ -39,6 +39,16 @@ it.each([
   expect(run).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(words) });
 });
 
+it('reads temperatures and fuel prices, and names the flag for what the file lacks', async () => {
+  const run = (kind, text, ...flags) => stoker('import', kind, saved(text), '--json', ...flags);
+  const [weather, coal] = ['Hour,Temp\n1,50\n2,41\n', 'Date,Coal (USD/t)\n2026-01-15,100\n'];
+  expect(await run('temperature', weather)).toMatchObject({ code: 2, stderr: expect.stringContaining('--unit K') });
+  expect(JSON.parse((await run('temperature', weather, '--unit', 'F')).stdout).values).toEqual([10, 5]);
+  expect((await run('fuel-prices', coal)).stderr).toContain('--heating-value');
+  const priced = await run('fuel-prices', coal, '--heating-value', '25 GJ/t');
+  expect(JSON.parse(priced.stdout).values).toEqual(new Array(24).fill(4));
+});
+
 it('reads its own template as a plant', async () => {
   const template = await stoker('import', 'template', '--csv-dialect', 'semicolon');
   const plant = JSON.parse((await stoker('import', 'units', saved(template.stdout), '--json')).stdout);

@@ -6,6 +6,7 @@ import { readTable } from '../read-table';
 import { NotOnSheet, TableProblem, type Reading } from '../reading';
 import type { Sheet } from '../sheets/sheet';
 import { requireWithin } from '../sheets/size-limits';
+import { withDayStart } from './daily-rows';
 import { findFootnotes, findSeriesTable } from './find-table';
 import { refuseGarbled } from './garbled-text';
 import { layoutOf } from './layout';
@@ -54,16 +55,15 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
   const isStrayNumber =
     sheet.name !== '' && times.all.length === 0 && timed.length < 4 && reading.choices.sheet === undefined;
   if (timed.length === 0 || isStrayNumber) throw new NotOnSheet('The file holds no rows of numbers.');
-  const { periods, start } = selectPeriods(
-    timeTable(timed, times, [...table.title, sheet.name], reading, horizon),
-    reading,
-    found,
-    horizon,
-  );
+  const { spreadsDays, fuelMeasures } = quantityOf(kind);
+  const fuel = horizon?.fuel;
+  const onClock = { ...timeTable(timed, times, [...table.title, sheet.name], reading, horizon), spreadsDays };
+  if (fuelMeasures) onClock.rows = withDayStart(onClock.rows, reading, fuel?.gasDayStart);
+  const { periods, start } = selectPeriods(onClock, reading, found, horizon);
 
   const asked = reading.choices.periodMinutes ?? horizon?.periodMinutes;
   const periodMinutes = (reading.used.periodMinutes = asked ?? periods[0].minutes);
-  const values = readSteadyValues(periods, { kind, picked, currency }, reading, found, asked !== undefined);
+  const values = readSteadyValues(periods, { kind, picked, currency, fuel }, reading, found, asked !== undefined);
   const minutes = periods.map((period) => period.minutes);
   const count = Math.ceil(sum(minutes) / periodMinutes);
   if (count > LIMITS.periods) {

@@ -8,7 +8,16 @@ import { textAt, type Row } from '../sheets/sheet';
 import type { Table } from '../table';
 import { findMeasures } from './measures/find-measures';
 import { currencyNamed } from './measures/terms';
-import { askAboutKind, expectationOf, fits, kindNamedIn, otherQuantityIn, quantityOf } from './series-kinds';
+import {
+  areAlike,
+  askAboutKind,
+  expectationOf,
+  fits,
+  kindNamedIn,
+  nounOf,
+  otherQuantityIn,
+  quantityOf,
+} from './series-kinds';
 import type { MeasureText } from './settle-measure';
 import { mostly, type Column, type TimeColumns } from './time-columns';
 
@@ -33,7 +42,9 @@ function onlyOfKind(names: string[], kind: SeriesKind, currency?: string): strin
   const isOther = (name: string) =>
     (kindNamedIn(name) ?? kind) !== kind ||
     (!kindNamedIn(name) && measuresIn(name).some((measure) => !measure.leftover && !fits(measure, kind)));
-  const possible = names.filter((name) => !isOther(name));
+  const own = names.filter((name) => !isOther(name));
+  const isPriced = (name: string) => quantityOf(kind).isMoney && areAlike(kindNamedIn(name) ?? 'weather', kind);
+  const possible = own.length > 0 ? own : names.filter(isPriced);
   if (possible.length === 1) return possible[0];
   // One price in several currencies is wanted in the plant's.
   const currencies = possible.map((name) => measuresIn(name).find((measure) => measure.currency)?.currency);
@@ -132,7 +143,8 @@ export class SeriesPicker {
     const isOther = names.every((name) => otherQuantityIn(name, kind));
     if (isOther || quantityOf(named) === quantityOf(kind)) this.found.seemsToHold ??= named;
     const hasOwnMeasure = this.labels.some(({ name }) => namesMeasures(name));
-    if (isOther && !hasOwnMeasure && this.reading.choices.unit === undefined) throw askAboutKind(names[0], named, kind);
+    if (isOther && !hasOwnMeasure && this.reading.choices.unit === undefined)
+      throw askAboutKind(names[0], nounOf(named), kind);
   }
 
   private pickColumn(kind: SeriesKind): Column {
@@ -161,7 +173,10 @@ export class SeriesPicker {
       measures.length === 1 ? measures[0] : names.length === 1 ? names[0] : onlyOfKind(measures, kind, this.currency),
     );
     if (!only)
-      throw new TableProblem(`Several columns could hold the ${kind}.`, ask(measures.length > 0 ? measures : names));
+      throw new TableProblem(
+        `Several columns could hold the ${nounOf(kind)}.`,
+        ask(measures.length > 0 ? measures : names),
+      );
     return only;
   }
 
@@ -192,8 +207,12 @@ export class SeriesPicker {
   }
 
   /** A column headed "Unit" may as well name a generator, so one of its values must look like a measure. */
-  private holdsMeasures(label: Column): boolean {
+  private holdsMeasures(label: Column, kind: SeriesKind): boolean {
     const values = this.valuesOf(label).slice(0, MOST_ANSWERS);
+    const isOwn = (text: string) =>
+      findMeasures(text, 'field', expectationOf(kind)).every((one) => !one.leftover && fits(one, kind));
+    const mayBeNames = !namesMeasures(label.name) && values.some((text) => text.length < 2);
+    if (values.length > 0 && !mayBeNames && quantityOf(kind).mustBeStated && values.every(isOwn)) return true;
     const isBare = (text: string) =>
       findMeasures(text, 'field').every((one) => !one.leftover && one.dimension !== 'number');
     const isWattage = (text: string) => /w|%|瓦|вт/i.test(text) && isBare(text);
@@ -204,7 +223,7 @@ export class SeriesPicker {
     );
   }
 
-  private findMeasureTexts(column: Column): Pick<PickedSeries, 'texts' | 'measureByLine'> {
+  private findMeasureTexts(column: Column, kind: SeriesKind): Pick<PickedSeries, 'texts' | 'measureByLine'> {
     const isWide = this.table.valueColumn !== undefined;
     const texts: MeasureText[] = [{ text: column.name, place: 'heading' }];
     const measureByLine = new Map<number, string>();
@@ -216,7 +235,7 @@ export class SeriesPicker {
     for (const label of this.labels) {
       const values = this.valuesOf(label);
       const isPicked = isWide || this.picked.some((pick) => pick.column === label);
-      if (!this.holdsMeasures(label)) {
+      if (!this.holdsMeasures(label, kind)) {
         if (values.length === 1)
           texts.push({ text: values[0], place: isPicked && !isNumeric(values[0]) ? 'heading' : 'prose' });
       } else if (values.length === 1) texts.push({ text: values[0], place: 'field' });
@@ -234,7 +253,7 @@ export class SeriesPicker {
     const column = this.pickColumn(kind);
     this.reading.used.column = column.name;
     this.pickRows(kind);
-    const { texts, measureByLine } = this.findMeasureTexts(column);
+    const { texts, measureByLine } = this.findMeasureTexts(column, kind);
     const telling = texts.filter(({ text, place }) => place !== 'prose' && kindNamedIn(text));
     this.checkKind(
       telling.map(({ text }) => text),

@@ -1,9 +1,11 @@
+import { sum } from '../../../model/basics/sum';
 import type { Horizon } from '../choices';
 import { sortedDistinct } from '../collections';
 import { isMissing } from '../numbers';
 import type { SeriesPreview } from '../preview';
 import { answersOf, NotOnSheet, Reading, TableProblem } from '../reading';
 import { dayOfText, dayOfTime, dayText, MINUTES_A_DAY } from './calendar';
+import { askAboutDayStart, minutesOfClock, spreadDays } from './daily-rows';
 import { placeRows, type Period } from './place-rows';
 import { askAboutSteadyClock } from './steady-clock';
 import {
@@ -13,6 +15,7 @@ import {
   requireWholeDays,
   sortPeriods,
   startText,
+  wallOf,
   withoutUnfilledSteps,
   type View,
 } from './timeline';
@@ -25,6 +28,8 @@ export interface TimedTable {
   statedZone?: string;
   isUndated: boolean;
   hasDays: boolean;
+  /** A row of a whole day is to be read as its hours. */
+  spreadsDays?: boolean;
 }
 
 const MOST_DAYS_OFFERED = 800;
@@ -57,6 +62,16 @@ function chooseDays(
   });
 }
 
+/** The very periods of a scenario that does not begin at midnight, where the file has them all. */
+function periodsOfHorizon(all: Period[], view: View, { choices }: Reading, horizon?: Horizon): Period[] | undefined {
+  const { day, time = '00:00', periods = 0, periodMinutes = 0 } = horizon ?? {};
+  if (!day || time === '00:00' || view.isUndated || (choices.day ?? choices.days) !== undefined) return undefined;
+  const first = all.find((period) => wallOf(period, view) === dayOfText(day) * MINUTES_A_DAY + minutesOfClock(time));
+  const span = periods * periodMinutes;
+  const within = first && all.filter(({ start }) => start >= first.start && start < first.start + span);
+  return within && sum(within.map(({ minutes }) => minutes)) === span ? within : undefined;
+}
+
 function selectOn(
   fileClock: ZoneClock | undefined,
   clock: ZoneClock | undefined,
@@ -66,17 +81,21 @@ function selectOn(
   horizon?: Horizon,
 ): Period[] {
   const view: View = { clock, hasDays: table.hasDays, isUndated: table.isUndated };
-  const all = placeRows(table.rows, fileClock ?? new ZoneClock('UTC'), reading.used.stamps === 'end', table.isUndated);
+  const placingClock = fileClock ?? new ZoneClock('UTC');
+  const placed = placeRows(table.rows, placingClock, reading.used.stamps === 'end', table.isUndated);
+  const all = table.spreadsDays ? spreadDays(placed, placingClock) : placed;
   const inFile = sortedDistinct(all.map((period) => dayOfPeriod(period, view)));
   if (!table.isUndated) found.days = inFile.slice(0, MOST_DAYS_OFFERED).map(dayText);
-  const days = chooseDays(inFile, table, reading, horizon);
-  if (!table.isUndated || days)
+  const ofHorizon = periodsOfHorizon(all, view, reading, horizon);
+  const days = ofHorizon ? undefined : chooseDays(inFile, table, reading, horizon);
+  if (ofHorizon) reading.used.day = horizon?.day;
+  else if (!table.isUndated || days)
     Object.assign(reading.used, days ? { day: dayText(days.first), days: days.count } : { day: 'all' });
   const isWanted = (period: Period) => {
     const day = dayOfPeriod(period, view);
     return !days || table.isUndated || (day >= days.first && day < days.first + days.count);
   };
-  const wanted = all.filter(isWanted);
+  const wanted = ofHorizon ?? all.filter(isWanted);
   const wantedLines = new Set(wanted.map((period) => period.line));
   for (const { line } of all) if (!wantedLines.has(line)) reading.leaveOut(line, 'other days');
   const periods = withoutUnfilledSteps(sortPeriods(wanted, fileClock, view, reading), reading);
@@ -139,7 +158,7 @@ export function selectPeriods(
     periods = selectOn(known ?? assumed, clock, table, reading, found, horizon);
   } catch (error) {
     const isOfClock = error instanceof TableProblem && error.details.choice === 'fileTimeZone';
-    throw (isOfClock && steadyClock?.question) || error;
+    throw (isOfClock && steadyClock?.question) || askAboutDayStart(error, reading) || error;
   }
   if (steadyClock && periods.some(steadyClock.wouldMove)) throw steadyClock.question;
   const [first] = periods;

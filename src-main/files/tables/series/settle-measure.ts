@@ -4,7 +4,15 @@ import { tidy } from '../numbers';
 import { NotOnSheet, quote, TableProblem } from '../reading';
 import { findMeasures, findUnknownBrackets, type Place } from './measures/find-measures';
 import type { Measure } from './measures/measure';
-import { askAboutKind, expectationOf, fits, measuresOffered, namesQuantityOf, quantityOf } from './series-kinds';
+import {
+  askAboutKind,
+  expectationOf,
+  fits,
+  measuresOffered,
+  namesQuantityOf,
+  nounOf,
+  quantityOf,
+} from './series-kinds';
 
 /** A text that may state the measure of a series. */
 export interface MeasureText {
@@ -28,9 +36,9 @@ export function statementsIn(texts: MeasureText[], kind: SeriesKind): Statement[
 
 /** The measure that the user gave, which must be understood whole like any other. */
 export function chosenMeasure(unit: string, kind: SeriesKind): Measure {
-  const [measure] = findMeasures(unit, 'field');
+  const [measure] = findMeasures(unit, 'field', expectationOf(kind));
   if (!measure.leftover && fits(measure, kind)) return measure;
-  throw askForMeasure(`${quote(unit)} is no measure of ${kind} that Stoker knows.`, kind);
+  throw askForMeasure(`${quote(unit)} is no measure of ${nounOf(kind)} that Stoker knows.`, kind);
 }
 
 const describe = ({ text, source }: Statement) =>
@@ -56,9 +64,13 @@ function agreedMeasure(all: Statement[], kind: SeriesKind, line?: number): State
     if (fits(statement, kind)) continue;
     const other = SERIES_KINDS.find((one) => fits(statement, one));
     if (other && dimension !== 'share' && !namesQuantityOf(statement.source.text, kind))
-      throw askAboutKind(statement.source.text, quantityOf(other).isMoney ? other : quantityOf(other).inWords, kind);
+      throw askAboutKind(
+        statement.source.text,
+        quantityOf(other).isMoney ? nounOf(other) : quantityOf(other).inWords,
+        kind,
+      );
     const fault =
-      dimension === 'number' || dimension === 'money' ? 'only a part of a measure' : `no measure of ${kind}`;
+      dimension === 'number' || dimension === 'money' ? 'only a part of a measure' : `no measure of ${nounOf(kind)}`;
     throw askForMeasure(`The file says ${describe(statement)}, which is ${fault}.`, kind, line);
   }
   const [first] = statements;
@@ -115,7 +127,8 @@ const FEWEST_SHARES = 12;
 
 /** Where the file states no measure it is Stoker's own, unless the name or the values speak against that. */
 export function assumedMeasure(kind: SeriesKind, name: string, values: number[], minutes: number): Measure {
-  const { unit, from } = quantityOf(kind);
+  const { unit, from, mustBeStated } = quantityOf(kind);
+  if (mustBeStated) throw askForMeasure(`The file states no whole measure for ${quote(name)}.`, kind);
   const unknown = findUnknownBrackets(name);
   if (unknown)
     throw askForMeasure(`${quote(unknown)} in ${quote(name)} may be a measure that Stoker does not know.`, kind);

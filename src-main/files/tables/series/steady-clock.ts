@@ -1,4 +1,5 @@
 import { sum } from '../../../model/basics/sum';
+import { formatPlain } from '../../../model/words';
 import { groupBy } from '../collections';
 import { isMissing } from '../numbers';
 import { TableProblem } from '../reading';
@@ -26,7 +27,7 @@ export function askAboutSteadyClock(
   { rows, isUndated }: TimedTable,
   clock: ZoneClock,
 ): { question: TableProblem; wouldMove: (period: Period) => boolean } | undefined {
-  if (isUndated || rows.some((row) => row.offset !== undefined)) return undefined;
+  if (isUndated || rows.some((row) => row.offset !== undefined || row.minutes === MINUTES_A_DAY)) return undefined;
   const changes = [...groupBy(rows, (row) => (row.isNumbered ? row.day : undefined) ?? dayOfTime(row.wall))]
     .filter(([day]) => clock.minutesOfDay(day) !== MINUTES_A_DAY)
     .map(([day, ofDay]) => ({ day, line: ofDay[0].line, minutes: lengthInFile(ofDay, clock.minutesOfDay(day)) }));
@@ -42,7 +43,7 @@ export function askAboutSteadyClock(
     { value: clock.name, label: `The clocks of ${clock.name}` },
   ];
   const message =
-    `The file has 24 hours on ${dayText(day)}, which has ${clock.minutesOfDay(day) / 60} in ${clock.name}, ` +
+    `The file has 24 hours on ${dayText(day)}, which has ${formatPlain(clock.minutesOfDay(day) / 60)} in ${clock.name}, ` +
     'so it seems to ignore summer time. Which zone are its times in?';
   return {
     question: new TableProblem(message, { choice: 'fileTimeZone', answers, line }),

@@ -56,7 +56,10 @@ export const namesHours = anyWord(
 const namesPeriods = anyWord(
   '\\w*(period[eo]?|interval[eo]?|intervall)|sp|isp|ptu|pte|mtu|slot|block|step|quarter|t|periyot',
 );
-const namesMeasure = anyWord('[kmg]wh?|load|demand|price|preis|eur|usd|gbp|ahead|forecast');
+const hasMeasureWord = anyWord(
+  '[kmg]wh?|load|demand|price|preis|eur|usd|gbp|ahead|forecast|temp(eratur[ae]?)?|deg ?[cf]',
+);
+const namesMeasure = (name: string) => hasMeasureWord(name) || /[°℃℉]/.test(name);
 const namesIssue = anyWord('\\w*(publish|creat|updat|evaluat|generated|issue|modified|lastchanged|run)\\w*');
 
 /** Whether nearly all of a column passes a test. A short table may have one stray row, such as its total. */

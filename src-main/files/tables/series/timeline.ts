@@ -18,7 +18,7 @@ export interface View {
 }
 
 const offsetOf = (period: Period, { clock }: View) => clock?.offsetAt(period.start) ?? period.offset ?? 0;
-const wallOf = (period: Period, view: View) => period.start + offsetOf(period, view);
+export const wallOf = (period: Period, view: View) => period.start + offsetOf(period, view);
 
 export function dayOfPeriod(period: Period, view: View): number {
   const isOwnDay = !view.clock || period.isImpossible;

@@ -1,15 +1,16 @@
 import { formatNumber } from '../../../model/words';
-import type { SeriesKind } from '../choices';
+import type { Horizon, SeriesKind } from '../choices';
 import { distinct } from '../collections';
 import { describeNonNumber, isNumeric, numberIn, settleDecimalMark, splitUnit, tidy } from '../numbers';
 import type { SeriesPreview } from '../preview';
 import { describeLines, quote, TableProblem, type Reading } from '../reading';
 import type { Row } from '../sheets/sheet';
+import { gjInOne } from './fuel-heat';
 import type { Measure } from './measures/measure';
 import { currencyNamed } from './measures/terms';
 import type { PickedSeries } from './pick-series';
 import type { Period } from './place-rows';
-import { askAboutKind, fits, otherQuantityIn, quantityOf } from './series-kinds';
+import { askAboutKind, fits, nounOf, otherQuantityIn, quantityOf } from './series-kinds';
 import {
   askForMeasure,
   assumedMeasure,
@@ -56,20 +57,47 @@ function fullSize(measure: Measure, reading: Reading): number {
 }
 
 /** What turns a row's value into Stoker's measure. Any conversion is noted. */
-function factorOf(measure: Measure, minutes: number, kind: SeriesKind, reading: Reading): number {
-  const { from, inWords } = quantityOf(kind);
+function converterOf(
+  measure: Measure,
+  minutes: number,
+  { kind, fuel }: ValuesRequest,
+  reading: Reading,
+): (value: number) => number {
+  const { from, inWords, zeros, fuelMeasures } = quantityOf(kind);
   const { dimension, text } = measure;
   const ofTime = from[dimension]?.(minutes);
-  if (ofTime === undefined)
+  // Markets write "a MW" both for an hour and for a whole block.
+  const isOfUnknownTime = dimension === 'price a MW' && minutes !== 60 && reading.choices.unit === undefined;
+  if (ofTime === undefined || isOfUnknownTime)
     throw askForMeasure(`In rows of ${minutes} minutes, ${quote(text)} has two meanings.`, kind);
+  const zero = zeros?.[dimension];
+  if (zero !== undefined) {
+    reading.note(`Converted from ${text} to ${inWords}.`, 'unit');
+    return (value) => Number(((value * measure.factor - zero) * ofTime).toFixed(9));
+  }
   const size = dimension === 'share' ? fullSize(measure, reading) : 1;
-  const factor = tidy(measure.factor * ofTime * size);
+  const pricedBy = fuelMeasures?.[dimension];
+  const exact = (measure.factor * ofTime * size) / (pricedBy ? gjInOne(pricedBy, fuel, reading) : 1);
+  const factor = tidy(exact);
   const span =
-    dimension === 'energy' ? ` in ${minutes} minutes` : dimension === 'share' ? ` of ${formatNumber(size)} MW` : '';
+    dimension === 'energy' || dimension === 'price a MW'
+      ? ` in ${minutes} minutes`
+      : dimension === 'share'
+        ? ` of ${formatNumber(size)} MW`
+        : '';
   const written = text.replace(/^\//, 'a price a ');
   if (factor !== 1)
     reading.note(`Converted from ${written}${span} to ${inWords}: multiplied by ${formatNumber(factor, 9)}.`, 'unit');
-  return factor;
+  return (value) => (factor === 1 ? value : tidy(value * exact));
+}
+
+function requireInRange(values: number[], periods: Period[], kind: SeriesKind): void {
+  const { range, unit } = quantityOf(kind);
+  const index = range ? values.findIndex((value) => value < range[0] || value > range[1]) : -1;
+  if (index < 0) return;
+  const { line, cell } = periods[index];
+  const doubt = `Line ${line} has ${quote(cell)}, and no day has ${formatNumber(values[index], 1)} ${unit}.`;
+  throw askForMeasure(`${doubt} If that marks a gap, fill it in.`, kind, line);
 }
 
 /** Gives `work` each key once. A year of rows has a handful of measures and lengths. */
@@ -87,15 +115,17 @@ export interface ValuesRequest {
   picked: PickedSeries;
   /** The plant's, to warn of prices in another. */
   currency?: string;
+  fuel?: Horizon['fuel'];
 }
 
 /** The values in Stoker's measure for their kind. */
 export function readValues(
   periods: Period[],
-  { kind, picked, currency }: ValuesRequest,
+  request: ValuesRequest,
   reading: Reading,
   found: Pick<SeriesPreview, 'statedMeasure' | 'isMeasureOverruled'>,
 ): number[] {
+  const { kind, picked, currency } = request;
   const { column, rows, texts, measureByLine } = picked;
   const numbers = readNumbers(periods, column.name, rows, reading);
   const textOfRow = ({ cell, line }: Period) =>
@@ -112,7 +142,7 @@ export function readValues(
       .map(({ text }) => text)
       .join(' ');
     const held = otherQuantityIn(headings, kind);
-    if (held) throw askAboutKind(headings, held, kind);
+    if (held) throw askAboutKind(headings, nounOf(held), kind);
     const assumed = assumedMeasure(kind, headings, numbers, periods[0].minutes);
     reading.note(
       `The file states ${statements.length > 0 ? 'only part of a' : 'no'} measure, so each value is taken as ${quantityOf(kind).inWords}.`,
@@ -135,18 +165,16 @@ export function readValues(
     }
     return chosen;
   };
-  const factorAt = once(
+  const converterAt = once(
     (period) => {
       const measure = measureAt(period);
       reading.used.unit ??= measure.text;
-      return factorOf(measure, period.minutes, kind, reading);
+      return converterOf(measure, period.minutes, request, reading);
     },
     (period) => `${period.minutes} ${textOfRow(period)}`,
   );
-  const values = periods.map((period, index) => {
-    const factor = factorAt(period);
-    return factor === 1 ? numbers[index] : tidy(numbers[index] * factor);
-  });
+  const values = periods.map((period, index) => converterAt(period)(numbers[index]));
+  requireInRange(values, periods, kind);
 
   const { isMoney, mayBeNegative } = quantityOf(kind);
   const inRows = statementsIn(

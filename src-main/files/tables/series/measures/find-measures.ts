@@ -1,4 +1,5 @@
 import { isPowerOfTen, isWattage, measureOf, type Measure } from './measure';
+import { findTemperatures } from './temperatures';
 import { respell, termsOf, type Term } from './terms';
 
 /** Where a text stands. All of a `field` is a measure; a `heading` names the values; `prose` is a title or a footnote. */
@@ -7,17 +8,24 @@ export type Place = 'field' | 'heading' | 'prose';
 export interface Expectation {
   /** Lets `c`, `p` or `SEK` be money with no stroke after it. */
   isMoney?: boolean;
+  /** Lets `C` or `K` be a scale, and nothing else be a measure. */
+  isTemperature?: boolean;
+  /** Lets a title state a price by an amount of fuel. */
+  isOfFuel?: boolean;
   /** The name may give a plant's size, so that "Wind (1000 MW)" need not be in thousands. */
   mayNameSize?: boolean;
 }
 
 const LONGEST_TEXT = 400;
 const BRACKETS = /[([{【〔]([^()[\]{}【】〔〕]*)[)\]}】〕]/g;
+const NAME_AFTER_COMMA = /(?<=[([][^()[\]]*)[,;] (\p{Lu}[^()[\],;]*)(?=[)\]])/gu;
 const DECLARATION = /^(?:units?|einheit|birim|単位|单位|단위) ?: ?(\D\S*)$/i;
 const CORE_ROLES = ['power', 'energy', 'money', 'share', 'multiplier', 'foreign'];
 const JOINING_ROLES = [...CORE_ROLES, 'per', 'times'];
 const isComma = (term?: Term) => term !== undefined && /^[,;:=]$/.test(term.text);
 const isCore = (term: Term) => CORE_ROLES.includes(term.role) && !term.isWeak;
+/** As the zone in "(EUR/MWh, DE-LU)". */
+const isName = (text: string) => termsOf(text).every(({ role }) => role === 'unknown' || role === 'filler');
 const doubted = (term: Term): Term => ({ ...term, role: 'unknown' });
 const spell = (terms: Term[]) =>
   terms
@@ -74,7 +82,8 @@ function findUnbracketed(terms: Term[], place: Place, expectation: Expectation):
     const term = terms[core];
     const isLed = terms[core - 1]?.role === 'lead';
     const isLast = place === 'heading' && core === terms.length - 1;
-    const isScaling = term.role === 'times' && terms[core + 1]?.size >= 10 && isPowerOfTen(terms[core + 1].size);
+    const scales = term.role === 'times' || (term.role === 'per' && place === 'heading' && core === terms.length - 2);
+    const isScaling = scales && terms[core + 1]?.size >= 10 && isPowerOfTen(terms[core + 1].size);
     const isWeakCore =
       (term.role === 'power' && (isLed || isLast)) ||
       (term.role === 'share' && place === 'heading') ||
@@ -102,7 +111,9 @@ function findUnbracketed(terms: Term[], place: Place, expectation: Expectation):
     const weighed = doubtSizes(own, isAnnounced ? 'field' : place, expectation);
     const isLoneW = /^w$/i.test(spell(own)) && !isLed;
     const measure = measureOf(isLoneW ? own.map(doubted) : weighed, spell(own));
-    if (place === 'heading' || isAnnounced || isScaling || own.some(isWattage)) found.push({ measure, isSize });
+    const isFuelPrice = expectation.isOfFuel && measure.dimension.startsWith('price');
+    if (place === 'heading' || isAnnounced || isScaling || isFuelPrice || own.some(isWattage))
+      found.push({ measure, isSize });
     [core, floor] = [to - 1, to];
   }
   return found.flatMap(({ measure, isSize }) => (isSize ? (place === 'prose' ? [] : { ...measure, isSize }) : measure));
@@ -118,6 +129,7 @@ export function findUnknownBrackets(heading: string): string | undefined {
 
 /** Every measure that a text states, each understood whole or with its leftover. */
 export function findMeasures(written: string, place: Place, expectation: Expectation = {}): Measure[] {
+  if (expectation.isTemperature) return findTemperatures(written.slice(0, LONGEST_TEXT), place);
   const whole = (terms: Term[], text: string) =>
     measureOf(
       doubtSizes(terms, place, expectation).filter((term) => !isComma(term)),
@@ -126,7 +138,8 @@ export function findMeasures(written: string, place: Place, expectation: Expecta
   // "MW(e)" and "€/(MW·h)" are one measure each.
   const text = respell(written.slice(0, LONGEST_TEXT))
     .replace(/(?<=W)\((e|el|th|h)\)/g, '$1')
-    .replace(/\/ ?\(([^()]*)\)/g, '/$1');
+    .replace(/\/ ?\(([^()]*)\)/g, '/$1')
+    .replace(NAME_AFTER_COMMA, (all, name: string) => (place !== 'field' && isName(name) ? '' : all));
   if (place === 'field') return [whole(termsOf(text.replace(BRACKETS, ' $1 ')), written)];
   const declared = place === 'prose' ? DECLARATION.exec(text)?.[1] : undefined;
   // "Unit: Alder" names a generator.

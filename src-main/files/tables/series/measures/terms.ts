@@ -1,4 +1,6 @@
+import { MEASURES, type FuelMeasure } from '../../../../model/features/fuel/measures';
 import { fold } from '../../names';
+import { WORDS as TABLE_WORDS } from '../../units/measures/vocabulary';
 
 /** One word or sign of a measure, such as `kWh`, `ct`, `万` or `/`. */
 export interface Term {
@@ -8,6 +10,8 @@ export interface Term {
   size: number;
   /** The ISO code, where the word leaves no doubt. */
   currency?: string;
+  /** For an amount of fuel: the measure that `size` is in. It is foreign to all but a price. */
+  fuel?: FuelMeasure;
   /** Also a plain word, a letter or a part of a name, so it counts only beside another term. */
   isWeak?: boolean;
 }
@@ -20,8 +24,8 @@ type Role =
 /** Folded words, parted by spaces. A `?` marks a weak one. */
 const WORDS: [Role, size: number, words: string][] = [
   ['power', 1e-6, 'w? watt watts вт 瓦?'],
-  ['power', 1e-3, 'kw kwe kwel kwac kilowatt kilowatts квт 千瓦 瓩 キロワット'],
-  ['power', 1, 'mw mwe mwel mwac amw mwa mwmed mwavg megawatt megawatts мвт 兆瓦 メガワット'],
+  ['power', 1e-3, 'kw kws kvt kwe kwel kwac kilowatt kilowatts квт 千瓦 瓩 キロワット'],
+  ['power', 1, 'mw mws mvt mwe mwel mwac amw mwa mwmed mwavg megawatt megawatts мвт 兆瓦 メガワット'],
   ['power', 1e3, 'gw gwe gigawatt gigawatts гвт 吉瓦'],
   ['power', 1e6, 'tw? terawatt terawatts'],
   ['time', 1, 'h hr hrs hour hours std stunde stunden saat heure hora ч час год 时 時'],
@@ -38,7 +42,7 @@ const WORDS: [Role, size: number, words: string][] = [
   ['multiplier', 1e-3, 'thousandth thousandths'],
   ['multiplier', 0.01, 'hundredth hundredths'],
   ['multiplier', 0.1, 'tenth tenths zehntel'],
-  ['multiplier', 10, 'ten? tens zehn?'],
+  ['multiplier', 10, 'ten? tens zehn? zehner'],
   ['multiplier', 100, 'hundred hundreds hundert 百?'],
   ['multiplier', 1e3, 'k? thousand thousands ths thsd thous tsd tausend tys tis tusen tuhat ezer duizend bin?'],
   ['multiplier', 1e3, 'millier milliers miles? milhares migliaia тыс тис 千? 천?'],
@@ -64,10 +68,28 @@ const WORDS: [Role, size: number, words: string][] = [
     1,
     'rate incl inkl excl exkl ekskl moms inc ex exc with without vat tax mwst ht ttc kdv price prices power energy load demand',
   ],
-  ['foreign', 1, 'gj mj tj kj btu mmbtu mbtu dth therm therms kcal gcal гкал toe mu? mus? hp? ps? kg tonne tonnes'],
-  ['foreign', 1, 'ton? tons? t? m^2 m^3 m2? m3? nm3 sm3 bbl kva mva gva kvah kvar mvar kvarh mvarh kv? hz amps'],
-  ['foreign', 1, 'wp? kwp mwp gwp kwth mwth mwt kwt? mwhth kwhth kwdc mwdc ° mph m? mm? mil? rp? \ufffd'],
+  ['filler', 1, 'north south east west central northern southern eastern western zone region area site plant all own'],
+  ['filler', 1, 'buy sell bid ask offer import imports export exports imbalance short long surplus deficit up down'],
+  [
+    'filler',
+    1,
+    'losses loss pumping weather corrected expected revised updated raw model simulated historical residual',
+  ],
+  ['filler', 1, 'today tomorrow yesterday weekday weekend summer winter from to for by at before after available sold'],
+  ['filler', 1, 'prognose geplant ist soll gesamt prevision prevue realise prevista previsto previsione programada'],
+  ['filler', 1, 'tahmin tahmini gerceklesen toplam prognoza verwacht прогноз факт'],
+  ['foreign', 1, 'гкал mu? mus? hp? ps? dozen dozens'],
+  ['foreign', 1, 'm^2 m2? kva mva gva kvah kvar mvar kvarh mvarh kv? hz amps'],
+  ['foreign', 1, 'wp? kwp mwp gwp kwth mwth mwt kwt? kwdc mwdc ° mph m? mm? mil? rp? \ufffd'],
 ];
+
+/** Amounts of fuel, sized as in unit tables. */
+const FUEL_WORDS: Record<Exclude<FuelMeasure, 'MWh'>, string> = {
+  GJ: 'gj mj tj kj kcal gcal toe tce',
+  MMBtu: 'btu mmbtu mbtu dth dekatherm therm therms thm',
+  t: 'kg t? tonne tonnes ton? tons?',
+  Sm3: 'm3? sm3 scm nm3 mcf bbl barrel l? litre liter gal? gallon',
+};
 
 const CURRENCY_WORDS = {
   EUR: '€ eur euro euros',
@@ -77,7 +99,7 @@ const CURRENCY_WORDS = {
   JPY: '円? yen',
   INR: '₹',
   KRW: '원? won?',
-  PLN: 'zł',
+  PLN: 'zł zl?',
   CZK: 'kc?',
   RUB: 'руб',
   UAH: 'грн',
@@ -92,6 +114,14 @@ function listVocabulary(): Map<string, Omit<Term, 'text'>> {
     }
   };
   for (const [role, size, words] of WORDS) add(words, { role, size });
+  for (const [fuel, words] of Object.entries(FUEL_WORDS) as [FuelMeasure, string][]) {
+    for (const word of words.split(' ')) {
+      const { size = NaN } = TABLE_WORDS.get(word.replace('?', '')) ?? {};
+      add(word, { role: 'foreign', size: size / (MEASURES[fuel].gj ?? 1), fuel });
+    }
+  }
+  add('mwhth', { role: 'foreign', size: 1, fuel: 'MWh' });
+  add('kwhth', { role: 'foreign', size: 1e-3, fuel: 'MWh' });
   for (const [currency, words] of Object.entries(CURRENCY_WORDS)) add(words, { role: 'money', size: 1, currency });
   for (const currency of Intl.supportedValuesOf('currency')) add(`${currency}?`, { role: 'money', size: 1, currency });
   return known;
@@ -123,7 +153,16 @@ const RESPELLINGS: [RegExp, string][] = [
   [/\d+(?:[.,]\d+)? ?%/g, ' '],
   // A voltage names a feeder, and KW before a number is a German calendar week.
   [/\d ?kV\b|\bKW ?\d\d?\b/g, ' '],
-  [/\b(kilo|mega|giga)[ _-](?=watt)/gi, '$1'],
+  [/\d\d ?°[CF]\b|\bv\d+\b/g, ' '],
+  [
+    /\b((day|week|hour)[ _-]ahead|sent[ _-]out|(local|standard) time|(hour|interval|period)[ _-](ending|beginning))\b/gi,
+    ' ',
+  ],
+  [/\b(kilo|mega|giga)[ _-]?[wv]att?(?:ios?|s|y|ti)?(?=\b|_|h|saat|stunde)/gi, '$1watt'],
+  [/(?<=[kmg]wh)s\b/gi, ''],
+  // In India and Britain a unit is a kWh, and elsewhere it is anything.
+  [/(?<=(?:rs\.?|₹|inr|paise|\bp) ?\/ ?)unit\b/gi, 'kWh'],
+  [/(?<=(?:[$€£]|ct|eur|usd) ?\/ ?)unit\b/gi, 'item'],
   [/\b(tens?|hundreds?|thousands?|millions?|tenths?|hundredths?|thousandths?) of\b/gi, '$1'],
   [/(\p{Ll}{3})(?=[kMG]W)|(\p{Ll}{2})(?![MG]?Wh?\b)(?=\p{Lu})|(EUR|USD|GBP)(?=[kMG]W)/gu, '$& '],
   [/\bp\.u\b\.?|per[ _-]unit\b|(capacity|load)[ _-]?factor/gi, ' pu '],
@@ -139,6 +178,10 @@ const RESPELLINGS: [RegExp, string][] = [
   [/\b(c|ct)(?=EUR|USD)|\b(EUR|USD|AUD|ZAR)(?=ct?\b)/g, '$& '],
   // In Turkish, kr is the hundredth of a lira and no crown.
   [/(?<=(fiyat|bedel|tarife|ptf|smf).*)\bkr\b/gi, 'kurus'],
+  [/(?<=m)\^3/gi, '3'],
+  [/(?<=\b(p|pence) ?\/ ?)th\b/gi, 'therm'],
+  [/\bmetric ton(ne)?s?\b|(?<=\/ ?)mt\b/gi, 'tonne'],
+  [/(?<=Wh)[ _]th\b/g, 'th'],
   [/小时|小時|時間/g, '时'],
 ];
 
