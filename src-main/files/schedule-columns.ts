@@ -10,6 +10,7 @@ export const SCHEDULE_COLUMNS = {
   reserveNeeded: 'Reserve needed MW',
   reserveHeld: 'Reserve held MW',
   marginalPrice: 'Marginal price',
+  warning: 'Warning',
 } as const;
 
 export const SCHEDULE_PREFIXES = { unit: 'MW: ', on: 'On: ' } as const;

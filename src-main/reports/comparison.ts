@@ -3,6 +3,7 @@ import { changeWords, formatTotal, rangeIn, termsOf, type Terms } from '../model
 import { describeDays, timeGrid } from '../model/time';
 import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
 import { formatFixed, formatMoney } from '../model/words';
+import { describeAllUnmet } from '../model/result/unmet-words';
 import { checkRun, type CheckedRun } from './checked-run';
 import type { ComparedSide } from './reported-run';
 import { describeSolvedAt, totalsOf } from './run-facts';
@@ -100,6 +101,7 @@ function overviewTable(sides: Side[], terms: Terms): Table {
     ['Solved', describeSolvedAt],
     ['Method', ({ result }) => (result ? METHOD_LABELS[result.method] : undefined)],
     ['Status', ({ result, checked }) => STATUS_LABELS[result?.status ?? 'no-solution'] + (checked ? ', checked' : '')],
+    ['WARNING', (side) => describeAllUnmet(side.checked?.unmet, side.case.scenario)],
     ['Cause', ({ result }) => result?.causes?.at(0)?.message],
     [terms.title, (side) => money(side.checked?.cost, side)],
     [terms.noun === 'profit' ? 'Proven ceiling' : 'Proven lower bound', (side) => money(side.result?.lowerBound, side)],

@@ -1,8 +1,11 @@
 import { DateTime } from 'luxon';
 import type { HistoryRow } from './reported-run';
-import { tabulate, type Table } from './table';
+import { tabulate, type ColumnOf, type Table } from './table';
+import { UNMET_MARKS } from '../model/result/unmet-words';
 
-/** Every column is always there, so that scripts can count on them. Times are on this computer's clock. */
+const WARNING: ColumnOf<HistoryRow> = ['Warning', 'text', (run) => run.unmet && UNMET_MARKS[run.unmet]];
+
+/** Every column but the warning is always there, so that scripts can count on them. Times are on this computer's clock. */
 export function historyTable(runs: HistoryRow[]): Table {
   return tabulate('History', runs, [
     ['Run', 'count', (run) => run.id],
@@ -22,5 +25,6 @@ export function historyTable(runs: HistoryRow[]): Table {
     ['Approved', 'count', (run) => Number(run.approved)],
     ['Note', 'text', (run) => run.note],
     ['Version', 'text', (run) => run.appVersion],
+    ...(runs.some((run) => run.unmet) ? [WARNING] : []),
   ]);
 }

@@ -1,5 +1,5 @@
 import type { Case } from '../model/case';
-import type { Result, Status } from '../model/result';
+import type { Result, Status, Unmet } from '../model/result';
 import type { Method } from '../model/options/solve-options';
 
 /** What the history knows of a run. */
@@ -36,4 +36,5 @@ export interface HistoryRow extends Filed {
   lowerBound: number | null;
   gap: number | null;
   seconds: number | null;
+  unmet: Unmet['kind'] | null;
 }

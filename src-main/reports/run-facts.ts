@@ -6,6 +6,7 @@ import { sum } from '../model/basics/sum';
 import { describeDays, endOf, startOf } from '../model/time';
 import { countOf } from '../model/words';
 import { describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
+import { describeAllUnmet } from '../model/result/unmet-words';
 import type { CheckedRun } from './checked-run';
 import type { ReportedRun } from './reported-run';
 import { formatCell, listFacts, moneyTitle, type Fact } from './table';
@@ -55,6 +56,7 @@ export function summaryFacts(run: CheckedRun): Fact[] {
   const { plant, scenario } = run.case;
   const totals = totalsOf(run);
   return listFacts([
+    ['WARNING', describeAllUnmet(run.unmet, scenario)],
     ['Plant', plant.name],
     ['Scenario', scenario.name],
     ['Day', describeDays(scenario)],

@@ -1,6 +1,7 @@
 import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
 import { linesOfCase } from '../model/plan/parts';
 import type { PeriodTime } from '../model/time';
+import { markOf, unmetIn } from '../model/result/unmet-words';
 import type { CheckedRun } from './checked-run';
 import { tabulate, type ColumnOf, type Format, type Table } from './table';
 
@@ -15,8 +16,15 @@ export function seriesColumn(
 
 const offsetOf = (start: string) => `UTC${/[+-]\d\d:\d\d$/.exec(start)?.[0] ?? '+00:00'}`;
 
+/** Every row of a plan that misses anything says so, since a reader may see only some of them. */
+function warningColumn(unmet: CheckedRun['unmet']): ColumnOf<PeriodTime>[] {
+  if (!unmet) return [];
+  const elsewhere = `${markOf(unmet)} in other periods`;
+  return [[SCHEDULE_COLUMNS.warning, 'text', (_, period) => unmetIn(unmet, period).join('; ') || elsewhere]];
+}
+
 /** The whole plan, one row a period: the CSV, and the workbook's Schedule sheet. */
-export function scheduleTable({ day, grid, reserve, result }: CheckedRun): Table {
+export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun): Table {
   const mw = (title: string, values: number[] | undefined) => seriesColumn(title, 'quantity', values);
   return tabulate('Schedule', grid, [
     [SCHEDULE_COLUMNS.period, 'count', ({ period }) => period],
@@ -38,5 +46,6 @@ export function scheduleTable({ day, grid, reserve, result }: CheckedRun): Table
     ...day.units
       .filter(({ unit }) => canIdle(unit))
       .map(({ unit, on }) => seriesColumn(SCHEDULE_PREFIXES.on + unit.name, 'count', on)),
+    ...warningColumn(unmet),
   ]);
 }

@@ -1,6 +1,6 @@
 import type { Case } from '../model/case';
 import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
-import type { Ending, Result, Status } from '../model/result';
+import type { Ending, Result, Status, Unmet } from '../model/result';
 import type { Method, SolveOptions } from '../model/options/solve-options';
 
 // Moments are ISO 8601 in UTC. Days are YYYY-MM-DD in the plant's time zone.
@@ -39,6 +39,7 @@ export type RunState = 'queued' | 'running' | 'finished' | 'failed' | 'interrupt
 export type Variation =
   | { kind: 'pins'; pins: { unit: string; period: number; on: boolean }[] }
   | { kind: 'method' }
+  | { kind: 'shortfall'; pricePerMwh: number }
   | { kind: 'sweep'; quantity: 'demand' | 'fuel-price' | 'co2-price' | 'market-price'; fuel?: string; value: number };
 
 export interface RunSummary {
@@ -66,6 +67,8 @@ export interface RunSummary {
   lowerBound: number | null;
   gap: number | null;
   seconds: number | null;
+  /** The gravest kind of thing that its plan misses at a price. */
+  unmet: Unmet['kind'] | null;
   approved: boolean;
   parentId: number | null;
   /** Shared by the runs that were derived together. */

@@ -130,10 +130,21 @@ export class RunStore {
     this.db.transaction(() => {
       this.db.prepare('UPDATE runs SET state = ?, failure = ? WHERE id = ?').run(state, failure ?? null, id);
       if (!result) return;
-      const { status, ending, cost, lowerBound, gap, seconds } = result;
+      const { status, ending, cost, lowerBound, gap, seconds, unmet } = result;
       this.db
-        .prepare('UPDATE runs SET status = ?, ending = ?, cost = ?, lowerBound = ?, gap = ?, seconds = ? WHERE id = ?')
-        .run(status, ending ?? null, cost ?? null, lowerBound ?? null, gap ?? null, seconds, id);
+        .prepare(
+          'UPDATE runs SET status = ?, ending = ?, cost = ?, lowerBound = ?, gap = ?, seconds = ?, unmet = ? WHERE id = ?',
+        )
+        .run(
+          status,
+          ending ?? null,
+          cost ?? null,
+          lowerBound ?? null,
+          gap ?? null,
+          seconds,
+          unmet?.[0]?.kind ?? null,
+          id,
+        );
       this.db.prepare('INSERT OR REPLACE INTO runResults VALUES (?, ?)').run(id, pack(result));
     })();
   }

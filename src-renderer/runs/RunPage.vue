@@ -11,9 +11,11 @@ import { useRun } from './loaded';
 import PlanView from './plan/PlanView.vue';
 import LoadFailure from './result/LoadFailure.vue';
 import NoPlan from './result/NoPlan.vue';
+import PlanAnyway from './result/PlanAnyway.vue';
 import RunActions from './result/RunActions.vue';
 import RunNotices from './result/RunNotices.vue';
 import RunVerdict from './result/RunVerdict.vue';
+import ShortfallPanel from './result/ShortfallPanel.vue';
 import TracePanel from './result/TracePanel.vue';
 import { isPending } from './run-queue';
 import { momentText } from './run-words';
@@ -77,6 +79,11 @@ const isForbiddenPin = computed(
     <template v-else>
       <RunNotices :run :parent />
       <NoPlan v-if="!isForbiddenPin" :run />
+      <ShortfallPanel v-if="run.result?.shortfall" :scenario="run.case.scenario" :shortfall="run.result.shortfall" />
+      <PlanAnyway
+        v-if="run.status === 'infeasible' && run.result?.canPlanAnyway !== false && run.variation?.kind !== 'shortfall'"
+        :run
+      />
       <TracePanel :run />
     </template>
   </PageFrame>

@@ -1,4 +1,5 @@
 import type { Router } from 'vue-router';
+import { UNMET_MARKS } from '../../src-main/model/result/unmet-words';
 import { countOf } from '../../src-main/model/words';
 import { call, type RunSummary } from '../api';
 import { showToast } from '../ui/toasts';
@@ -12,7 +13,10 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
   const { run, replaced } = await call('runs.approve', { id, approved });
   const undo = { label: 'Undo', run: () => call('runs.approve', { id: replaced?.id ?? id, approved: true }) };
   const day = run.day ?? run.scenarioName;
-  if (replaced) showToast(`This plan takes the place of “${replaced.name}” as approved for ${day}.`, undo);
+  const warning = approved && run.unmet ? ` It is marked “${UNMET_MARKS[run.unmet]}”.` : '';
+  const withdraw = { label: 'Undo', run: () => call('runs.approve', { id, approved: false }) };
+  if (replaced) showToast(`This plan takes the place of “${replaced.name}” as approved for ${day}.${warning}`, undo);
+  else if (warning) showToast(`This plan is approved for ${day}.${warning}`, withdraw);
   else if (!approved) showToast(`No plan is approved for ${day} now.`, undo);
 }
 

@@ -2,6 +2,7 @@ import type { Progress } from '../../src-main/model/result';
 import { formatTotal, type Terms } from '../../src-main/model/result/profit';
 import { relativeGap } from '../../src-main/model/options/solve-options';
 import { formatFixed, formatMoney, formatNumber } from '../../src-main/model/words';
+import { UNMET_MARKS } from '../../src-main/model/result/unmet-words';
 import { formatGap, STATUS_LABELS } from '../../src-main/model/result/words';
 import type { RunState, RunSummary } from '../api';
 
@@ -17,8 +18,15 @@ export const STATE_LABELS: Record<Exclude<RunState, 'finished'>, string> = {
   cancelled: 'Cancelled',
 };
 
-/** How a run stands, in a word or two. */
-export function outcomeOf({ state, status, ending }: RunSummary): { label: string; tone: Tone } {
+/** How a run stands, in a word or two. A plan that misses anything is never just "Optimal". */
+export function outcomeOf(run: RunSummary): { label: string; tone: Tone } {
+  const standing = standingOf(run);
+  if (!run.unmet || run.state === 'running') return standing;
+  const mark = UNMET_MARKS[run.unmet];
+  return { label: standing.tone === 'success' ? mark : `${standing.label}, ${mark.toLowerCase()}`, tone: 'danger' };
+}
+
+function standingOf({ state, status, ending }: RunSummary): { label: string; tone: Tone } {
   if (state === 'failed') return { label: STATE_LABELS[state], tone: 'danger' };
   if (state !== 'finished') return { label: STATE_LABELS[state], tone: state === 'interrupted' ? 'warning' : 'info' };
   if (status === 'optimal') return { label: STATUS_LABELS[status], tone: 'success' };

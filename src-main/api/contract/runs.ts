@@ -12,6 +12,7 @@ const variation: z.ZodType<Variation, Variation> = z.discriminatedUnion('kind', 
     pins: z.array(z.strictObject({ unit: label, period: z.int().min(1), on: z.boolean() })),
   }),
   z.strictObject({ kind: z.literal('method') }),
+  z.strictObject({ kind: z.literal('shortfall'), pricePerMwh: z.number().positive() }),
   z.strictObject({
     kind: z.literal('sweep'),
     quantity: z.enum(['demand', 'fuel-price', 'co2-price', 'market-price']),

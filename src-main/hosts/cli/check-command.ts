@@ -3,23 +3,32 @@ import { readCaseFile } from '../../files/case-file';
 import { checkPlan } from '../../model/checker';
 import { InputError } from '../../model/basics/input-error';
 import { countOf, formatMoney } from '../../model/words';
+import { planDay } from '../../model/plan/plan-day';
+import { unmetOf } from '../../model/plan/unmet';
+import { describeAllUnmet } from '../../model/result/unmet-words';
 import { EXIT } from './exit-codes';
+import { caseAsFlagged, planAnywayFlags, type PlanAnywayFlags } from './plan-anyway-flags';
 import { printJson, printMessage, printText } from './terminal';
 
 const COST_TOLERANCE = 0.005;
 
 export function addCheckCommand(program: Command): void {
-  program
+  const command = program
     .command('check')
     .description('price a plan and list every rule that it breaks')
     .argument('<case>', 'a Stoker case or a pglib-uc file')
     .argument('<plan>', 'a result file, or an exported schedule as CSV or XLSX')
     .option('--json', 'print { valid, cost, findings }')
     .action(check);
+  for (const flag of planAnywayFlags()) command.addOption(flag);
 }
 
-async function check(casePath: string, planPath: string, { json }: { json?: boolean }): Promise<void> {
-  const checked = await readCaseFile(casePath);
+async function check(
+  casePath: string,
+  planPath: string,
+  { json, ...flags }: { json?: boolean } & PlanAnywayFlags,
+): Promise<void> {
+  const checked = caseAsFlagged(await readCaseFile(casePath), flags);
   const { readPlanFile } = await import('../../files/plan-file');
   const plan = await readPlanFile(planPath, checked);
   const { cost, findings } = checkPlan(checked, plan);
@@ -38,6 +47,8 @@ async function check(casePath: string, planPath: string, { json }: { json?: bool
       : `The plan is not valid, with ${countOf(findings.length, 'finding')}:`;
     printText([`Cost: ${money(cost)}`, verdict, ...findings.map(({ message }) => `  ${message}`)].join('\n'));
   }
+  const unmet = valid ? unmetOf(planDay(checked, plan)) : [];
+  if (unmet.length > 0) printMessage(`Warning: ${describeAllUnmet(unmet, checked.scenario)}`);
   if (plan.cost !== undefined && Math.abs(plan.cost - cost) > COST_TOLERANCE) {
     printMessage(
       `Note: ${planPath} states a cost of ${money(plan.cost)}, but on this case its plan costs ${money(cost)}.`,

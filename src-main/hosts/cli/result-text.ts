@@ -4,7 +4,9 @@ import type { Cause, Result } from '../../model/result';
 import { describeDays } from '../../model/time';
 import { countOf, formatFixed, formatMoney } from '../../model/words';
 import { describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../../model/result/words';
+import { describeUnmet } from '../../model/result/unmet-words';
 import { planTables } from './plan-tables';
+import { shortfallText } from './shortfall-text';
 
 const WIDTH_OF_A_PIPE = 160;
 
@@ -17,16 +19,23 @@ export function resultText(solved: Case, result: Result, width = WIDTH_OF_A_PIPE
   const tables = plan
     ? planTables(solved, { ...plan, ...explainPricedPlan(solved, plan, result.marginalPrice) }, width)
     : [];
-  return [heading, ...tables, verdict(result, plant.currency), ...(result.causes ?? []).map(causeText)].join('\n\n');
+  return [
+    heading,
+    ...tables,
+    verdict(result, solved),
+    ...(result.causes ?? []).map(causeText),
+    ...shortfallText(solved, result, width),
+  ].join('\n\n');
 }
 
-function verdict(result: Result, currency?: string): string {
+function verdict(result: Result, { plant: { currency }, scenario }: Case): string {
   const { status, cost, lowerBound, method, seconds, notice } = result;
   return [
     cost !== undefined && `Cost    ${formatMoney(cost, currency)}`,
     lowerBound !== undefined && `Bound   ${formatMoney(lowerBound, currency)}`,
     cost !== undefined && `Gap     ${describeGap(result, currency)}`,
     `Status  ${STATUS_LABELS[status]}. ${describeStatus(result)}`,
+    ...(result.unmet ?? []).map((line) => `WARNING ${describeUnmet(line, scenario)}`),
     notice && `Notice  ${notice}`,
     `Method  ${METHOD_LABELS[method]}, ${formatFixed(seconds, 2)} s`,
   ]

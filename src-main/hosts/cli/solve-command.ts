@@ -2,10 +2,12 @@ import type { Command } from 'commander';
 import { readCaseFile } from '../../files/case-file';
 import { readInputFile } from '../../files/read-file';
 import type { Status } from '../../model/result';
+import { describeAllUnmet } from '../../model/result/unmet-words';
 import { describeStatus } from '../../model/result/words';
 import { startSolve } from '../../solver/host/supervisor';
 import type { SolveRequest } from '../../solver/goal/request';
 import { EXIT } from './exit-codes';
+import { caseAsFlagged, planAnywayFlags, type PlanAnywayFlags } from './plan-anyway-flags';
 import { progressPrinter } from './progress-printer';
 import { SOLVE_FLAGS, solveOptionsOf, type SolveFlags } from './solve-flags';
 import { printJson, printMessage, printText } from './terminal';
@@ -25,10 +27,10 @@ export function addSolveCommand(program: Command): void {
     .description('find the cheapest plan for a case; Ctrl-C keeps the best so far')
     .argument('<case>', 'a Stoker case or a pglib-uc file')
     .action(solve);
-  for (const flag of SOLVE_FLAGS) command.addOption(flag);
+  for (const flag of [...planAnywayFlags(), ...SOLVE_FLAGS]) command.addOption(flag);
 }
 
-async function solve(casePath: string, flags: SolveFlags): Promise<void> {
+async function solve(casePath: string, flags: SolveFlags & PlanAnywayFlags): Promise<void> {
   const { out: targets = [] } = flags;
   const outputs = targets.length > 0 ? await import('./output-files') : undefined;
   await outputs?.refuseBadTargets(targets, casePath);
@@ -43,10 +45,13 @@ async function solve(casePath: string, flags: SolveFlags): Promise<void> {
   const isSolverFailure = result.status === 'no-solution' && result.ending === 'solver-failure';
   process.exitCode = isSolverFailure ? EXIT.unexpectedFailure : EXIT_BY_STATUS[result.status];
   for (const { message } of result.warnings ?? []) printMessage(`Warning: ${message}`);
+  const { scenario } = request.case;
   if (flags.json) {
     printJson(result);
+    if (result.unmet) printMessage(`Warning: ${describeAllUnmet(result.unmet, scenario)}`);
     if (!result.units)
       printMessage([describeStatus(result), ...(result.causes ?? []).map(({ message }) => message)].join('\n'));
+    if (result.shortfall) printMessage(`The whole shortfall. ${describeAllUnmet(result.shortfall.unmet, scenario)}`);
   } else {
     const { resultText } = await import('./result-text');
     printText(resultText(request.case, result, process.stdout.columns || undefined));
@@ -54,8 +59,11 @@ async function solve(casePath: string, flags: SolveFlags): Promise<void> {
   await outputs?.writeOutputs(targets, { case: request.case, result }, flags);
 }
 
-async function requestOf(casePath: string, flags: SolveFlags): Promise<SolveRequest> {
-  const request: SolveRequest = { case: await readCaseFile(casePath), options: solveOptionsOf(flags) };
+async function requestOf(casePath: string, flags: SolveFlags & PlanAnywayFlags): Promise<SolveRequest> {
+  const request: SolveRequest = {
+    case: caseAsFlagged(await readCaseFile(casePath), flags),
+    options: solveOptionsOf(flags),
+  };
   if (flags.warmStart !== undefined) {
     const { parseResultFile } = await import('../../files/result-file');
     const { units, multipliers } = parseResultFile(await readInputFile(flags.warmStart), flags.warmStart);

@@ -39,7 +39,7 @@ function numberThat(isAllowed: (value: number) => boolean, wanted: string) {
   };
 }
 
-const positive = numberThat((value) => value > 0, 'a number above 0');
+export const positive = numberThat((value) => value > 0, 'a number above 0');
 
 function parseGap(text: string): number {
   const scale = text.trim().endsWith('%') ? 100 : 1;

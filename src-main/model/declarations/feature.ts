@@ -4,6 +4,7 @@ import type { Span } from '../basics/spans';
 import type { Field } from './field';
 import type { Finding } from './finding';
 import type { PlanPart } from './plan-part';
+import type { ShortfallPrices, Unmet } from './unmet';
 
 /** The keys that a feature adds to the plant, or to the scenario. */
 export interface Keys {
@@ -36,6 +37,10 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   /** The label of each kind of cost that `cost` may give. */
   costKinds?: Record<string, string>;
   cost?: (day: Day) => object;
+  /** What a checked plan misses of what the feature asks. */
+  unmet?: (day: Day) => Unmet[];
+  /** Edits a copy of the scenario so that all that the feature asks may be missed at a price. */
+  priceShortfall?: (scenario: Case['scenario'], prices: ShortfallPrices) => void;
   /** The keys that it adds to a result. */
   explain?: (day: Day) => object;
   /** The keys of the scenario that follows so many periods of a plan. */

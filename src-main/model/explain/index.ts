@@ -3,6 +3,7 @@ import { pricePlan } from '../checker/cost';
 import { COST_KIND_LABELS, FEATURES, type CostByKind, type Explanation } from '../features';
 import type { Plan } from '../plan';
 import { planDay, type PlanDay } from '../plan/plan-day';
+import { unmetOf } from '../plan/unmet';
 import { explainMoney, type MoneyExplanation } from './money';
 
 /** Explains a plan that has passed the checker, with the checker's own figures. Units are in the plant's order. */
@@ -22,8 +23,9 @@ export function explainPricedPlan(
 
 function explainDay(day: PlanDay): Explanation {
   const { costByKind } = pricePlan(day);
+  const unmet = unmetOf(day);
   // In a result file the totals stand first, and the values by period after them.
-  const totals = { costByKind, unitSummaries: day.unitSummaries };
+  const totals = { ...(unmet.length > 0 && { unmet }), costByKind, unitSummaries: day.unitSummaries };
   return Object.assign(totals, ...FEATURES.map(({ explain }) => explain?.(day)));
 }
 

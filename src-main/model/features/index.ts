@@ -1,4 +1,5 @@
 import type { Feature } from '../declarations/feature';
+import type { Unmet } from '../declarations/unmet';
 import type { Shaped } from '../declarations/values';
 import { caps, type CapsCosts } from './caps';
 import { crews } from './crews';
@@ -12,7 +13,7 @@ import { products, type ProductCosts } from './products';
 import type { ProductsPlan } from './products/schema';
 import { renewables, type RenewableCosts } from './renewables';
 import type { RenewablesPlan } from './renewables/schema';
-import { reserve, type ReserveExplanation } from './reserve';
+import { reserve, type ReserveCosts, type ReserveExplanation } from './reserve';
 import { stores, type StoreCosts } from './stores';
 import type { StoresPlan } from './stores/schema';
 import { thermal, type ThermalExplanation } from './thermal';
@@ -40,10 +41,12 @@ export interface Plan extends ThermalPlan, RenewablesPlan, StoresPlan, MarketPla
 
 /** Money by kind. The parts sum to the plan's cost, so income is negative. */
 export interface CostByKind
-  extends UnitCosts, CapsCosts, RenewableCosts, StoreCosts, MarketCosts, ImbalanceCosts, ProductCosts {}
+  extends UnitCosts, CapsCosts, RenewableCosts, StoreCosts, MarketCosts, ImbalanceCosts, ReserveCosts, ProductCosts {}
 
 export interface Explanation extends ThermalExplanation, ReserveExplanation {
   costByKind: CostByKind;
+  /** What the plan misses at a price, the gravest first. Absent where it misses nothing. */
+  unmet?: Unmet[];
 }
 
 export type Side = 'plant' | 'scenario';

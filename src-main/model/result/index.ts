@@ -1,8 +1,11 @@
 import type { CasePath, Fault } from '../case';
+import type { Unmet } from '../declarations/unmet';
 import type { Explanation } from '../explain/explanation';
 import type { MoneyExplanation } from '../explain/money';
 import type { Plan } from '../plan';
 import type { FmsgSettings, Method } from '../options/solve-options';
+
+export type { Unmet };
 
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'no-solution';
 
@@ -17,6 +20,13 @@ export interface Cause {
   missingMw?: number;
   /** The inputs whose change could mend it, the likeliest first. */
   fields?: { label: string; path: CasePath }[];
+}
+
+/** What a checked plan misses of an infeasible case, when all that it misses has a price and nothing else has. */
+export interface Shortfall {
+  unmet: Unmet[];
+  /** Whether no plan misses less, to within 0.1%. */
+  isLeast: boolean;
 }
 
 /** One answer of the paper's Step 3, with n, k, H, delta and c as they stood when it was asked. */
@@ -87,6 +97,9 @@ export interface Result extends Partial<Plan>, Partial<Explanation>, Partial<Mon
   gap?: number;
   marginalPrice?: (number | null)[];
   causes?: Cause[];
+  shortfall?: Shortfall;
+  /** False where an infeasible case is proven to have no plan even with its shortfall priced. */
+  canPlanAnyway?: boolean;
   warnings?: Fault[];
   settings?: { gap: number; timeLimitSeconds: number; warmStart?: boolean } & Partial<FmsgSettings>;
   trace?: FmsgStep[] | LrStep[] | MilpStep[];

@@ -5,6 +5,7 @@ import { describeGap, describeStatus, formatGap } from '../../model/result/words
 import { formatFixed, formatMoney } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
+import { describeUnmet } from '../../model/result/unmet-words';
 import { masthead, type Sized } from './masthead';
 import { dispatchChart } from './run-charts';
 import { drawStepChart } from './step-chart';
@@ -17,6 +18,8 @@ const SIGN_OFF_HEIGHT = 44;
 const CHART_TITLE_HEIGHT = 24;
 const DISPATCH_HEIGHT = { least: 185, most: 330 };
 const LEVEL_HEIGHT = 100;
+const UNMET_LINES = 4;
+const DANGER = { ink: '#9c1c13', wash: '#fde3e0' };
 const WARNING = { ink: '#7a4a00', wash: '#fdf1d8' };
 
 function keyFigures(page: Page, run: CheckedRun): Sized {
@@ -50,7 +53,7 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
 }
 
 /** One line each, so that their height is known. */
-function assurances(page: Page, { result, note, case: { plant } }: CheckedRun): Sized {
+function assurances(page: Page, { result, note, unmet = [], case: { plant, scenario } }: CheckedRun): Sized {
   const size = 8.5;
   const line = (text: string, bold = false) => ({
     text: fit(page, text, { size, bold }, page.width, 0),
@@ -59,11 +62,17 @@ function assurances(page: Page, { result, note, case: { plant } }: CheckedRun): 
   });
   const lines: Content[] = [
     line(describeGap(result, plant.currency)),
-    line('Checked independently of the solver: the plan keeps every rule of the case.'),
+    line(
+      `Checked independently of the solver: the plan keeps every ${unmet.length > 0 ? 'other ' : ''}rule of the case.`,
+    ),
   ];
   if (result.status !== 'optimal') {
     lines.unshift({ ...line(describeStatus(result), true), color: WARNING.ink, background: WARNING.wash });
   }
+  const missed = unmet.map((each) => `WARNING. ${describeUnmet(each, scenario)}`);
+  if (missed.length > UNMET_LINES)
+    missed.splice(UNMET_LINES - 1, Infinity, 'WARNING. More reserve products are short.');
+  lines.unshift(...missed.map((text) => ({ ...line(text, true), color: DANGER.ink, background: DANGER.wash })));
   if (note) lines.push(line(`Note: ${note}`));
   return { content: { stack: lines, fontSize: size }, height: lines.length * (size * LINE_HEIGHT + 2) };
 }

@@ -8,6 +8,7 @@ import { formatMoney } from '../../model/words';
 import type { CheckedRun } from '../checked-run';
 import type { Report } from '../report';
 import type { Table } from '../table';
+import { markOf } from '../../model/result/unmet-words';
 import { factList, heading, note, subheading, together } from './blocks';
 import { firstRows } from './first-rows';
 import { frontPage } from './front-page';
@@ -76,6 +77,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
   return typeset(page, {
     title,
     footer: [
+      markOf(run.unmet)?.toUpperCase(),
       title,
       run.id && `Run ${run.id}`,
       `${termsOf([run.cost]).title} ${formatMoney(Math.abs(run.cost), plant.currency)}`,

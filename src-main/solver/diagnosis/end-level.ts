@@ -3,7 +3,7 @@ import type { Cause } from '../../model/result';
 import { formatMwh } from '../../model/words';
 import { levelFields, storeField } from './fields';
 import type { ViolationSolver } from './least-violation';
-import { periodName } from './period-words';
+import { periodName } from '../../model/time/period-words';
 import { causeOf } from './reason';
 import { levelsOfStores, setLevels } from './store-levels';
 

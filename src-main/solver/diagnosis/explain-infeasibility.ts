@@ -8,7 +8,7 @@ import { endLevelCause } from './end-level';
 import { demandFields, type PinnedCase } from './fields';
 import { ViolationSolver } from './least-violation';
 import { measureMiss, type Headline } from './measure-miss';
-import { inPeriod, inSpan, periodName } from './period-words';
+import { inPeriod, inSpan, periodName } from '../../model/time/period-words';
 import { causeOf } from './reason';
 import { capSuspects, type CapSuspect } from './suspects/caps';
 import { byFamily, type Suspect } from './suspects/suspect';

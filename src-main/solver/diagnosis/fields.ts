@@ -2,7 +2,7 @@ import type { Case, CasePath, Scenario, Series, UnitWindow } from '../../model/c
 import { fieldAt } from '../../model/case/fields';
 import { capitalise } from '../../model/words';
 import { SOURCES } from '../features/supply';
-import { inPeriod, inSpan } from './period-words';
+import { inPeriod, inSpan } from '../../model/time/period-words';
 import type { Field } from './reason';
 
 /** A case whose windows from `firstPin` on are a what-if's pins. */

@@ -17,7 +17,7 @@ export interface HeldNeed {
   lift: (copy: Scenario) => void;
 }
 
-/** The reserve and each product that no price lets fall short, with what a period from 0 needs of it. */
+/** The reserve and each product, unless a price lets it fall short, with what a period from 0 needs of it. */
 export function heldNeeds(scenario: Scenario, period: number): HeldNeed[] {
   const products = (scenario.reserveProducts ?? []).flatMap(({ name, needMw, shortfallPrice }, k): HeldNeed[] => {
     if (needMw === undefined || shortfallPrice !== undefined) return [];
@@ -25,7 +25,7 @@ export function heldNeeds(scenario: Scenario, period: number): HeldNeed[] {
     const lift = (copy: Scenario) => delete copy.reserveProducts?.[k].needMw;
     return [{ family: familyNameOf(k), name, mw: seriesAt(needMw, period), fields, lift }];
   });
-  if (!scenario.reserve) return products;
+  if (!scenario.reserve || scenario.reserve.shortfallPrice !== undefined) return products;
   const reserve: HeldNeed = {
     family: RESERVE.name,
     name: 'reserve',

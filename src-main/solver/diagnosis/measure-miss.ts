@@ -6,7 +6,7 @@ import { shortageFields, surplusFields } from './fields';
 import { firstPeriods } from './first-periods';
 import { heldNeeds } from './held-needs';
 import type { ViolationSolver } from './least-violation';
-import { periodName } from './period-words';
+import { periodName } from '../../model/time/period-words';
 import type { Field } from './reason';
 
 export interface Headline {

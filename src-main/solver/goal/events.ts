@@ -1,5 +1,14 @@
 import type { Plan } from '../../model/plan';
-import type { Cause, Ending, FmsgStep, LayerStatistics, LrStep, MilpStep, Multipliers } from '../../model/result';
+import type {
+  Cause,
+  Ending,
+  FmsgStep,
+  LayerStatistics,
+  LrStep,
+  MilpStep,
+  Multipliers,
+  Shortfall,
+} from '../../model/result';
 import type { FmsgSettings } from '../../model/options/solve-options';
 
 /** All that a search tells the outside. A result is built from these alone, so it can be built at any moment. */
@@ -12,4 +21,6 @@ export type RunEvent =
   | { kind: 'settings'; settings: FmsgSettings }
   | { kind: 'multipliers'; multipliers: Multipliers }
   | { kind: 'infeasible'; causes: Cause[] }
+  /** Without one where no plan exists however much it may miss. */
+  | { kind: 'shortfall'; shortfall?: Shortfall }
   | { kind: 'end'; ending: Ending; notice?: string };

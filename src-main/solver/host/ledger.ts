@@ -76,6 +76,7 @@ export class Ledger {
     const { case: input, options, warmStart } = this.request;
     const { plan, refused, settings, layers, multipliers } = this.latest;
     const infeasible = plan ? undefined : this.latest.infeasible;
+    const nearest = infeasible && this.latest.shortfall;
     const end = this.isBoundRefuted ? REFUTED : this.latest.end;
     const { seconds, cost, lowerBound } = this.progress();
     const gap = cost === undefined || lowerBound === undefined ? undefined : relativeGap(cost, lowerBound);
@@ -100,6 +101,8 @@ export class Ledger {
         ...explainPricedPlan(input, plan.plan, plan.marginalPrice),
       }),
       causes: infeasible?.causes,
+      shortfall: nearest?.shortfall,
+      canPlanAnyway: nearest && !!nearest.shortfall,
       warnings: findWarnings(input),
       settings: {
         gap: options.gap,

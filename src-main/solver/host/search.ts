@@ -8,6 +8,10 @@ import type { StartPartner } from '../search/partner-link';
 import type { SolveRequest } from '../goal/request';
 import type { RunEvent } from '../goal/events';
 import { Run } from '../goal/run';
+import { findWholeShortfall } from './whole-shortfall';
+
+/** Of the time left after a proof that there is no plan. The rest is kept for the whole shortfall. */
+const SHARE_FOR_CAUSES = 0.7;
 
 const SOLVERS: Record<Method, (run: Run, startPartner: StartPartner) => Promise<void>> = {
   fmsg: solveByFmsg,
@@ -26,6 +30,7 @@ export async function search(
   const causes = findDirectCauses(pinned);
   if (causes.length > 0) {
     emit({ kind: 'infeasible', causes });
+    await findWholeShortfall(request.case, deadline, emit, startPartner);
     return emit({ kind: 'end', ending: 'proof' });
   }
   const run = new Run(request, deadline, emit);
@@ -38,7 +43,8 @@ export async function search(
   if (run.lowerBound === Infinity) {
     // The proof is told at once, so that Stop or the time limit can cost only its explanation.
     emit({ kind: 'infeasible', causes: [UNLOCATED_CAUSE] });
-    emit({ kind: 'infeasible', causes: await explainInfeasibility(pinned, run.secondsLeft) });
+    emit({ kind: 'infeasible', causes: await explainInfeasibility(pinned, SHARE_FOR_CAUSES * run.secondsLeft) });
+    await findWholeShortfall(request.case, deadline, emit, startPartner);
   }
   emit({ kind: 'end', ending: run.isProven ? 'proof' : run.secondsLeft === 0 ? 'time-limit' : 'exhausted' });
 }

@@ -1,5 +1,6 @@
 import { firstRelease } from './001-first-release';
 import { rememberedLayouts } from './002-remembered-layouts';
+import { unmet } from './003-unmet';
 
 /** A database's version is how many of these it has had. Add to the end, and never change one that was released. */
-export const MIGRATIONS: readonly string[] = [firstRelease, rememberedLayouts];
+export const MIGRATIONS: readonly string[] = [firstRelease, rememberedLayouts, unmet];

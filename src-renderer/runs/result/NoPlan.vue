@@ -39,6 +39,9 @@ async function solveAgain(): Promise<void> {
       No plan can {{ run.lowerBound < 0 ? 'earn more' : 'cost less' }} than
       {{ moneyText(Math.abs(run.lowerBound), run.currency) }}.
     </p>
+    <p v-if="run.result?.canPlanAnyway === false" class="muted">
+      Leaving demand or reserve unmet would not help, so there is no planning anyway.
+    </p>
     <RunWarnings :run />
     <div v-if="!run.variation" class="again row">
       <AppButton :icon="Play" @click="solveAgain">Solve again</AppButton>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
+import { describeAllUnmet, describeShortfallPrices } from '../../../src-main/model/result/unmet-words';
 import type { RunRecord } from '../../api';
 import AppButton from '../../ui/AppButton.vue';
 import NoticeBar from '../../ui/NoticeBar.vue';
@@ -16,12 +17,20 @@ const kept = computed(() => (hasPlan(run) ? ' This is the best plan that it had 
 const origin = computed(() => {
   const { variation } = run;
   if (variation?.kind === 'sweep') return `One step of a sweep: ${describePoint(variation, run.case)}.`;
+  if (variation?.kind === 'shortfall')
+    return `Planned anyway. ${describeShortfallPrices(variation.pricePerMwh, run.currency ?? undefined)}`;
   return variation?.kind === 'pins' ? 'Solved with pins.' : 'One of a comparison of methods.';
 });
-const tabOfOrigin = computed(() => (run.variation?.kind === 'pins' ? '' : `?tab=${run.variation?.kind}`));
+const tabOfOrigin = computed(() =>
+  ['method', 'sweep'].includes(run.variation?.kind ?? '') ? `?tab=${run.variation?.kind}` : '',
+);
 </script>
 
 <template>
+  <NoticeBar v-if="run.result?.unmet" tone="danger">
+    <strong>This plan does not meet all that the day asks.</strong>
+    {{ describeAllUnmet(run.result.unmet, run.case.scenario) }}
+  </NoticeBar>
   <NoticeBar v-if="run.state === 'failed'" tone="danger">
     <strong>The solver failed.</strong> {{ run.failure }}{{ kept }}
   </NoticeBar>

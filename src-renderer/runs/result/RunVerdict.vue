@@ -34,7 +34,8 @@ const figures = computed(() => ({
         {{ describeStatus(run.result) }}
       </p>
       <p class="checked small">
-        <ShieldCheck :size="15" aria-hidden="true" /> Checked against every rule, independently of the solver.
+        <ShieldCheck :size="15" aria-hidden="true" /> Checked against every {{ run.unmet && 'other' }} rule,
+        independently of the solver.
       </p>
     </div>
     <FigureList :figures />

@@ -1,5 +1,6 @@
 import { worthOf } from '../../basics/series';
 import type { Feature } from '../../declarations/feature';
+import { unmetIfAny } from '../../declarations/unmet';
 import { checkImbalance, type ImbalanceDay } from './check';
 import { IMBALANCE, scenarioKeys, type ImbalanceScenario } from './schema';
 import { validateSurplus, warnOfCheapShortfall } from './validate';
@@ -44,4 +45,9 @@ export const imbalance = {
   check: checkImbalance,
   costKinds: COST_KINDS,
   cost: costOfImbalance,
+  unmet: ({ plan }) => [...unmetIfAny('demand', plan.shortMw), ...unmetIfAny('surplus', plan.surplusMw)],
+  priceShortfall(scenario, prices) {
+    const { shortPrice = prices.demand, surplusPrice = prices.surplus } = scenario.imbalance ?? {};
+    scenario.imbalance = { shortPrice, surplusPrice };
+  },
 } satisfies Feature<{ plant: unknown; scenario: ImbalanceScenario }, ImbalanceDay>;

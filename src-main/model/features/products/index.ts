@@ -1,6 +1,7 @@
 import { worthOf } from '../../basics/series';
 import { sum } from '../../basics/sum';
 import type { Feature } from '../../declarations/feature';
+import { unmetIfAny } from '../../declarations/unmet';
 import { productDays, type ProductsDay } from './day';
 import { PRODUCTS } from './fields';
 import { PRODUCTS_PART } from './plan-part';
@@ -37,4 +38,8 @@ export const products = {
   checkUnits: checkHoldings,
   costKinds: COST_KINDS,
   cost: costOfProducts,
+  unmet: (day) => productDays(day).flatMap(({ product, shortMw }) => unmetIfAny('product', shortMw, product.name)),
+  priceShortfall({ reserveProducts = [] }, prices) {
+    for (const product of reserveProducts) if (product.needMw !== undefined) product.shortfallPrice ??= prices.reserve;
+  },
 } satisfies Feature<ProductsCase, ProductsDay>;

@@ -11,9 +11,9 @@ export interface ReserveDay extends ProductsDay {
   scenario: ReserveScenario & ProductsDay['scenario'];
 }
 
-/** Rule 7: the headroom of the units that are on covers the need. */
+/** Rule 7: the headroom of the units that are on covers the need, unless a shortfall has a price. */
 export function* checkReserve(day: ReserveDay): Iterable<Finding> {
-  if (!day.scenario.reserve) return;
+  if (!day.scenario.reserve || day.scenario.reserve.shortfallPrice !== undefined) return;
   const heldMw = reserveHeldMw(day);
   for (const [period, needed] of reserveNeededMw(day.scenario).entries()) {
     if (heldMw[period] >= needed - SYSTEM_TOLERANCE_MW) continue;
@@ -23,6 +23,13 @@ export function* checkReserve(day: ReserveDay): Iterable<Finding> {
       `the units hold ${formatMw(heldMw[period])} of reserve, but ${formatMw(needed)} is needed`,
     );
   }
+}
+
+/** Undefined where no price lets it fall short. */
+export function reserveShortMw(day: ReserveDay): number[] | undefined {
+  if (day.scenario.reserve?.shortfallPrice === undefined) return undefined;
+  const heldMw = reserveHeldMw(day);
+  return reserveNeededMw(day.scenario).map((neededMw, period) => Math.max(neededMw - heldMw[period], 0));
 }
 
 export function reserveNeededMw({ demandMw, reserve }: ReserveScenario): number[] {

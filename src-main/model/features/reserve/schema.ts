@@ -7,6 +7,7 @@ const reserveSchema = z.strictObject({
   rule: z.enum(['capacity', 'ramp']).optional(),
   percent: size.optional(),
   mw: seriesOf(mw).optional(),
+  shortfallPrice: seriesOf(size).optional(),
 });
 
 export const scenarioKeys = { reserve: reserveSchema.optional() };
@@ -34,6 +35,13 @@ export const RESERVE: Field = {
       measure: 'MW',
       series: 'mean',
       editor: { hint: 'Reserve needed on top of the percentage of demand', whenEmpty: 'none' },
+    },
+    shortfallPrice: {
+      label: 'shortfall price',
+      title: 'price of reserve not held',
+      measure: 'money/MWh',
+      series: 'mean',
+      editor: { hint: 'What each MW of the reserve costs an hour while it is not held', whenEmpty: 'not allowed' },
     },
   } satisfies Fields<z.infer<typeof reserveSchema>>,
 };

@@ -3,7 +3,7 @@ import type { Cause } from '../../../model/result';
 import { SYSTEM_TOLERANCE_MW } from '../../../model/basics/tolerances';
 import { capitalise, countOf, formatMw, formatNumber, listOf } from '../../../model/words';
 import { reserveFields, shortageFields, surplusFields } from '../fields';
-import { periodName } from '../period-words';
+import { periodName } from '../../../model/time/period-words';
 import type { PeriodNeeds } from './period-needs';
 import { causeOf, type Field, type Why } from '../reason';
 import type { UnitReach } from './unit-reach';

@@ -37,7 +37,7 @@ export function periodNeeds(scenario: Scenario, period: number, stores: StoreRea
   return {
     period,
     demandMw,
-    reserveMw: reserveNeedMw(scenario, period),
+    reserveMw: scenario.reserve?.shortfallPrice === undefined ? reserveNeedMw(scenario, period) : 0,
     leastMw: demandMw - mostMw - sum(stores.map((store) => store.mostMw)),
     mostMw: demandMw - leastMw - sum(stores.map((store) => store.leastMw)),
     helpers,

@@ -2,7 +2,7 @@ import { periodHours, type Case } from '../../../model/case';
 import type { Cause } from '../../../model/result';
 import { formatMw, formatMwh } from '../../../model/words';
 import { levelFields, storeField } from '../fields';
-import { periodName } from '../period-words';
+import { periodName } from '../../../model/time/period-words';
 import { causeOf, type Field } from '../reason';
 import type { StoreLevels } from '../store-levels';
 

@@ -9,7 +9,7 @@ import { runUpFits } from '../../features/thermal/switches';
 import { RowTable } from '../../problem/rows';
 import { wholePeriods } from '../../problem/whole-periods';
 import { initialField, unitPartField, type PinnedCase } from '../fields';
-import { inPeriod, periodName } from '../period-words';
+import { inPeriod, periodName } from '../../../model/time/period-words';
 import { causeOf, type Reason, type Why } from '../reason';
 import { runUpLabel } from '../suspects/passages';
 import type { UnitReasons } from './unit-reasons';

@@ -13,7 +13,7 @@ import {
   type PinnedCase,
   type UnitKey,
 } from '../fields';
-import { beforeStart, inPeriod, inSpan } from '../period-words';
+import { beforeStart, inPeriod, inSpan } from '../../../model/time/period-words';
 import type { Reason, Why } from '../reason';
 
 /** The first period, from 0, of a spell in which a unit is forced on or off, and what forced it. */

@@ -1,7 +1,7 @@
 import type { Case } from '../../../model/case';
 import { fuelsBurntBy } from '../../../model/features/thermal/modes';
 import { formatNumber } from '../../../model/words';
-import { inSpan } from '../period-words';
+import { inSpan } from '../../../model/time/period-words';
 import type { Field } from '../reason';
 import type { Suspect } from './suspect';
 

@@ -2,7 +2,7 @@ import type { Case } from '../../../model/case';
 import { formatMw } from '../../../model/words';
 import type { PinnedCase } from '../fields';
 import { heldNeeds } from '../held-needs';
-import { inPeriod } from '../period-words';
+import { inPeriod } from '../../../model/time/period-words';
 import { capSuspects } from './caps';
 import { crewSuspects, daySuspects } from './day';
 import { modeSuspects } from './modes';

@@ -2,7 +2,7 @@ import { seriesAt, type Case, type Unit } from '../../../model/case';
 import { factorSeries } from '../../../model/features/thermal/ambient';
 import { countOf, formatMw, formatNumber, listOf } from '../../../model/words';
 import { ambientFields, unitField, unitPartField, type UnitKey } from '../fields';
-import { inPeriod } from '../period-words';
+import { inPeriod } from '../../../model/time/period-words';
 import { named, type Suspect } from './suspect';
 
 const perHour = (mw: number) => `${formatMw(mw)} an hour`;
