@@ -1,12 +1,17 @@
-import { compareRuns, type Change, type RunComparison } from '../model/compare/compare-runs';
+import { sum } from '../model/basics/sum';
+import { periodHours } from '../model/case';
+import { compareOutputs } from '../model/compare/compare-outputs';
+import { compareRuns, stateDifferences, type Change, type RunComparison } from '../model/compare/compare-runs';
 import { changeWords, formatTotal, rangeIn, termsOf, type Terms } from '../model/result/profit';
 import { describeDays, timeGrid } from '../model/time';
 import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
 import { formatFixed, formatMoney } from '../model/words';
 import { describeAllUnmet } from '../model/result/unmet-words';
 import { checkRun, type CheckedRun } from './checked-run';
+import { periodTable } from './period-table';
 import type { ComparedSide } from './reported-run';
 import { describeSolvedAt, totalsOf } from './run-facts';
+import { seriesColumn } from './schedule-table';
 import { formatCell, moneyTitle, tabulate, withTotal, type Format, type Table } from './table';
 
 export interface Side extends ComparedSide {
@@ -18,6 +23,7 @@ export interface Side extends ComparedSide {
 export interface Comparison {
   sides: [Side, Side];
   periodsCompared: number;
+  modes: RunComparison['modes'];
   verdict: string;
   /** What the bounds prove of the change. */
   proof?: string;
@@ -25,6 +31,8 @@ export interface Comparison {
   costs?: Table;
   inputs: Table;
   commitments: Table;
+  /** What differs in MW, in levels and in reserve. */
+  outputs: Table[];
 }
 
 export function buildComparison(before: ComparedSide, after: ComparedSide): Comparison {
@@ -51,11 +59,13 @@ export function buildComparison(before: ComparedSide, after: ComparedSide): Comp
   return {
     sides: [a, b],
     periodsCompared: compared.periodsCompared,
+    modes: compared.modes,
     ...verdictOf(compared, [a, b], terms, currency),
     overview: overviewTable([a, b], terms),
     costs: compared.cost && withTotal({ ...costs, note: signNote(terms, compared.cost) }),
     inputs: { ...inputs, note: inputs.rows.length === 0 ? 'Both runs have the same inputs.' : undefined },
     commitments: commitmentsTable(compared, [a, b]),
+    outputs: a.checked && b.checked ? outputTables(a.checked, b.checked, compared.periodsCompared) : [],
   };
 }
 
@@ -120,7 +130,34 @@ function overviewTable(sides: Side[], terms: Terms): Table {
   );
 }
 
-function commitmentsTable({ commitments, periodsCompared }: RunComparison, [a, b]: Side[]): Table {
+function outputTables(a: CheckedRun, b: CheckedRun, periods: number): Table[] {
+  const differences = compareOutputs(a.plan, b.plan, periods);
+  const energyMwh = (mw: number[]) => sum(mw) * periodHours(b.case.scenario);
+  const power = differences.filter(({ kind }) => kind === 'power');
+  const others = differences.filter(({ kind }) => kind === 'other');
+  const totals = tabulate('Output that differs', power, [
+    ['Name', 'text', ({ label }) => label],
+    ['Run A (MWh)', 'quantity', ({ before }) => energyMwh(before)],
+    ['Run B (MWh)', 'quantity', ({ after }) => energyMwh(after)],
+    ['Change (MWh)', 'quantity', ({ change }) => energyMwh(change)],
+    ['Largest rise (MW)', 'quantity', ({ change }) => Math.max(0, ...change)],
+    ['Largest fall (MW)', 'quantity', ({ change }) => -Math.min(0, ...change)],
+  ]);
+  const byPeriod = (title: string, series: typeof differences) =>
+    periodTable(
+      title,
+      b.grid.slice(0, periods),
+      series.map(({ label, change }) => seriesColumn(label, 'quantity', change)),
+    );
+  return [
+    ...(power.length > 0 ? [totals, byPeriod('Output, B less A (MW)', power)] : []),
+    ...(others.length > 0 ? [{ ...byPeriod('Levels and reserve, B less A', others), note: 'Reserve is in MW.' }] : []),
+  ];
+}
+
+function commitmentsTable(compared: RunComparison, [a, b]: Side[]): Table {
+  const { periodsCompared } = compared;
+  const commitments = stateDifferences(compared);
   const grid = timeGrid(b.case.scenario);
   const notes = [];
   if (!a.checked || !b.checked) notes.push('Commitments can be compared only between two plans.');
@@ -135,8 +172,8 @@ function commitmentsTable({ commitments, periodsCompared }: RunComparison, [a, b
     ['Begins', 'text', ({ from }) => grid[from - 1].label],
     ['First period', 'count', ({ from }) => from],
     ['Last period', 'count', ({ to }) => to],
-    ['Run A', 'text', ({ onAfter }) => (onAfter ? 'Off' : 'On')],
-    ['Run B', 'text', ({ onAfter }) => (onAfter ? 'On' : 'Off')],
+    ['Run A', 'text', ({ before }) => before],
+    ['Run B', 'text', ({ after }) => after],
   ]);
   return { ...table, note: notes.join(' ') };
 }

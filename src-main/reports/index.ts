@@ -1,19 +1,21 @@
 import {
   DEFAULT_EXPORT_OPTIONS,
   type CsvDialect,
+  type ExportOptions,
+  type ExtractFormat,
+  type ExtractKind,
   type PaperSize,
   type ReportFormat,
-  type ReportOptions,
 } from '../model/options/export-options';
-import { explainMoney } from '../model/explain/money';
 import { termsOf } from '../model/result/profit';
 import { runInShownMark } from '../model/result/shown-run';
 import { checkRun } from './checked-run';
 import { writeCsv } from './csv';
+import { EXTRACT_TABLES } from './extracts';
 import { historyTable } from './history-table';
-import { marginsCsvTable } from './margin-tables';
 import { buildReport } from './report';
 import type { ComparedSide, HistoryRow, ReportedRun } from './reported-run';
+import { summaryFacts } from './run-facts';
 import { scheduleTable } from './schedule-table';
 
 export type { ComparedSide, HistoryRow, ReportedRun };
@@ -24,15 +26,27 @@ export type { ComparedSide, HistoryRow, ReportedRun };
 export async function renderReport(
   run: ReportedRun,
   format: ReportFormat,
-  options: ReportOptions = {},
+  options: Partial<ExportOptions> = {},
 ): Promise<Uint8Array> {
   const { paper = DEFAULT_EXPORT_OPTIONS.paper, csvDialect = DEFAULT_EXPORT_OPTIONS.csvDialect } = options;
   const checked = checkRun(runInShownMark(run));
-  if (format === 'csv' && options.csvTable === 'margins')
-    return writeCsv(marginsCsvTable(explainMoney(checked.day, run.result.marginalPrice).margins), csvDialect);
   if (format === 'csv') return writeCsv(scheduleTable(checked), csvDialect);
   if (format === 'xlsx') return (await import('./xlsx')).writeXlsx(buildReport(checked), paper);
   return (await import('./pdf/run-pdf')).writeRunPdf(buildReport(checked, termsOf([checked.cost])), paper);
+}
+
+/** Throws as `renderReport` does. */
+export async function renderExtract(
+  run: ReportedRun,
+  kind: ExtractKind,
+  format: ExtractFormat,
+  options: Partial<ExportOptions> = {},
+): Promise<Uint8Array> {
+  const { paper = DEFAULT_EXPORT_OPTIONS.paper, csvDialect = DEFAULT_EXPORT_OPTIONS.csvDialect } = options;
+  const checked = checkRun(runInShownMark(run));
+  const { table, sections = [] } = EXTRACT_TABLES[kind](checked);
+  if (format === 'csv') return writeCsv(table, csvDialect);
+  return (await import('./xlsx')).writeExtractXlsx(table, sections, summaryFacts(checked), paper);
 }
 
 /** A PDF. Either run may lack a plan, but a plan that fails the checker throws InputError. */

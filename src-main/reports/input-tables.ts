@@ -44,7 +44,7 @@ export function scenarioFacts(reported: Case): Fact[] {
 export function inputTables(run: CheckedRun): Table[] {
   const lists = listsUnder(CASE_FIELD, run.case, []);
   const tables = lists.flatMap((place) => listTables(place, run, lists)).map(toTable);
-  return [...tables, seriesTable(run)].filter(({ rows }) => rows.length > 0);
+  return [...tables, seriesTable(run)].filter(({ rows, note }) => rows.length > 0 || note);
 }
 
 function listsUnder(group: Field, value: unknown, path: CasePath): Located[] {
@@ -57,7 +57,7 @@ const entriesAt = ({ value }: Located) => (value ?? []) as Record<string, unknow
 
 /** A list's own table, then those of the lists within its entries. */
 function listTables(place: Located, run: CheckedRun, outerLists: Located[]): InputTable[] {
-  const { field, value, path, owners } = place;
+  const { field } = place;
   const { list } = field;
   if (!list || list.joinsSubject) return [];
   const { plant } = run.case;
@@ -67,14 +67,45 @@ function listTables(place: Located, run: CheckedRun, outerLists: Located[]): Inp
 
   const subjects = SUBJECT_LISTS.filter((subject) => subjectsOf(field).includes(subject.list.noun));
   const isIncomplete = subjects.some(({ key }) => entries.length < Number(valueAt(plant, [key, 'length'])));
-  const title = [list.tableTitle ?? capitalise(`${list.noun}s`), ...owners.map(ownerName)].join(': ');
+  const title = list.tableTitle ?? capitalise(`${list.noun}s`);
   // A list of nothing but names and series is told in full by the table of series.
   const hasValues = columns.some(({ key }) => key !== list.nameKey);
   return [
-    ...(hasValues ? [{ title, note: isIncomplete ? list.whenIncomplete : undefined, columns }] : []),
+    ...(hasValues && entries.length > 0
+      ? [{ title, note: isIncomplete ? list.whenIncomplete : undefined, columns }]
+      : []),
     ...(list.moreTables?.(entries, plant.currency) ?? []),
-    ...listsUnder(field, value, path).flatMap((each) => listTables(each, run, [])),
+    ...innerTables(place, run),
   ];
+}
+
+/** One table for each kind of list within a list's entries, whose first columns say whose each row is. */
+function innerTables({ field, value, path }: Located, run: CheckedRun): InputTable[] {
+  const places = locateUnder(field, value, path, ({ list }) => list?.tableTitle !== undefined);
+  return [...new Set(places.map((place) => place.field))].flatMap((inner) => {
+    const given = places.filter((place) => place.field === inner && place.value !== undefined);
+    if (given.length === 0) return [];
+    const rows = given.flatMap((place) => entriesAt(place).map((entry) => ({ entry, owners: place.owners })));
+    const ownerColumns = given[0].owners.map(({ list }, depth): InputColumn => ({
+      title: capitalise(list.noun),
+      format: list.nameKey ? 'text' : 'count',
+      cells: rows.map(({ owners }) => owners[depth].name ?? owners[depth].index + 1),
+    }));
+    // An empty list may mean something else than none.
+    const remarks = given.flatMap((place) => {
+      const words = entriesAt(place).length === 0 && inner.describe?.([]);
+      return words ? `${place.owners.map(ownerName).join(', ')}: ${words}.` : [];
+    });
+    const columns = [
+      ...ownerColumns,
+      ...columnsOf(
+        inner,
+        rows.map(({ entry }) => entry),
+        run,
+      ),
+    ];
+    return { title: inner.list?.tableTitle ?? '', note: remarks.join(' ') || undefined, columns };
+  });
 }
 
 function columnsOf({ fields = {}, list }: Field, entries: Record<string, unknown>[], run: CheckedRun): KeyedColumn[] {

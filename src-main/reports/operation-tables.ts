@@ -1,4 +1,4 @@
-import { describeOrder, listOrders } from '../model/plan/orders';
+import { describeOrder, isCharged, listOrders } from '../model/plan/orders';
 import type { CheckedRun } from './checked-run';
 import { periodTable } from './period-table';
 import { seriesColumn } from './schedule-table';
@@ -13,9 +13,11 @@ export function ordersTable(run: CheckedRun): Table {
     ['Order', 'text', describeOrder],
     ['Off for (h)', 'hours', ({ kind, hoursBefore }) => (kind === 'start' ? hoursBefore : undefined)],
     ['On for (h)', 'hours', ({ kind, hoursBefore }) => (kind === 'stop' ? hoursBefore : undefined)],
-    [moneyTitle('Cost', run.case.plant.currency), 'money', ({ cost }) => cost],
+    [moneyTitle('Cost', run.case.plant.currency), 'money', (order) => (isCharged(order) ? order.cost : null)],
+    ['Start fuel (GJ)', 'quantity', ({ fuelGj }) => fuelGj],
   ]);
-  const note = orders.length > 0 ? 'An order takes effect as its period begins.' : 'No unit starts or stops.';
+  const when = orders.every(isCharged) ? 'as its period begins' : 'at its time, which may lie within its period';
+  const note = orders.length > 0 ? `An order takes effect ${when}.` : 'No unit starts or stops.';
   return { ...table, note };
 }
 

@@ -1,13 +1,15 @@
 import { explainMoney } from '../model/explain/money';
+import { isNominated } from '../charts/fuel-rows';
 import { COST_TERMS } from '../model/result/profit';
 import type { CheckedRun } from './checked-run';
 import { costTables, fuelTables } from './cost-tables';
+import { fuelBurnSection } from './fuel-burn-tables';
 import { inputTables, scenarioFacts } from './input-tables';
 import { marginTables } from './margin-tables';
+import { levelSections } from './level-tables';
 import { ordersTable, reserveTable } from './operation-tables';
 import { reportProducts, type ReportedProduct } from './product-tables';
 import { settingFacts, summaryFacts } from './run-facts';
-import { storeSection } from './store-tables';
 import type { Fact, Section, Table } from './table';
 import { incrementalCostTable, reasonTables } from './why-tables';
 
@@ -40,7 +42,7 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
     orders: ordersTable(run),
     reserve: reserveTable(run),
     products: reportProducts(run),
-    sections: [storeSection(run)],
+    sections: [...levelSections(run), ...(isNominated(run.case) ? [fuelBurnSection(run)] : [])],
     costs: [...costTables(run, terms), ...fuelTables(run)],
     margins: marginTables(run.case, margins),
     reasons: reasonTables(run.case, whyInMoney, marginalPrice),

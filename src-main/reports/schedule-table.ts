@@ -17,10 +17,21 @@ export function seriesColumn(
 const offsetOf = (start: string) => `UTC${/[+-]\d\d:\d\d$/.exec(start)?.[0] ?? '+00:00'}`;
 
 /** Every row of a plan that misses anything says so, since a reader may see only some of them. */
-function warningColumn(unmet: CheckedRun['unmet']): ColumnOf<PeriodTime>[] {
+export function warningColumn<Item>(unmet: CheckedRun['unmet'], timeOf: (item: Item) => PeriodTime): ColumnOf<Item>[] {
   if (!unmet) return [];
   const elsewhere = `${markOf(unmet)} in other periods`;
-  return [[SCHEDULE_COLUMNS.warning, 'text', (_, period) => unmetIn(unmet, period).join('; ') || elsewhere]];
+  return [
+    [SCHEDULE_COLUMNS.warning, 'text', (item) => unmetIn(unmet, timeOf(item).period - 1).join('; ') || elsewhere],
+  ];
+}
+
+/** When each row's period begins, as a spreadsheet reads it. */
+export function startColumns<Item>(grid: PeriodTime[], timeOf: (item: Item) => PeriodTime): ColumnOf<Item>[] {
+  if (!grid[0].start) return [[SCHEDULE_COLUMNS.start, 'text', (item) => timeOf(item).label]];
+  return [
+    [SCHEDULE_COLUMNS.start, 'time', (item) => `${timeOf(item).start?.slice(0, 10)} ${timeOf(item).clock}`],
+    [SCHEDULE_COLUMNS.offset, 'text', (item) => offsetOf(timeOf(item).start ?? '')],
+  ];
 }
 
 /** The whole plan, one row a period: the CSV, and the workbook's Schedule sheet. */
@@ -28,10 +39,7 @@ export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun)
   const mw = (title: string, values: number[] | undefined) => seriesColumn(title, 'quantity', values);
   return tabulate('Schedule', grid, [
     [SCHEDULE_COLUMNS.period, 'count', ({ period }) => period],
-    grid[0].start
-      ? [SCHEDULE_COLUMNS.start, 'time', ({ start, clock }) => `${start?.slice(0, 10)} ${clock}`]
-      : [SCHEDULE_COLUMNS.start, 'text', ({ label }) => label],
-    [SCHEDULE_COLUMNS.offset, 'text', ({ start }) => start && offsetOf(start)],
+    ...startColumns<PeriodTime>(grid, (time) => time),
     mw(SCHEDULE_COLUMNS.demand, day.scenario.demandMw),
     ...day.units.map((each) =>
       mw(
@@ -46,6 +54,6 @@ export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun)
     ...day.units
       .filter(({ unit }) => canIdle(unit))
       .map(({ unit, on }) => seriesColumn(SCHEDULE_PREFIXES.on + unit.name, 'count', on)),
-    ...warningColumn(unmet),
+    ...warningColumn<PeriodTime>(unmet, (time) => time),
   ]);
 }

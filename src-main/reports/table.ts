@@ -10,9 +10,10 @@ export type Cell = string | number | null;
 
 /**
  * How a value is shown; writers of typed cells keep every digit behind it. `given` is an input, shown as it was
- * typed. `time` is a text, YYYY-MM-DD HH:MM on the plant's clock.
+ * typed. `price` is money that may be small, as for one Sm³.
+ * `time` is a text, YYYY-MM-DD HH:MM on the plant's clock.
  */
-export type Format = 'text' | 'time' | 'given' | 'count' | 'quantity' | 'hours' | 'money' | 'gap';
+export type Format = 'text' | 'time' | 'given' | 'count' | 'quantity' | 'hours' | 'money' | 'price' | 'gap';
 
 export interface Column {
   title: string;
@@ -74,6 +75,7 @@ export function listFacts(facts: [label: string, value: string | number | undefi
 export function formatCell(cell: Cell, format: Format): string {
   if (typeof cell !== 'number') return cell ?? '';
   if (format === 'money' || format === 'hours') return formatFixed(cell, 2);
+  if (format === 'price') return formatFixed(cell, Math.abs(cell) < 1 ? 4 : 2);
   if (format === 'quantity') return formatFixed(cell, 1);
   if (format === 'gap') return formatGap(cell);
   return formatGiven(cell);

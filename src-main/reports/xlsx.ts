@@ -2,7 +2,7 @@ import ExcelJS, { type Cell as SheetCell, type Row, type Worksheet } from 'excel
 import type { PaperSize } from '../model/options/export-options';
 import type { Report } from './report';
 import { scheduleTable } from './schedule-table';
-import { formatCell, type Cell, type Fact, type Format, type Table } from './table';
+import { formatCell, type Cell, type Fact, type Format, type Section, type Table } from './table';
 
 const NUMBER_FORMATS: Partial<Record<Format, string>> = {
   time: 'yyyy-mm-dd hh:mm',
@@ -10,6 +10,7 @@ const NUMBER_FORMATS: Partial<Record<Format, string>> = {
   quantity: '#,##0.0',
   hours: '0.00',
   money: '#,##0.00',
+  price: '#,##0.00##',
   gap: '0.00000%',
 };
 /** The codes of the file format, for which ExcelJS has only a const enum without Letter. */
@@ -19,7 +20,7 @@ const WIDTHS = { least: 11, most: 44 };
 const RULE = { style: 'thin', color: { argb: 'FF8A94A0' } } as const;
 
 /** Values only: no cell is a formula, so a name is always text. */
-export async function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8Array> {
+function openWorkbook(paper: PaperSize) {
   const workbook = new ExcelJS.Workbook();
   workbook.creator = workbook.lastModifiedBy = 'Stoker';
   const addSheet = (name: string) =>
@@ -28,14 +29,37 @@ export async function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8
       properties: { defaultColWidth: WIDTHS.least },
     });
 
+  return { addSheet, bytes: async () => new Uint8Array(await workbook.xlsx.writeBuffer()) };
+}
+
+/** A table that fills its sheet. Its header and its first two columns stay in sight. */
+function fillSheet(sheet: Worksheet, table: Table): void {
+  addGrid(sheet, table);
+  sheet.views = [{ state: 'frozen', xSplit: 2, ySplit: 1 }];
+  Object.assign(sheet.pageSetup, { printTitlesRow: '1:1', printTitlesColumn: 'A:B' });
+}
+
+/** One table alone on the first sheet, where a program finds it, and what run it is of on the last. */
+export function writeExtractXlsx(
+  table: Table,
+  sections: Section[],
+  summary: Fact[],
+  paper: PaperSize,
+): Promise<Uint8Array> {
+  const { addSheet, bytes } = openWorkbook(paper);
+  fillSheet(addSheet(table.title), table);
+  for (const { title, tables } of sections) addTables(addSheet(title), tables);
+  addFacts(addSheet('Summary'), 'Unit commitment plan', summary);
+  return bytes();
+}
+
+export function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8Array> {
+  const { addSheet, bytes } = openWorkbook(paper);
   const summary = addSheet('Summary');
   addFacts(summary, 'Unit commitment plan', report.summary);
   addFacts(summary, 'Run and settings', report.settings);
 
-  const schedule = addSheet('Schedule');
-  addGrid(schedule, scheduleTable(report.run));
-  schedule.views = [{ state: 'frozen', xSplit: 2, ySplit: 1 }];
-  Object.assign(schedule.pageSetup, { printTitlesRow: '1:1', printTitlesColumn: 'A:B' });
+  fillSheet(addSheet('Schedule'), scheduleTable(report.run));
 
   addTables(addSheet('Orders'), [report.orders]);
   addTables(addSheet('Costs'), report.costs);
@@ -52,7 +76,7 @@ export async function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8
   for (const { title, tables } of [products, ...report.sections]) {
     if (tables.length > 0) addTables(addSheet(title), tables);
   }
-  return new Uint8Array(await workbook.xlsx.writeBuffer());
+  return bytes();
 }
 
 function put(target: SheetCell, value: Cell, format: Format): void {

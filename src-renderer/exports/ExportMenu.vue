@@ -13,6 +13,7 @@ export interface Export {
   icon: Component;
   /** The native menu's item, and shortcut, that does the same. */
   command?: MenuCommand;
+  startsGroup?: boolean;
   disabled?: boolean;
   save: (options: ExportOptions) => Promise<SavedFile>;
 }

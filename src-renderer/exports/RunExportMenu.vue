@@ -1,34 +1,43 @@
 <script setup lang="ts">
 import { FileBraces, FileSpreadsheet, FileText, Table } from '@lucide/vue';
 import { computed } from 'vue';
-import type { ReportFormat } from '../../src-main/model/options/export-options';
-import { call, type RunSummary } from '../api';
+import { burnsFuel } from '../../src-main/charts/fuel-rows';
+import { EXTRACT_FORMATS, type ExtractKind, type ReportFormat } from '../../src-main/model/options/export-options';
+import { call, type RunRecord } from '../api';
 import ExportMenu, { type Export } from './ExportMenu.vue';
 
-const { run } = defineProps<{ run: Pick<RunSummary, 'id' | 'cost' | 'state'> }>();
+const { run } = defineProps<{ run: Pick<RunRecord, 'id' | 'cost' | 'state' | 'case'> }>();
+
+const lacksPlan = computed(() => run.cost === null || run.state === 'running');
 
 const report = (format: ReportFormat): Pick<Export, 'command' | 'disabled' | 'save'> => ({
   command: `export-${format}`,
-  disabled: run.cost === null || run.state === 'running',
+  disabled: lacksPlan.value,
   save: (options) => call('exports.run', { id: run.id, format, ...options }),
 });
+
+const extracts = (kind: ExtractKind, title: string) =>
+  EXTRACT_FORMATS.map((format): Export => ({
+    label: `${title} (${format.toUpperCase()})`,
+    icon: format === 'csv' ? Table : FileSpreadsheet,
+    startsGroup: format === 'csv',
+    disabled: lacksPlan.value,
+    save: (options) => call('exports.extract', { id: run.id, kind, format, ...options }),
+  }));
 
 const exports = computed<Export[]>(() => [
   { label: 'Report (PDF)', icon: FileText, ...report('pdf') },
   { label: 'Workbook (XLSX)', icon: FileSpreadsheet, ...report('xlsx') },
   { label: 'Schedule (CSV)', icon: Table, ...report('csv') },
   {
-    label: 'Margins (CSV)',
-    icon: Table,
-    disabled: report('csv').disabled,
-    save: (options) => call('exports.run', { id: run.id, format: 'csv', csvTable: 'margins', ...options }),
-  },
-  {
     label: 'Inputs (case file)',
     icon: FileBraces,
     command: 'export-case',
     save: () => call('cases.export', { runId: run.id }),
   },
+  ...extracts('declaration', 'Declaration'),
+  ...(burnsFuel(run.case) ? extracts('fuel-burn', 'Fuel burn') : []),
+  ...extracts('margins', 'Margins'),
 ]);
 </script>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CommitmentDifference, RunComparison } from '../../src-main/model/compare/compare-runs';
+import { type RunComparison, type StateDifference, stateDifferences } from '../../src-main/model/compare/compare-runs';
 import { countOf } from '../../src-main/model/words';
 import type { RunRecord } from '../api';
 import TimelineRow from '../runs/plan/TimelineRow.vue';
@@ -17,13 +17,17 @@ const { before, after, comparison } = defineProps<{ before: RunRecord; after: Ru
 const axis = computed(() => timeAxis(after.case.scenario));
 const rowsOf = ({ case: inputs, result }: RunRecord) => (result ? unitRows(inputs, result) : []);
 const unitsBefore = computed(() => new Map(rowsOf(before).map((unit) => [unit.name, unit])));
-const changedUnits = computed(() => new Set(comparison.commitments.map(({ unit }) => unit)));
+const differences = computed(() => stateDifferences(comparison));
+const changedUnits = computed(() => new Set(differences.value.map(({ unit }) => unit)));
 const rows = computed(() => rowsOf(after).filter(({ name }) => changedUnits.value.has(name)));
 
-const marks = computed(() => comparison.commitments.map((span) => ({ ...span, on: span.onAfter })));
+const marks = computed(() => [
+  ...comparison.commitments.map((span) => ({ ...span, on: span.onAfter })),
+  ...comparison.modes.map((span) => ({ ...span, on: true, text: span.after })),
+]);
 
 const hint = computed(() => {
-  const { periodsCompared, commitments } = comparison;
+  const { periodsCompared } = comparison;
   if (!before.result?.units || !after.result?.units)
     return 'Both runs need a plan for their commitments to be compared.';
   if (periodsCompared === 0)
@@ -32,7 +36,7 @@ const hint = computed(() => {
     before.periodCount === after.periodCount
       ? ''
       : ` in the first ${countOf(periodsCompared, 'period')}, which both have`;
-  if (commitments.length === 0) return `Every unit is on and off in the same periods${where}.`;
+  if (differences.value.length === 0) return `Every unit is on and off in the same periods${where}.`;
   return `${countOf(changedUnits.value.size, 'unit differs', 'units differ')}${where}. The bars are plan B, framed where it departs from A.`;
 });
 
@@ -46,11 +50,11 @@ function describe({ row, period }: Cell): string[] {
   ];
 }
 
-const COLUMNS: Column<CommitmentDifference>[] = [
+const COLUMNS: Column<StateDifference>[] = [
   { label: 'Unit', text: ({ unit }) => unit },
   { label: 'When', text: (span) => axis.value.describe(span) },
-  { label: 'In A', text: ({ onAfter }) => (onAfter ? 'Off' : 'On') },
-  { label: 'In B', text: ({ onAfter }) => (onAfter ? 'On' : 'Off') },
+  { label: 'In A', text: (span) => span.before },
+  { label: 'In B', text: (span) => span.after },
 ];
 </script>
 
@@ -70,7 +74,7 @@ const COLUMNS: Column<CommitmentDifference>[] = [
     <LongTable
       v-if="changedUnits.size > 0"
       label="Differences of commitment"
-      :rows="comparison.commitments"
+      :rows="differences"
       :columns="COLUMNS"
       :most-rows="8"
     />

@@ -18,6 +18,7 @@ import PanelCard from '../ui/PanelCard.vue';
 import CommitmentChanges from './CommitmentChanges.vue';
 import ComparedRuns from './ComparedRuns.vue';
 import { idIn } from './history-query';
+import OutputChanges from './OutputChanges.vue';
 
 const [route, router] = [useRoute(), useRouter()];
 const ids = computed(() => ({ before: idIn(route.query.before), after: idIn(route.query.after) }));
@@ -65,6 +66,7 @@ const COLUMNS: Column<InputDifference>[] = [
         <LongTable v-if="differences.length > 0" label="Differences of input" :rows="differences" :columns="COLUMNS" />
       </PanelCard>
       <CommitmentChanges v-bind="pair" />
+      <OutputChanges v-if="pair.comparison.periodsCompared > 0" v-bind="pair" />
     </template>
     <EmptyState v-else-if="!ids.before || !ids.after" title="Choose two runs" :icon="GitCompare">
       Tick two runs in the history and press Compare.

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { burnsFuel } from '../../src-main/charts/fuel-rows';
 import { describeDays } from '../../src-main/model/time';
 import { METHOD_LABELS } from '../../src-main/model/result/words';
 import PageFrame from '../ui/PageFrame.vue';
 import PanelCard from '../ui/PanelCard.vue';
 import TabSet from '../ui/TabSet.vue';
+import FuelView from './fuel/FuelView.vue';
 import LiveRun from './LiveRun.vue';
 import { useRun } from './loaded';
+import OutputView from './plan/OutputView.vue';
 import PlanView from './plan/PlanView.vue';
 import LoadFailure from './result/LoadFailure.vue';
 import NoPlan from './result/NoPlan.vue';
@@ -24,6 +27,8 @@ import SweepPanel from './what-if/SweepPanel.vue';
 
 const TABS = [
   { id: 'plan', label: 'Plan' },
+  { id: 'output', label: 'MW table' },
+  { id: 'fuel', label: 'Fuel' },
   { id: 'method', label: 'Compare methods' },
   { id: 'sweep', label: 'Sweep' },
 ] as const;
@@ -35,8 +40,9 @@ const { run, error } = useRun(() => props.runId);
 const { run: loadedParent } = useRun(() => run.value?.parentId);
 const parent = computed(() => (loadedParent.value?.id === run.value?.parentId ? loadedParent.value : undefined));
 
+const tabs = computed(() => TABS.filter(({ id }) => id !== 'fuel' || (run.value && burnsFuel(run.value.case))));
 const tab = computed({
-  get: () => TABS.find(({ id }) => id === route.query.tab)?.id ?? 'plan',
+  get: () => tabs.value.find(({ id }) => id === route.query.tab)?.id ?? 'plan',
   set: (id) => void router.replace({ query: id === 'plan' ? {} : { tab: id } }),
 });
 
@@ -70,8 +76,10 @@ const isForbiddenPin = computed(
     <template v-else-if="run.result?.units && run.cost !== null">
       <RunVerdict :run :cost="run.cost" />
       <RunNotices :run :parent />
-      <TabSet v-model="tab" class="whole" label="Views of the run" :tabs="TABS">
+      <TabSet v-model="tab" class="whole" label="Views of the run" :tabs>
         <template #plan><PlanView :run :result="run.result" :parent /></template>
+        <template #output><OutputView :inputs="run.case" :result="run.result" /></template>
+        <template #fuel><FuelView :inputs="run.case" :result="run.result" /></template>
         <template #method><MethodsPanel :run /></template>
         <template #sweep><SweepPanel :run /></template>
       </TabSet>

@@ -121,8 +121,9 @@ test('a result of 978 units by 48 periods', async ({ app }) => {
   await reportOpening(app.page, 'Result, its first screen', `#/runs/${id}`, `${timeline} [role="gridcell"]`);
   await expect(app.page.locator(timeline)).toHaveAttribute('aria-rowcount', '979');
   await reportScrolling(app.page, 'Timeline', timeline);
-  await reportScrolling(app.page, 'MW table', '[aria-label="Output in MW"]');
   await reportScrolling(app.page, 'Whole page', 'main .page > .body');
+  await app.page.getByRole('tab', { name: 'MW table' }).click();
+  await reportScrolling(app.page, 'MW table', '[aria-label="Output in MW"]');
 });
 
 test('a history of 10,000 runs', async ({ app }) => {

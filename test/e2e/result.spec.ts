@@ -11,11 +11,12 @@ test('a newcomer solves, reads the plan, and asks what if @core', async ({ app, 
     await expect(page.getByRole('tabpanel').getByRole('heading')).toHaveText([
       'Commitment',
       'Dispatch',
+      'Start and stop orders',
       'Reserve',
       'Marginal price',
       'Cost breakdown',
-      'Output',
-      'Start and stop orders',
+      'Margins',
+
       'F-MSG trace',
       'Settings',
     ]);

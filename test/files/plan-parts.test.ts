@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parseResultFile } from '../../src-main/files/result-file';
 import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
 import { parseScheduleWorkbook } from '../../src-main/files/schedule-workbook';
-import { renderReport } from '../../src-main/reports';
+import { renderExtract, renderReport } from '../../src-main/reports';
 import { battery, caseOf, checked, holding, schedules, steam } from '../model/market-case';
 
 // "A" with "B, C" and "A, B" with "C" would share a header, if names were only joined.
@@ -63,9 +63,7 @@ describe('a plan with a store, holdings, sales and shortfalls', () => {
 
   it('has a CSV of margins, for the horizon and for each run', async () => {
     const priced = { ...result, marginalPrice: [-20, 300] };
-    const bytes = await renderReport({ case: planned, appVersion: '1', result: priced }, 'csv', {
-      csvTable: 'margins',
-    });
+    const bytes = await renderExtract({ case: planned, appVersion: '1', result: priced }, 'margins', 'csv');
     expect(new TextDecoder().decode(bytes).trim().split('\r\n')).toEqual([
       'Name,Covers,First period,Last period,Energy (MWh),Energy revenue,Reserve revenue,Cost,Margin,Break-even a MWh,Earned a MWh',
       '"B, C",horizon,,,150,29000,21,1500,27521,,',

@@ -34,6 +34,15 @@ export async function readXlsx(bytes) {
   return { workbook, sheets: Object.fromEntries(workbook.worksheets.map((sheet) => [sheet.name, rowsOf(sheet)])) };
 }
 
+/** The rows of a sheet from a table's title to the next empty row. */
+export function tableOf(rows, title) {
+  const at = rows.findIndex(([first]) => first === title);
+  if (at < 0) throw new Error(`No table is called ${title}.`);
+  const rest = rows.slice(at + 1);
+  const end = rest.findIndex((row) => row.length === 0);
+  return rest.slice(0, end < 0 ? undefined : end).filter((row) => row.length > 1);
+}
+
 export function readCsv(bytes, delimiter = ',') {
   return Papa.parse(new TextDecoder().decode(bytes), { delimiter, skipEmptyLines: true }).data;
 }

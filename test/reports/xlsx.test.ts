@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderReport } from '../../src-main/reports';
 import { HOSTILE_NAMES, madeRun, WORLD_NAMES } from './made-run';
-import { readXlsx } from './read-back';
+import { readXlsx, tableOf } from './read-back';
 
 const names = [...HOSTILE_NAMES, ...WORLD_NAMES, '_x0041_'];
 const run = madeRun({
@@ -12,13 +12,6 @@ const run = madeRun({
   scenario: { start: '2026-03-29T00:00:00+01:00', timeZone: 'Europe/Berlin' },
 });
 const { workbook, sheets } = await readXlsx(await renderReport(run, 'xlsx'));
-
-/** The rows from a table's title to the next empty row. */
-function tableOf(rows, title) {
-  const rest = rows.slice(rows.findIndex(([first]) => first === title) + 1);
-  const end = rest.findIndex((row) => row.length === 0);
-  return rest.slice(0, end < 0 ? undefined : end).filter((row) => row.length > 1);
-}
 
 test('the summary holds the cost and the gap as numbers', () => {
   expect(Object.keys(sheets)).toEqual(['Summary', 'Schedule', 'Orders', 'Costs', 'Inputs', 'Margins', 'Why']);

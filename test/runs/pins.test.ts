@@ -2,11 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
 import { listOrders } from '../../src-main/model/plan/orders';
 import { validateCase } from '../../src-main/model/validation';
+import { stationRun } from '../reports/station-run';
 import {
+  barredFromStandby,
   caseWithPins,
   nextPin,
   pinSpans,
-  rulesAgainstFirstStops,
+  rulesAgainstPins,
   withSpan,
 } from '../../src-renderer/runs/what-if/pins';
 
@@ -90,17 +92,83 @@ describe('a case with pins', () => {
 
 describe('a pinned stop in period 1', () => {
   it('is forbidden by an unfinished minimum up time, and by the stop limit', () => {
-    expect(rulesAgainstFirstStops(twoUnits({ minUpHours: 3 }), offAtOnce)).toEqual([
+    expect(rulesAgainstPins(twoUnits({ minUpHours: 3 }), offAtOnce)).toEqual([
       'A cannot be off in period 1: it has run for 2 hours of its minimum up time of 3 hours.',
     ]);
-    expect(rulesAgainstFirstStops(twoUnits({ minMw: 0, stopLimitMw: 40 }), offAtOnce)).toEqual([
+    expect(rulesAgainstPins(twoUnits({ minMw: 0, stopLimitMw: 40 }), offAtOnce)).toEqual([
       'A cannot be off in period 1: it is at 50 MW, above its stop limit of 40 MW.',
     ]);
   });
 
   it('is allowed where both are just met, or the unit has tripped anyway', () => {
     const tripped = twoUnits({ minUpHours: 3 }, { windows: [{ unit: 'A', kind: 'off', from: 1, to: 1 }] });
-    expect(rulesAgainstFirstStops(twoUnits({ minUpHours: 2, stopLimitMw: 50 }), offAtOnce)).toEqual([]);
-    expect(rulesAgainstFirstStops(tripped, offAtOnce)).toEqual([]);
+    expect(rulesAgainstPins(twoUnits({ minUpHours: 2, stopLimitMw: 50 }), offAtOnce)).toEqual([]);
+    expect(rulesAgainstPins(tripped, offAtOnce)).toEqual([]);
+  });
+});
+
+describe('pins on a unit with run-ups and modes', () => {
+  const { case: station, result: plan } = stationRun();
+  const pin = (period, on) => [{ unit: 'CC', period, on }];
+  const startingAs = (state) => ({
+    ...station,
+    scenario: { ...station.scenario, initial: [{ unit: 'CC', ...state }] },
+  });
+
+  it('leave a plan valid that is pinned as it stands, its run-up and run-down too', () => {
+    const pins = plan.units[1].on.flatMap((on, period) => pin(period + 1, on === 1));
+    const pinned = caseWithPins(station, pins);
+    expect(validateCase(pinned).ok).toBe(true);
+    expect(checkPlan(pinned, plan).findings).toEqual([]);
+    expect(rulesAgainstPins(station, pins)).toEqual([]);
+  });
+
+  it.each([
+    [3, true],
+    [5, false],
+    [9, true],
+  ])('bind it in period %d', (period, on) => {
+    expect(checkPlan(caseWithPins(station, pin(period, on)), plan).findings).toMatchObject([{ unit: 'CC', period }]);
+  });
+
+  it.each([
+    [{ on: false, hours: 9 }, pin(3, true), 'on in period 3: there is no time for its run-up before then'],
+    [
+      { on: false, hours: 9, onInHours: 2 },
+      pin(2, true),
+      'on in period 2: it is already running up, to come on in period 3',
+    ],
+    [
+      { on: false, hours: 9, onInHours: 2 },
+      pin(3, false),
+      'off in period 3: it is already running up, to come on in period 3',
+    ],
+    [{ on: false, hours: 0, runningDown: true }, pin(1, true), 'on in period 1: it is still running down'],
+    [
+      { on: false, hours: 0, runningDown: true },
+      pin(4, true),
+      'on in period 4: there is no time for its run-up before then',
+    ],
+    [
+      { on: true, hours: 9, mode: '2+1' },
+      pin(1, false),
+      'off in period 1: it is in mode 2+1, from which it cannot stop',
+    ],
+  ])('are refused at once against the initial state %j', (state, pins, words) => {
+    expect(rulesAgainstPins(startingAs(state), pins)).toEqual([`CC cannot be ${words}.`]);
+  });
+
+  it.each([
+    [{ on: false, hours: 9, onInHours: 2 }, [...pin(2, false), ...pin(3, true)]],
+    [{ on: false, hours: 0, runningDown: true }, [...pin(1, false), ...pin(5, true)]],
+    [{ on: true, hours: 9, mode: '1+1' }, pin(1, false)],
+  ])('are let through where they just fit the initial state %j', (state, pins) => {
+    expect(rulesAgainstPins(startingAs(state), pins)).toEqual([]);
+  });
+
+  it('say which quick starter loses its reserve by being pinned off', () => {
+    const reserveProducts = [{ name: 'Slow', direction: 'up', providers: [{ name: 'A', offMw: 20 }, { name: 'B' }] }];
+    const bothOff = withSpan(offAtOnce, 'B', { from: 2, to: 2 }, false);
+    expect(barredFromStandby(twoUnits({}, { reserveProducts }), bothOff)).toEqual(['A']);
   });
 });

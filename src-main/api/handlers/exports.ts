@@ -27,15 +27,25 @@ function renderAndSave<Name extends Extract<JobName, `render${string}`>>(
   });
 }
 
+function endedRun({ store }: Context, id: number) {
+  const { result, ...run } = store.runs.get(id);
+  if (run.state === 'queued' || run.state === 'running') throw new InputError('This run has not ended yet.');
+  if (!result) throw new InputError('This run has no plan to export.');
+  return { ...run, result };
+}
+
 export const exportHandlers: Handlers<typeof exportCalls> = {
   'exports.run': ({ id, format, ...options }, context) => {
-    const { result, ...run } = context.store.runs.get(id);
-    if (run.state === 'queued' || run.state === 'running') throw new InputError('This run has not ended yet.');
-    if (!result) throw new InputError('This run has no plan to export.');
-    const [suffix, kind] =
-      format === 'csv' && options.csvTable === 'margins' ? [' margins', 'CSV table'] : ['', KINDS[format]];
-    const file = { fileName: `${stemOf(run)} run ${id}${suffix}.${format}`, kind };
-    return renderAndSave(context, 'renderReport', [{ ...run, result }, format, options], file);
+    const run = endedRun(context, id);
+    const file = { fileName: `${stemOf(run)} run ${id}.${format}`, kind: KINDS[format] };
+    return renderAndSave(context, 'renderReport', [run, format, options], file);
+  },
+
+  'exports.extract': ({ id, kind, format, ...options }, context) => {
+    const run = endedRun(context, id);
+    const fileName = `${stemOf(run)} run ${id} ${kind.replace('-', ' ')}.${format}`;
+    const file = { fileName, kind: format === 'csv' ? 'CSV table' : KINDS.xlsx };
+    return renderAndSave(context, 'renderExtract', [run, kind, format, options], file);
   },
   'exports.comparison': ({ beforeId, afterId, paper }, context) => {
     const [before, after] = [context.store.runs.get(beforeId), context.store.runs.get(afterId)];

@@ -3,6 +3,7 @@ const JOBS = {
   readSeries: async () => (await import('../../files/tables/series')).readSeries,
   readUnits: async () => (await import('../../files/tables/units')).readUnits,
   renderReport: async () => (await import('../../reports')).renderReport,
+  renderExtract: async () => (await import('../../reports')).renderExtract,
   renderComparison: async () => (await import('../../reports')).renderComparison,
   renderHistory: async () => (await import('../../reports')).renderHistory,
 };

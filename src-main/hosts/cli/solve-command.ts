@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import { readCaseFile } from '../../files/case-file';
 import { readInputFile } from '../../files/read-file';
+import { EXTRACTS, type ExtractKind } from '../../model/options/export-options';
 import type { Status } from '../../model/result';
 import { describeAllUnmet } from '../../model/result/unmet-words';
 import { describeStatus } from '../../model/result/words';
 import { startSolve } from '../../solver/host/supervisor';
 import type { SolveRequest } from '../../solver/goal/request';
 import { EXIT } from './exit-codes';
+import type { Target } from './output-files';
 import { caseAsFlagged, planAnywayFlags, type PlanAnywayFlags } from './plan-anyway-flags';
 import { progressPrinter } from './progress-printer';
 import { SOLVE_FLAGS, solveOptionsOf, type SolveFlags } from './solve-flags';
@@ -31,7 +33,7 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solve(casePath: string, flags: SolveFlags & PlanAnywayFlags): Promise<void> {
-  const { out: targets = [] } = flags;
+  const targets = targetsOf(flags);
   const outputs = targets.length > 0 ? await import('./output-files') : undefined;
   await outputs?.refuseBadTargets(targets, casePath);
   const request = await requestOf(casePath, flags);
@@ -57,6 +59,15 @@ async function solve(casePath: string, flags: SolveFlags & PlanAnywayFlags): Pro
     printText(resultText(request.case, result, process.stdout.columns || undefined));
   }
   await outputs?.writeOutputs(targets, { case: request.case, result }, flags);
+}
+
+function targetsOf({ out = [], declaration, fuelBurn, margins }: SolveFlags): Target[] {
+  const paths: Record<ExtractKind, string | undefined> = { declaration, 'fuel-burn': fuelBurn, margins };
+  const extracts = EXTRACTS.flatMap((extract) => {
+    const path = paths[extract];
+    return path === undefined ? [] : { path, extract };
+  });
+  return [...out.map((path) => ({ path })), ...extracts];
 }
 
 async function requestOf(casePath: string, flags: SolveFlags & PlanAnywayFlags): Promise<SolveRequest> {

@@ -1,12 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import {
-  CSV_DIALECTS,
-  CSV_TABLES,
-  PAPER_SIZES,
-  type CsvDialect,
-  type CsvTable,
-  type PaperSize,
-} from '../../model/options/export-options';
+import { CSV_DIALECTS, PAPER_SIZES, type CsvDialect, type PaperSize } from '../../model/options/export-options';
 import {
   DEFAULT_SOLVE_OPTIONS,
   METHODS,
@@ -24,9 +17,12 @@ export interface SolveFlags {
   json?: boolean;
   quiet?: boolean;
   out?: string[];
+  declaration?: string;
+  fuelBurn?: string;
+  margins?: string;
   paper?: PaperSize;
   csvDialect?: CsvDialect;
-  csvTable?: CsvTable;
+
   warmStart?: string;
   [fmsgFlag: string]: unknown;
 }
@@ -85,9 +81,12 @@ export const SOLVE_FLAGS = [
   new Option('--out <file>', 'also write a .json, .csv, .xlsx or .pdf file; may be repeated').argParser(
     (file, earlier: string[] = []) => [...earlier, file],
   ),
+  new Option('--declaration <file>', 'also write a row for each unit and period, as .csv or .xlsx'),
+  new Option('--fuel-burn <file>', 'also write the burn by period and by gas day, as .csv or .xlsx'),
+  new Option('--margins <file>', 'also write what each unit and run earns, as .csv or .xlsx'),
   new Option('--paper <size>', 'the paper of a PDF').choices(PAPER_SIZES),
   new Option('--csv-dialect <dialect>', 'comma and point, or semicolon and decimal comma').choices(CSV_DIALECTS),
-  new Option('--csv-table <table>', 'what a CSV holds; the schedule by default').choices(CSV_TABLES),
+
   new Option('--warm-start <result>', 'start fmsg from the result file of a like case'),
   ...Object.values(FMSG_FLAGS).map((option) =>
     option.helpGroup('F-MSG settings (derived from the case where left out):'),

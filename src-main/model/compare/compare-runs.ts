@@ -19,6 +19,13 @@ export interface CommitmentDifference extends Span {
   onAfter: boolean;
 }
 
+/** A stretch in which a unit is on in both runs, but in different modes. */
+export interface ModeDifference extends Span {
+  unit: string;
+  before: string;
+  after: string;
+}
+
 export interface Change {
   before: number;
   after: number;
@@ -38,6 +45,7 @@ export interface RunComparison {
   periodsCompared: number;
   /** A unit that one of the plants lacks counts as off there. */
   commitments: CommitmentDifference[];
+  modes: ModeDifference[];
   /** Absent unless both runs have a plan, in one currency. */
   cost?: CostChange;
   /** The kinds of cost that either run has. */
@@ -62,6 +70,41 @@ export function compareCommitments(
   });
 }
 
+export function compareModes(before: UnitSchedule[], after: UnitSchedule[], periods: number): ModeDifference[] {
+  const modesBefore = new Map(before.map(({ name, mode }) => [name, mode]));
+  return after.flatMap(({ name: unit, mode = [] }) => {
+    const differences: ModeDifference[] = [];
+    mode.slice(0, periods).forEach((is, period) => {
+      const was = modesBefore.get(unit)?.[period];
+      if (!was || !is || was === is) return;
+      const last = differences.at(-1);
+      if (last?.to === period && last.before === was && last.after === is) last.to++;
+      else differences.push({ unit, from: period + 1, to: period + 1, before: was, after: is });
+    });
+    return differences;
+  });
+}
+
+/** A stretch in which a unit's state differs, with both states in words. */
+export type StateDifference = ModeDifference & CommitmentDifference;
+
+/** The differences of commitment and of mode together, by unit and then by time. */
+export function stateDifferences({
+  commitments,
+  modes,
+}: Pick<RunComparison, 'commitments' | 'modes'>): StateDifference[] {
+  const all = [
+    ...commitments.map((span) => ({
+      ...span,
+      before: span.onAfter ? 'Off' : 'On',
+      after: span.onAfter ? 'On' : 'Off',
+    })),
+    ...modes.map((span) => ({ ...span, before: `Mode ${span.before}`, after: `Mode ${span.after}`, onAfter: true })),
+  ];
+  const places = new Map([...new Set(all.map(({ unit }) => unit))].map((unit, place) => [unit, place]));
+  return all.sort((a, b) => Number(places.get(a.unit)) - Number(places.get(b.unit)) || a.from - b.from);
+}
+
 function changeOf(before: number, after: number): Change {
   return { before, after, change: after - before };
 }
@@ -84,7 +127,7 @@ function compareCosts(before: Result, after: Result): Pick<RunComparison, 'cost'
 export function compareRuns(before: ComparedRun, after: ComparedRun): RunComparison {
   const inputs = compareInputs(before.case, after.case);
   if (!before.result?.units || !after.result?.units) {
-    return { inputs, periodsCompared: 0, commitments: [], costByKind: [] };
+    return { inputs, periodsCompared: 0, commitments: [], modes: [], costByKind: [] };
   }
   const [was, is] = [before.case.scenario, after.case.scenario];
   const periodsCompared =
@@ -94,6 +137,7 @@ export function compareRuns(before: ComparedRun, after: ComparedRun): RunCompari
     inputs,
     periodsCompared,
     commitments: compareCommitments(before.result.units, after.result.units, periodsCompared),
+    modes: compareModes(before.result.units, after.result.units, periodsCompared),
     ...(currencies.size > 1 ? { costByKind: [] } : compareCosts(before.result, after.result)),
   };
 }

@@ -70,7 +70,7 @@ export interface List {
   /** For comparisons: an entry that only one of the cases has, in one line. */
   summarise?(entry: unknown): string;
 
-  /** The title of its table in reports, where that is not its noun's plural. */
+  /** The title of its table in reports, where that is not its noun's plural. A list within a list has none without. */
   tableTitle?: string;
   /** Said under its table while it has fewer entries than the list that it refers to. */
   whenIncomplete?: string;

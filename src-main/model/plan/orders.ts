@@ -157,6 +157,9 @@ export function describeOrder({ kind, mw, mode, warmth, isTrip, isGradual, isAtM
   }
 }
 
+/** Whether it is one of those that carry the cost. */
+export const isCharged = ({ kind }: Order) => kind === 'start' || kind === 'change-mode' || kind === 'stop';
+
 /** As in "Off for 12 h". Empty for an order within a run-up or run-down. */
 export function describeStateBefore({ kind, hoursBefore }: Order): string {
   if (hoursBefore === undefined) return kind === 'start' ? 'Long off' : '';

@@ -16,10 +16,11 @@ const STATES = [
   { label: 'On in run A only', mark: '#e69f00', inA: 1, inB: 0 },
   { label: 'On in run B only', mark: '#0072b2', inA: 0, inB: 1 },
 ];
+const OTHER_MODE = { label: 'On in both, in another mode', mark: '#009e73' };
 const MOST_UNITS_SHOWN_UNCHANGED = 24;
 const DISPATCH = { height: 210, left: 42 };
 
-function differenceTimeline(page: Page, { sides, periodsCompared, commitments }: Comparison): Content[] {
+function differenceTimeline(page: Page, { sides, periodsCompared, commitments, modes }: Comparison): Content[] {
   if (commitments.rows.length === 0) return [];
   const [onInA, onInB] = sides.map(({ result }) => new Map(result?.units?.map(({ name, on }) => [name, on])));
   const names = [...new Set([...onInB.keys(), ...onInA.keys()])];
@@ -34,7 +35,10 @@ function differenceTimeline(page: Page, { sides, periodsCompared, commitments }:
         text: inA === inB ? '' : undefined,
       })),
     );
-    return { label, bars };
+    const modeBars = modes
+      .filter(({ unit }) => unit === label)
+      .map(({ from, to }) => ({ from, to, color: OTHER_MODE.mark }));
+    return { label, bars: [...bars, ...modeBars] };
   });
   const { scenario } = sides[1].case;
   const title = [heading('Commitment'), ...(shown.length < names.length ? [note('Only the units that differ.')] : [])];
@@ -43,13 +47,13 @@ function differenceTimeline(page: Page, { sides, periodsCompared, commitments }:
     { ...scenario, demandMw: scenario.demandMw.slice(0, periodsCompared) },
     rows,
     title,
-    STATES,
+    modes.length > 0 ? [...STATES, OTHER_MODE] : STATES,
   );
 }
 
 export async function writeComparisonPdf(comparison: Comparison, paper: PaperSize): Promise<Uint8Array> {
   const page = await openPage(paper);
-  const { sides, verdict, proof, overview, costs, inputs, commitments } = comparison;
+  const { sides, verdict, proof, overview, costs, inputs, commitments, outputs } = comparison;
   const plants = [...new Set(sides.map((side) => side.case.plant.name))].join(' and ');
   const stamp = sides.every(({ id }) => id !== undefined) ? `Runs ${sides[0].id} (A) and ${sides[1].id} (B)` : '';
   const dispatch = sides.flatMap(({ checked }, index) => {
@@ -80,6 +84,7 @@ export async function writeComparisonPdf(comparison: Comparison, paper: PaperSiz
       ...differenceTimeline(page, comparison),
       ...titled(commitments),
       ...dispatch,
+      ...outputs.flatMap(titled),
     ],
   });
 }

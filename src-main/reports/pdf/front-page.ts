@@ -1,4 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { WEDGE_NOTE } from '../../charts/unit-stretches';
 import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { describeGap, describeStatus, formatGap } from '../../model/result/words';
@@ -7,9 +8,9 @@ import type { CheckedRun } from '../checked-run';
 import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
 import { describeUnmet } from '../../model/result/unmet-words';
 import { masthead, type Sized } from './masthead';
-import { dispatchChart } from './run-charts';
+import { dispatchChart, levelChart } from './run-charts';
 import { drawStepChart } from './step-chart';
-import { storeLevelChart } from './store-chart';
+
 import { AXIS_HEIGHT, timeAxis } from './time-axis';
 import { drawTimeline, nameColumnWidth, ROW_HEIGHT, sharedRows, unitRows, WAS_ON_MARK } from './timeline';
 import { fit, INK, LINE_HEIGHT, MARGIN, type Page } from './typesetter';
@@ -128,7 +129,7 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
     keyFigures(page, run),
     assurances(page, run),
   ];
-  const levels = storeLevelChart(run);
+  const levels = levelChart(run);
   const room = words.reduce(
     (left, { height }) => left - height,
     page.height - SIGN_OFF_HEIGHT - 2 * CHART_TITLE_HEIGHT - (levels ? LEVEL_HEIGHT : 0),
@@ -140,8 +141,9 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   const names = rowHeight >= ROW_HEIGHT.named ? rows.map(({ label }) => label) : [];
   const axis = timeAxis(page, scenario, nameColumnWidth(page, names));
   const dispatchHeight = Math.min(room - rows.length * rowHeight - AXIS_HEIGHT, DISPATCH_HEIGHT.most);
+  const wedgeNote = rows.some(({ wedges }) => wedges?.length) ? ` ${WEDGE_NOTE}` : '';
   const remark = namesEveryUnit
-    ? `A bar shows when a unit is on; ${WAS_ON_MARK} marks one that is already running at the start.`
+    ? `A bar shows when a unit is on; ${WAS_ON_MARK} marks one that is already running at the start.${wedgeNote}`
     : 'Units that run at the same times share a row.';
   return {
     namesEveryUnit,

@@ -1,5 +1,6 @@
 import { seriesAt, type Series } from '../../model/case';
 import { dispatchStack, type PowerStack } from '../../charts/dispatch-layers';
+import { drawnLevels, levelGroups } from '../../charts/levels';
 import type { ProductView } from '../../charts/product-holdings';
 import type { CheckedRun } from '../checked-run';
 import type { StepChart } from './step-chart';
@@ -26,6 +27,16 @@ export function stackChart({ layers, below, lines }: PowerStack): StepChart {
 export function dispatchChart({ case: { plant, scenario }, result }: CheckedRun): StepChart {
   const mostGroups = plant.units.length > 2 * MOST_UNITS_NAMED ? GROUPS_OF_LARGE_PLANT : MOST_UNITS_NAMED;
   return stackChart(dispatchStack(result, scenario.demandMw, mostGroups));
+}
+
+/** Undefined where nothing in the plan holds energy. */
+export function levelChart({ case: planned, plan, grid }: CheckedRun): StepChart | undefined {
+  const levels = levelGroups(planned, plan).flatMap(drawnLevels);
+  const lines = levels.flatMap(({ name, color, edgesMwh, capacityMwh }) => [
+    { label: `${name}, level`, stroke: { color, width: 1.1 }, values: edgesMwh, atEdges: true },
+    { label: `${name}, full`, stroke: { color, width: 0.5, dashed: true }, values: grid.map(() => capacityMwh) },
+  ]);
+  return lines.length > 0 ? { unit: 'MWh', layers: [], lines } : undefined;
 }
 
 export function reserveChart({ reserve }: CheckedRun): StepChart {

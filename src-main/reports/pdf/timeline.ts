@@ -2,7 +2,8 @@ import type { Content, ContentSvg } from 'pdfmake/interfaces';
 import type { Scenario } from '../../model/case';
 import { spansWhere, type Span } from '../../model/basics/spans';
 import { sum } from '../../model/basics/sum';
-import { textColorOn, unitColor } from '../../charts/colors';
+import { textColorOn, tint, unitColor } from '../../charts/colors';
+import { modeSpans, wedgesOf, type Wedge } from '../../charts/unit-stretches';
 import type { UnitDay } from '../../model/features/thermal/unit-day';
 import { keepsOff } from '../../model/features/thermal/unit-terms';
 import { listOf } from '../../model/words';
@@ -14,7 +15,9 @@ import { fit, INK, printable, type Page } from './typesetter';
 export interface TimelineRow {
   label: string;
   wasOn?: boolean;
-  bars: (Span & { color: string; text?: string })[];
+  /** Without a `text`, a bar gives its times, after its `name`. */
+  bars: (Span & { color: string; text?: string; name?: string })[];
+  wedges?: (Wedge & { color: string })[];
 }
 
 /** Below `named`, a row has no room for its name. */
@@ -35,11 +38,29 @@ export function nameColumnWidth(page: Page, names: string[]): number {
 const runsOf = (on: (0 | 1)[], color: string) =>
   spansWhere(on.length, (period) => on[period] === 1).map((span) => ({ ...span, color }));
 
+/** A bar for each run, or for each stay in a mode. The unit's last mode has its full colour, and the others are paler. */
+function barsOf(day: UnitDay, color: string): TimelineRow['bars'] {
+  const names = day.unit.modes?.map(({ name }) => name).reverse();
+  if (!names) return runsOf(day.on, color);
+  return modeSpans(day).map(({ mode, ...span }) => ({
+    ...span,
+    name: mode,
+    color: tint(color, (0.8 * names.indexOf(mode)) / names.length),
+  }));
+}
+
 export function unitRows(units: UnitDay[]): TimelineRow[] {
-  return units.map(({ unit, on, windows, initial }, index) => {
+  return units.map((day, index) => {
+    const { unit, windows, initial } = day;
+    const color = unitColor(index);
     const outages = windows.filter((window) => keepsOff(window, unit));
     const outageBars = outages.map(({ from, to }) => ({ from, to, color: OUTAGE_COLOR, text: 'Outage' }));
-    return { label: unit.name, wasOn: initial.on, bars: [...outageBars, ...runsOf(on, unitColor(index))] };
+    return {
+      label: unit.name,
+      wasOn: initial.on,
+      bars: [...outageBars, ...barsOf(day, color)],
+      wedges: wedgesOf(day).map((wedge) => ({ ...wedge, color: tint(color, 0.45) })),
+    };
   });
 }
 
@@ -84,18 +105,27 @@ export function drawTimeline(
     if (isNamed && row % 2 === 0) drawing.box(0, row * rowHeight, axis.right, rowHeight, '#f6f8fa');
   });
   drawTimeAxis(drawing, axis, 0, bottom);
-  rows.forEach(({ label, wasOn, bars }, row) => {
+  rows.forEach(({ label, wasOn, bars, wedges = [] }, row) => {
     const middle = (row + 0.5) * rowHeight;
     if (isNamed) drawing.text(fit(page, label, { size }, axis.left - LABEL_GAP), 1, middle, { size, color: INK.text });
     if (wasOn) drawing.text(WAS_ON_MARK, axis.left - 1, middle, { anchor: 'end', color: INK.muted });
-    for (const { from, to, color, text } of bars) {
+    for (const { from, to, color, text, name } of bars) {
       const [left, width] = [axis.x(from - 1), axis.x(to) - axis.x(from - 1)];
       drawing.box(left, row * rowHeight + padding, width, rowHeight - 2 * padding, color);
       const isWithinDay = (to - from + 1) * axis.periodMinutes <= 25 * 60;
-      const words = text ?? (isWithinDay ? `${axis.edges[from - 1].clock}–${endClock(axis, to - 1)}` : '');
-      if (words && barType.size >= 5 && page.widthOf(words, barType) < width - 2) {
+      const times = isWithinDay ? `${axis.edges[from - 1].clock}–${endClock(axis, to - 1)}` : '';
+      const choices = text === undefined ? [[name, times].filter(Boolean).join(', '), name] : [text];
+      const words = choices.find((choice) => choice && page.widthOf(printable(choice), barType) < width - 2);
+      if (words && barType.size >= 5) {
         drawing.text(words, left + width / 2, middle, { ...barType, color: textColorOn(color), anchor: 'middle' });
       }
+    }
+    for (const { corners, color } of wedges) {
+      const y = (height: number) => (row + 1) * rowHeight - padding - height * (rowHeight - 2 * padding);
+      drawing.area(
+        corners.map(([periods, height]) => [axis.x(periods), y(height)]),
+        color,
+      );
     }
   });
   return drawing.finish(bottom + AXIS_HEIGHT + drawing.legend(legend, axis.left, bottom + AXIS_HEIGHT));

@@ -15,12 +15,14 @@ defineProps<{ periods: number[]; isTotal?: boolean }>();
   border-bottom: 1px solid var(--border);
   line-height: calc(var(--row) - 1px);
   text-align: right;
+  font-size: var(--text-small);
+  white-space: nowrap;
   display: flex;
 }
 .cells > :deep(div) {
   flex: none;
   width: var(--cell);
-  padding-right: var(--space-2);
+  padding-right: var(--space-1);
 }
 .total {
   font-weight: 600;

@@ -5,6 +5,7 @@ const draftPins = new Map<string, Pin[]>();
 
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
+import { WEDGE_NOTE } from '../../../src-main/charts/unit-stretches';
 import type { RunRecord } from '../../api';
 import PanelCard from '../../ui/PanelCard.vue';
 import type { Cell } from '../tables/cell-cursor';
@@ -30,6 +31,12 @@ watch(pins, (now) => draftPins.set(draftKey, now));
 const spans = computed(() => pinSpans(pins.value));
 const shown = shallowRef(props.units);
 
+const hint = [
+  'A bar is a unit on, filled to its output.',
+  ...(props.units.some(({ day }) => day.passageIn.size > 0) ? [WEDGE_NOTE] : []),
+  'Point at a cell for what holds it; click, drag or press Space to pin it.',
+].join(' ');
+
 function press({ row, period }: Cell): void {
   const { name, on } = shown.value[row];
   const next = nextPin(pinAt(pins.value, name, period + 1), on[period] === 1);
@@ -54,10 +61,7 @@ function describe({ row, period }: Cell): string[] {
 </script>
 
 <template>
-  <PanelCard
-    title="Commitment"
-    hint="A bar is a unit on, filled to its output. Point at a cell for what holds it; click, drag or press Space to pin it."
-  >
+  <PanelCard title="Commitment" :hint>
     <template #actions><UnitFilter v-model="shown" :units /></template>
     <PeriodGrid
       v-slot="{ row }"

@@ -1,8 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Case } from '../../../src-main/model/case';
-import { describeOrder, listOrders, type Order } from '../../../src-main/model/plan/orders';
-import { formatNumber } from '../../../src-main/model/words';
+import {
+  describeOrder,
+  describeStateBefore,
+  isCharged,
+  listOrders,
+  type Order,
+} from '../../../src-main/model/plan/orders';
+
 import PanelCard from '../../ui/PanelCard.vue';
 import { moneyText } from '../run-words';
 import type { Column } from '../tables/column';
@@ -15,17 +21,16 @@ const props = defineProps<{ inputs: Case; units: UnitRow[] }>();
 const orders = computed(() => listOrders(props.inputs, { units: props.units }));
 const colors = computed(() => new Map(props.units.map(({ name, color }) => [name, color])));
 
-function stateBefore({ kind, hoursBefore }: Order): string {
-  if (hoursBefore === undefined) return 'Long off';
-  return `${kind === 'start' ? 'Off' : 'On'} for ${formatNumber(hoursBefore, 2)} h`;
-}
-
 const COLUMNS: Column<Order>[] = [
   { label: 'Time', text: ({ time }) => time.label },
   { id: 'unit', label: 'Unit' },
-  { label: 'Order', text: describeOrder },
-  { label: 'Before it', text: stateBefore },
-  { label: 'Cost', number: true, text: ({ cost }) => moneyText(cost, props.inputs.plant.currency) },
+  { label: 'Order', width: 380, text: describeOrder },
+  { label: 'Before it', text: describeStateBefore },
+  {
+    label: 'Cost',
+    number: true,
+    text: (order) => (isCharged(order) ? moneyText(order.cost, props.inputs.plant.currency) : ''),
+  },
 ];
 </script>
 

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { reasonsIn } from '../../../src-main/model/explain/why';
+import { computed } from 'vue';
+import { PASSAGE_MARKS } from '../../../src-main/charts/unit-stretches';
 import { formatFixed } from '../../../src-main/model/words';
 import { NO_VALUE } from '../run-words';
+import { decimalsFor } from '../tables/figures';
 import CellRow from './CellRow.vue';
 import type { SeriesRow, UnitRow } from './unit-rows';
 
@@ -11,6 +14,14 @@ const { row } = defineProps<{ row: UnitRow | SeriesRow; periods: number[]; isTot
 const isOff = (period: number) => 'on' in row && row.on[period] === 0;
 const isHeld = (period: number) =>
   'on' in row && row.on[period] === 1 && (row.heldBy[period] || reasonsIn(row.why, period).length > 0);
+
+const decimals = computed(() => decimalsFor(row.mw));
+
+function textOf(period: number): string {
+  const passage = 'on' in row && row.day.passageIn.get(period);
+  if (passage) return PASSAGE_MARKS[passage.kind] + formatFixed(row.mw[period], 0);
+  return isOff(period) ? NO_VALUE : formatFixed(row.mw[period], decimals.value);
+}
 </script>
 
 <template>
@@ -21,7 +32,7 @@ const isHeld = (period: number) =>
       :class="{ muted: isOff(period), held: isHeld(period) }"
       role="gridcell"
     >
-      {{ isOff(period) ? NO_VALUE : formatFixed(row.mw[period], 1) }}
+      {{ textOf(period) }}
     </div>
   </CellRow>
 </template>

@@ -11,7 +11,6 @@ import CommitmentPanel from './CommitmentPanel.vue';
 import CostPanel from './CostPanel.vue';
 import MarginsPanel from './MarginsPanel.vue';
 import OrdersPanel from './OrdersPanel.vue';
-import OutputPanel from './OutputPanel.vue';
 import ProductPanel from './ProductPanel.vue';
 import ReasonsPanel from './ReasonsPanel.vue';
 import { moneyOf, unitRows } from './unit-rows';
@@ -40,16 +39,17 @@ onMounted(async () => {
   <div class="stack">
     <CommitmentPanel :key="parent?.id" :run :parent :units :axis />
     <DispatchPanel :inputs :result :axis />
-    <ReserveAndPrice v-if="stage >= 1" :result :axis :currency="run.currency" />
+    <template v-if="stage >= 1">
+      <OrdersPanel :inputs :units />
+      <ReserveAndPrice :result :axis :currency="run.currency" />
+    </template>
     <template v-if="stage >= 2">
       <ProductPanel v-for="product in products" :key="product.name" :product :axis :currency="run.currency" />
       <CostPanel :result :currency="run.currency" />
-      <OutputPanel :scenario="inputs.scenario" :result :units :axis />
     </template>
     <template v-if="stage >= LAST_STAGE">
       <ReasonsPanel :units :axis />
       <MarginsPanel :inputs :result :margins="money.margins" :axis />
-      <OrdersPanel :inputs :units />
       <TracePanel :run />
     </template>
   </div>

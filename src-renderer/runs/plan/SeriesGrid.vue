@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { formatFixed } from '../../../src-main/model/words';
 import { NO_VALUE } from '../run-words';
 import type { Cell } from '../tables/cell-cursor';
+import { cellWidthFor, decimalsFor } from '../tables/figures';
 import PeriodGrid from '../tables/PeriodGrid.vue';
 import type { TimeAxis } from '../tables/time-axis';
 import CellRow from './CellRow.vue';
@@ -13,31 +14,51 @@ export interface SeriesLine {
   color?: string;
   /** A line without values is left out. */
   values?: (number | null)[];
-  measure: string;
+  measure?: string;
   decimals?: number;
   isTotal?: boolean;
+  /** What a cell's note says, in place of its value. */
+  describe?: (period: number) => string[];
 }
 
-const DIGIT_WIDTH = 7.5;
-const CELL_PADDING = 12;
-
-/** Any series by period, one to a row. */
-const { lines, axis } = defineProps<{ label: string; corner: string; lines: SeriesLine[]; axis: TimeAxis }>();
+/** Any series by period, one to a row. Where they `areChanges`, a rise and a fall are shaded and signed. */
+const { lines, axis, areChanges } = defineProps<{
+  label: string;
+  corner: string;
+  lines: SeriesLine[];
+  axis: TimeAxis;
+  areChanges?: boolean;
+}>();
 
 const rows = computed(() =>
-  lines.flatMap(({ values, color = 'transparent', decimals = 1, ...line }) => {
-    const texts = values?.map((value) => (value === null ? NO_VALUE : formatFixed(value, decimals)));
-    return texts ? { ...line, color, texts } : [];
+  lines.flatMap(({ values, color = 'transparent', decimals, ...line }) => {
+    if (!values) return [];
+    // A plus takes the room of a minus.
+    const widest = areChanges ? values.map((value) => -Math.abs(value ?? 0)) : values;
+    return { ...line, color, values, widest, decimals: decimals ?? decimalsFor(widest) };
   }),
 );
-const cellWidth = computed(() => {
-  const longest = rows.value.flatMap(({ texts }) => texts).reduce((most, { length }) => Math.max(most, length), 0);
-  return Math.max(longest * DIGIT_WIDTH + CELL_PADDING, axis.spansDays ? 76 : 40);
-});
+const cellWidth = computed(() =>
+  cellWidthFor(
+    rows.value.map(({ widest, decimals }) => ({ values: widest, decimals })),
+    axis,
+  ),
+);
 
-function describe({ row, period }: Cell): string[] {
-  const { name, texts, measure } = rows.value[row];
-  return [cellTitle(name, period, axis), texts[period] === NO_VALUE ? 'Undefined' : `${texts[period]} ${measure}`];
+function cellOf(row: number, period: number): { text: string; class?: string } {
+  const { values, decimals } = rows.value[row];
+  const value = values[period];
+  const text = value === null ? NO_VALUE : formatFixed(value, decimals);
+  if (!/[1-9]/.test(text)) return { text: areChanges ? '·' : text, class: 'muted' };
+  if (!areChanges) return { text };
+  return Number(value) > 0 ? { text: `+${text}`, class: 'rise' } : { text, class: 'fall' };
+}
+
+function describeCell({ row, period }: Cell): string[] {
+  const { name, values, measure = '', describe } = rows.value[row];
+  const value = values[period];
+  const words = describe?.(period) ?? [value === null ? 'Undefined' : `${formatFixed(value, 2)} ${measure}`];
+  return [cellTitle(name, period, axis), ...words];
 }
 </script>
 
@@ -49,18 +70,23 @@ function describe({ row, period }: Cell): string[] {
     :rows
     :axis
     :least-cell-width="cellWidth"
-    :describe
+    :describe="describeCell"
     labels-over-cells
   >
     <CellRow :periods :is-total="rows[row].isTotal">
-      <div
-        v-for="period in periods"
-        :key="period"
-        :class="{ muted: !/[1-9]/.test(rows[row].texts[period]) }"
-        role="gridcell"
-      >
-        {{ rows[row].texts[period] }}
+      <div v-for="period in periods" :key="period" :class="cellOf(row, period).class" role="gridcell">
+        {{ cellOf(row, period).text }}
       </div>
     </CellRow>
   </PeriodGrid>
 </template>
+
+<style scoped>
+.rise {
+  background: var(--accent-soft);
+}
+
+.fall {
+  background: var(--warning-soft);
+}
+</style>

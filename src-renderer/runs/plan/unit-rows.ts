@@ -4,6 +4,8 @@ import { explainMoney, type MoneyExplanation } from '../../../src-main/model/exp
 import type { UnitWhy } from '../../../src-main/model/explain/why';
 import { describeWhy } from '../../../src-main/model/explain/why/words';
 import { planDay } from '../../../src-main/model/plan/plan-day';
+import { unitDay, type UnitDay } from '../../../src-main/model/features/thermal/unit-day';
+import { termsOfUnits } from '../../../src-main/model/features/thermal/unit-terms';
 import type { UnitSchedule } from '../../../src-main/model/plan';
 import type { Result } from '../../../src-main/model/result';
 import { unitColor } from '../../../src-main/charts/colors';
@@ -17,6 +19,7 @@ export interface UnitRow extends UnitSchedule {
   why: UnitWhy;
   marginalPrice: Result['marginalPrice'];
   currency?: string;
+  day: UnitDay;
 }
 
 /** What stands beside the units: another part of the plan, or the demand. */
@@ -33,10 +36,12 @@ export function moneyOf(inputs: Case, result: Result): MoneyExplanation {
 export function unitRows(inputs: Case, result: Result, { whyInMoney } = moneyOf(inputs, result)): UnitRow[] {
   const { plant } = inputs;
   const { units = [], heldBy, marginalPrice } = result;
+  const terms = termsOfUnits(inputs);
   return units.map((schedule, index) => ({
     ...schedule,
     color: unitColor(index),
     maxMw: plant.units[index].maxMw,
+    day: unitDay(terms[index], schedule),
     heldBy: heldBy?.[index] ?? [],
     why: whyInMoney[index],
     marginalPrice,
@@ -48,8 +53,12 @@ export function cellTitle(name: string, period: number, axis: TimeAxis): string 
   return `${name}, ${axis.describe({ from: period + 1, to: period + 1 })} (period ${period + 1})`;
 }
 
-export function describeState({ on, mw, maxMw }: UnitRow, period: number): string {
-  return on[period] ? `On at ${formatMw(mw[period], 2)} of ${formatMw(maxMw, 2)}` : 'Off';
+export function describeState({ on, mw, maxMw, day }: UnitRow, period: number): string {
+  const [mode, passage] = [day.modes[period], day.passageIn.get(period)];
+  const output = formatMw(mw[period], 2);
+  if (passage) return `Running ${passage.kind === 'run-up' ? 'up' : 'down'}, at a mean of ${output}`;
+  if (!on[period]) return 'Off';
+  return `On${mode ? ` in mode ${mode.name},` : ''} at ${output} of ${formatMw(mode?.maxMw ?? maxMw, 2)}`;
 }
 
 /** Where a unit is in a period, and what holds it there. `pinned` is for a plan that was solved with a pin there. */

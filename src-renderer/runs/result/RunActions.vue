@@ -2,16 +2,18 @@
 import { ArchiveRestore, BadgeCheck, CalendarPlus, GitCompare, NotebookPen, Pencil, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import type { RunRecord } from '../../api';
+import { call, type RunRecord } from '../../api';
 import RunExportMenu from '../../exports/RunExportMenu.vue';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import AppButton from '../../ui/AppButton.vue';
 import { useCommand } from '../../ui/commands';
 import type { MenuItem } from '../../ui/menu-item';
 import { showToast } from '../../ui/toasts';
+import { useLoadedRuns } from '../loaded';
 import NoteDialog from '../NoteDialog.vue';
 import { deleteRuns, hasPlan, planNextDay, restoreInputs, setApproved } from '../run-actions';
 import { isPending } from '../run-queue';
+import { comparePath } from '../run-words';
 import { openField } from './open-field';
 
 const { run } = defineProps<{ run: RunRecord }>();
@@ -28,6 +30,17 @@ useCommand(
   withPlan(() => planNextDay(router, run)),
 );
 
+/** The approved plan of this run's day, or of its scenario where that has no date. */
+const { value: approvedRuns } = useLoadedRuns(
+  () => run.id,
+  () => {
+    const { plantId, scenarioId, day } = run;
+    const sameDay = day ? { plantId, fromDay: day, toDay: day } : { scenarioId };
+    return call('runs.list', { filter: { ...sameDay, approved: true } });
+  },
+);
+const approved = computed(() => approvedRuns.value?.runs.find(({ id, day }) => id !== run.id && day === run.day));
+
 async function remove(): Promise<void> {
   await deleteRuns([run]);
   await router.replace('/history');
@@ -43,6 +56,13 @@ const items = computed((): MenuItem[] => [
 
 <template>
   <AppButton :icon="Pencil" @click="openField(router, run, [])">Edit scenario</AppButton>
+  <AppButton
+    v-if="approved && !isPending(run)"
+    :icon="GitCompare"
+    :title="`Compare with “${approved.name}”`"
+    @click="router.push(comparePath(approved.id, run.id))"
+    >Compare with approved</AppButton
+  >
   <RunExportMenu :run />
   <template v-if="hasPlan(run)">
     <AppButton :icon="CalendarPlus" @click="planNextDay(router, run)">Plan the next day</AppButton>

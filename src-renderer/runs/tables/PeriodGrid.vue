@@ -2,6 +2,7 @@
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { useVisibleRows } from '../../ui/visible-rows';
 import { type Cell, clampCell, movedCursor } from './cell-cursor';
+import { DAY_WIDTH } from './figures';
 import { NAME_WIDTH, ROW_HEIGHT, useGridViewport } from './grid-viewport';
 import type { TimeAxis } from './time-axis';
 import UnitName from './UnitName.vue';
@@ -37,7 +38,7 @@ const size = computed(() => ({
 }));
 const { view, cellWidth, periods, measure, cornerOf, cellAt, reveal } = useGridViewport(box, size);
 const { rows: rowIndexes } = useVisibleRows(box, () => props.rows.length, ROW_HEIGHT);
-const labelStep = computed(() => props.axis.labelStep(LABEL_WIDTH / cellWidth.value));
+const labelStep = computed(() => (props.labelsOverCells ? 1 : props.axis.labelStep(LABEL_WIDTH / cellWidth.value)));
 const labelled = computed(() => periods.value.filter((period) => period % labelStep.value === 0));
 const last = computed(() => ({ row: props.rows.length - 1, period: size.value.periods - 1 }));
 
@@ -149,7 +150,10 @@ function onScroll(): void {
             role="columnheader"
             :style="{ left: `${NAME_WIDTH + period * cellWidth}px` }"
           >
-            <div v-for="text in axis.labelLines(period, labelsOverCells ? Infinity : labelStep)" :key="text">
+            <div
+              v-for="text in axis.labelLines(period, labelsOverCells && cellWidth >= DAY_WIDTH ? Infinity : labelStep)"
+              :key="text"
+            >
               {{ text }}
             </div>
           </div>

@@ -11,7 +11,7 @@ import { isPending, stopRuns } from '../run-queue';
 import { comparePath, runPath } from '../run-words';
 import type { TimeAxis } from '../tables/time-axis';
 import { derivedName, useDerivedRuns } from './derived-runs';
-import { caseWithPins, type Pin, pinSpans, rulesAgainstFirstStops } from './pins';
+import { barredFromStandby, caseWithPins, type Pin, pinSpans, rulesAgainstPins } from './pins';
 import PinVerdict from './PinVerdict.vue';
 
 /** Solves `base` again with pins, and shows the answer. Pins that were solved before show theirs at once. */
@@ -26,7 +26,8 @@ const words = computed(() =>
     4,
   ),
 );
-const forbidden = computed(() => rulesAgainstFirstStops(props.base.case, pins.value));
+const forbidden = computed(() => rulesAgainstPins(props.base.case, pins.value));
+const barred = computed(() => barredFromStandby(props.base.case, pins.value));
 
 const { all: earlier } = useDerivedRuns(() => props.base.id, 'pins');
 const hasThesePins = ({ variation }: RunSummary) =>
@@ -54,6 +55,9 @@ async function solve(): Promise<void> {
         Solve with pins
       </AppButton>
     </div>
+    <p v-if="barred.length > 0" class="muted small">
+      While pinned off, {{ listOf(barred) }} can hold no reserve from standstill.
+    </p>
     <NoticeBar v-if="forbidden.length > 0" tone="danger">
       <p><strong>A rule forbids these pins.</strong></p>
       <p v-for="message in forbidden" :key="message">{{ message }}</p>

@@ -17,6 +17,15 @@ const comparison = computed(() => compareRuns(base, run));
 const cost = computed(() => comparison.value.cost);
 const movedUnits = computed(() => [...new Set(comparison.value.commitments.map(({ unit }) => unit))]);
 
+const remodedUnits = computed(() => [...new Set(comparison.value.modes.map(({ unit }) => unit))]);
+const changes = computed(() => {
+  const parts = [
+    ...(movedUnits.value.length > 0 ? [`the commitment of ${listOf(movedUnits.value)}`] : []),
+    ...(remodedUnits.value.length > 0 ? [`the mode of ${listOf(remodedUnits.value)}`] : []),
+  ];
+  return parts.length > 0 ? `It changes ${parts.join(', and ')}.` : 'The commitment is the same.';
+});
+
 const headline = computed(() => {
   if (!cost.value) return '';
   const { change, fraction } = cost.value;
@@ -41,7 +50,7 @@ const headline = computed(() => {
   <NoticeBar v-else-if="cost">
     <p>
       <strong>{{ headline }}</strong>
-      {{ movedUnits.length ? `It changes the commitment of ${listOf(movedUnits)}.` : 'The commitment is the same.' }}
+      {{ changes }}
     </p>
     <ProvenChange :cost :currency="run.currency" />
     <template #actions><slot /></template>

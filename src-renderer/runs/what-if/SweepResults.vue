@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
-import { compareCommitments } from '../../../src-main/model/compare/compare-runs';
+import { compareCommitments, compareModes } from '../../../src-main/model/compare/compare-runs';
 import type { UnitSchedule } from '../../../src-main/model/plan';
 import { termsOf } from '../../../src-main/model/result/profit';
 import { formatNumber, listOf } from '../../../src-main/model/words';
@@ -38,8 +38,12 @@ const steps = computed(() => {
   return runs.map((run) => {
     const { units, cause } = outcomes.value?.get(run.id) ?? {};
     const changes = before && units && compareCommitments(before, units, run.periodCount);
+    const modes = before && units ? compareModes(before, units, run.periodCount) : [];
     before = units ?? before;
-    const moves = changes?.map((span) => `${span.unit} ${span.onAfter ? 'on' : 'off'} ${axis.describe(span)}`) ?? [];
+    const moves = [
+      ...(changes ?? []).map((span) => `${span.unit} ${span.onAfter ? 'on' : 'off'} ${axis.describe(span)}`),
+      ...modes.map((span) => `${span.unit} in ${span.after} ${axis.describe(span)}`),
+    ];
     return {
       run,
       value: run.variation?.kind === 'sweep' ? run.variation.value : NaN,

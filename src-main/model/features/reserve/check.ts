@@ -1,4 +1,5 @@
 import { seriesAt } from '../../basics/series';
+import { sumByPeriod } from '../../basics/sum';
 import { SYSTEM_TOLERANCE_MW } from '../../basics/tolerances';
 import { holdingsByName, inDirection, totalMw, type ProductsDay } from '../products/day';
 import { previousMw, rampsInto, startsIn, stopsAfter } from '../thermal/unit-day';
@@ -38,25 +39,27 @@ export function reserveNeededMw({ demandMw, reserve }: ReserveScenario): number[
   );
 }
 
-/** What a unit holds of upward products is not there for this reserve. */
-export function reserveHeldMw(planDay: ReserveDay): number[] {
+export function reserveHeldMw(day: ReserveDay): number[] {
+  return sumByPeriod(reserveHeldByUnit(day));
+}
+
+/** One row a unit. What it holds of upward products is not there for this reserve. */
+export function reserveHeldByUnit(planDay: ReserveDay): number[][] {
   const { scenario, units } = planDay;
   const holdings = holdingsByName(planDay);
-  const heldMw = scenario.demandMw.map(() => 0);
   const mustReach = scenario.reserve?.rule === 'ramp';
-  for (const day of units) {
+  return units.map((day) => {
     const maxMw = maximumByPeriod(day);
     const upward = inDirection(holdings.get(day.unit.name) ?? [], 'up');
-    for (let period = 0; period < heldMw.length; period++) {
-      if (day.on[period] === 0) continue;
+    return day.on.map((isOn, period) => {
+      if (isOn === 0) return 0;
       let topMw = maxMw[period] - totalMw(upward, period);
       if (mustReach) {
         topMw = Math.min(topMw, (previousMw(day, period) ?? Infinity) + rampsInto(day, period).up);
         if (startsIn(day, period)) topMw = Math.min(topMw, day.unit.startLimitMw ?? Infinity);
         if (stopsAfter(day, period)) topMw = Math.min(topMw, day.unit.stopLimitMw ?? Infinity);
       }
-      heldMw[period] += Math.max(topMw - day.mw[period], 0);
-    }
-  }
-  return heldMw;
+      return Math.max(topMw - day.mw[period], 0);
+    });
+  });
 }

@@ -3,7 +3,7 @@ import { periodHours } from '../../basics/series';
 import { sum } from '../../basics/sum';
 import type { Feature } from '../../declarations/feature';
 import { checkStores } from './check';
-import { dischargedMwh, storeDays, type StoresDay } from './day';
+import { dischargedMwh, storeDays, termsOfStores, type StoresDay } from './day';
 import { STORE_LEVELS, STORES } from './fields';
 import { sliceLevels, storeLevelsAfter } from './levels';
 import { plantKeys, scenarioKeys, type StoresCase } from './schema';
@@ -50,6 +50,7 @@ export const stores = {
           words: (name) => `the level of ${name}`,
           column: 'Store level MWh: ',
           isDerived: true,
+          level: (planned, [owner]) => termsOfStores(planned).find(({ name }) => name === owner),
         },
       ],
     },

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../basics/limits';
 import { NAME, type Field, type Fields } from '../../declarations/field';
-import { formatGiven } from '../../words';
+import { capitalise, formatGiven } from '../../words';
 import { FUEL_REFERENCE } from '../fuel';
 import { describeCurve } from './curve';
 import type { AmbientRow, Curve, ForbiddenRange, Mode, StartTier, Step, Transition } from './schema';
@@ -39,7 +39,7 @@ function stepsField(label: string): Field {
     label,
     reportTitle: false,
     describe: describeSteps,
-    list: { noun: `${label} step`, most: LIMITS.steps },
+    list: { noun: `${label} step`, most: LIMITS.steps, tableTitle: `${capitalise(label)} steps` },
     fields: {
       hours: { label: 'duration', measure: 'h', editor: { heading: 'For' } },
       mw: { label: 'output', measure: 'MW', editor: { hint: 'The mean output of the step; 0 is notice or warming' } },
@@ -79,7 +79,7 @@ export const FORBIDDEN_RANGES: Field = {
   reportTitle: false,
   describe: (ranges: ForbiddenRange[]) =>
     ranges.map(({ from, to }) => `${formatGiven(from)} to ${formatGiven(to)} MW`).join('; ') || undefined,
-  list: { noun: 'forbidden range', most: LIMITS.forbiddenRanges },
+  list: { noun: 'forbidden range', most: LIMITS.forbiddenRanges, tableTitle: 'Forbidden ranges' },
   fields: {
     from: { label: 'lower end', measure: 'MW', editor: { heading: 'From' } },
     to: { label: 'upper end', measure: 'MW', editor: { heading: 'To' } },
@@ -93,7 +93,7 @@ export const AMBIENT: Field = {
   label: 'ambient table',
   reportTitle: false,
   describe: (rows: AmbientRow[]) => rows.map(describeAmbientRow).join('; ') || undefined,
-  list: { noun: 'ambient row', most: LIMITS.ambientRows },
+  list: { noun: 'ambient row', most: LIMITS.ambientRows, tableTitle: 'Effect of the temperature' },
   fields: {
     celsius: { label: 'temperature', measure: '°C' },
     maxFactor: {
@@ -150,7 +150,7 @@ export const MODE_FIELDS = {
 export const MODES: Field = {
   label: 'list of modes',
   reportTitle: false,
-  list: { noun: 'mode', nameKey: 'name', most: LIMITS.modes },
+  list: { noun: 'mode', nameKey: 'name', most: LIMITS.modes, tableTitle: 'Modes' },
   fields: MODE_FIELDS,
 };
 
@@ -164,7 +164,7 @@ export const TRANSITIONS: Field = {
   title: 'transitions',
   reportTitle: false,
   describe: (transitions: Transition[]) => transitions.map(describeTransition).sort().join('; ') || 'no change allowed',
-  list: { noun: 'transition', most: LIMITS.transitions },
+  list: { noun: 'transition', most: LIMITS.transitions, tableTitle: 'Transitions' },
   fields: {
     from: { label: 'mode left', editor: { heading: 'From' } },
     to: { label: 'mode entered', editor: { heading: 'To' } },

@@ -1,19 +1,20 @@
 import type { InputColumn, InputTable } from '../../declarations/field';
 import { moneyTitle } from '../../declarations/measure';
 import { describeCurve } from './curve';
+import { settingsOf, startFuelOf } from './modes';
 import type { Curve, Unit } from './schema';
 
 /** What a report lists of the units beside their limits. */
 export function curveAndStartTables(units: Unit[], currency: string | undefined): InputTable[] {
+  const curves = (key: 'cost' | 'heat') =>
+    units.flatMap((unit) =>
+      settingsOf(unit).flatMap(({ name, fuel, [key]: curve }) =>
+        curve ? { name: unit.name, mode: unit.modes && name, fuel: key === 'heat' ? fuel : undefined, curve } : [],
+      ),
+    );
   return [
-    curveTable(
-      moneyTitle('Cost curves', currency, 'h'),
-      units.flatMap(({ name, cost }) => (cost ? { name, curve: cost } : [])),
-    ),
-    curveTable(
-      'Heat curves (GJ/h)',
-      units.flatMap(({ name, fuel, heat }) => (heat ? { name, fuel, curve: heat } : [])),
-    ),
+    curveTable(moneyTitle('Cost curves', currency, 'h'), curves('cost')),
+    curveTable('Heat curves (GJ/h)', curves('heat')),
     startTable(
       moneyTitle('Start and stop costs', currency),
       units.filter(({ startCosts, stopCost }) => startCosts?.length || stopCost !== undefined),
@@ -21,7 +22,7 @@ export function curveAndStartTables(units: Unit[], currency: string | undefined)
   ];
 }
 
-function curveTable(title: string, rows: { name: string; fuel?: string; curve: Curve }[]): InputTable {
+function curveTable(title: string, rows: { name: string; mode?: string; fuel?: string; curve: Curve }[]): InputTable {
   const terms = (['a', 'b', 'c'] as const).map((key): InputColumn => ({
     title: key,
     format: 'given',
@@ -33,6 +34,7 @@ function curveTable(title: string, rows: { name: string; fuel?: string; curve: C
     note: points.includes(undefined) ? 'a·P² + b·P + c, with the output P in MW.' : undefined,
     columns: [
       { title: 'Unit', format: 'text', cells: rows.map(({ name }) => name) },
+      { title: 'Mode', format: 'text', cells: rows.map(({ mode }) => mode) },
       { title: 'Fuel', format: 'text', cells: rows.map(({ fuel }) => fuel) },
       ...terms,
       { title: 'Points', format: 'text', cells: points },
@@ -54,8 +56,10 @@ function startTable(title: string, units: Unit[]): InputTable {
       ...tiers.flatMap((_, tier) => [
         given(`Tier ${tier + 1} after (h)`, (unit) => unit.startCosts?.at(tier)?.afterHours),
         given(`Tier ${tier + 1} cost`, (unit) => unit.startCosts?.at(tier)?.cost),
+        given(`Tier ${tier + 1} fuel (GJ)`, (unit) => unit.startCosts?.at(tier)?.fuelGj),
       ]),
       given('Stop cost', (unit) => unit.stopCost),
+      { title: 'Start fuel', format: 'text', cells: units.map((unit) => unit.startFuel ?? startFuelOf(unit)) },
     ],
   };
 }
