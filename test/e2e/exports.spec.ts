@@ -41,7 +41,7 @@ test('every report is exported, and reads back as the run', async ({ app }) => {
   });
 
   await test.step('XLSX', async () => {
-    const { sheets } = await readXlsx((await exportAs(app, /XLSX/)).bytes);
+    const { sheets } = await readXlsx((await exportAs(app, /Workbook/)).bytes);
     expect(new Map(sheets.Summary).get('Cost (USD)')).toBeCloseTo(run.cost, 6);
     const [header, ...rows] = sheets.Schedule;
     expect(rows.map((row) => row[header.indexOf('MW: Unit 3')])).toEqual(run.result.units[2].mw);

@@ -80,11 +80,11 @@ test('a forecast is imported, solved, and exported as all three reports @core', 
 
   const run = await app.runEnded(await day.solve());
   expect(run.case.scenario).toMatchObject({ demandMw: forecastMw, start: '2026-01-15T00:00:00+03:00' });
-  const exported = async (format: string) => (await app.saveFile(() => day.choose('Export', format))).bytes;
+  const exported = async (item: string) => (await app.saveFile(() => day.choose('Export', item))).bytes;
   expect((await readPdf(await exported('PDF'))).pages[0].text).toContain(printed(run.cost, 2));
-  const [header, ...rows] = (await readXlsx(await exported('XLSX'))).sheets.Schedule;
+  const [header, ...rows] = (await readXlsx(await exported('Workbook'))).sheets.Schedule;
   expect(rows.map((row) => row[header.indexOf('MW: G1')])).toEqual(run.result.units[0].mw);
-  const checked = checkPlan(run.case, parseScheduleCsv(await exported('CSV'), 'plan.csv', run.case));
+  const checked = checkPlan(run.case, parseScheduleCsv(await exported('Schedule'), 'plan.csv', run.case));
   expect(checked).toMatchObject({ findings: [], cost: expect.closeTo(run.cost, 2) });
 });
 
