@@ -14,6 +14,8 @@ const numbers = jsonListOf(number, (period) => `must be a number in period ${per
 const states = jsonListOf(z.literal([0, 1]), (period) => `must be 0 or 1 in period ${period}`);
 const name = z.string('must be text').max(LIMITS.nameLength, 'is too long');
 
+const modes = jsonListOf(name.nullable(), (period) => `must be the name of a mode, or null, in period ${period}`);
+
 function partsShape(parts: PlanPart[]): z.ZodRawShape {
   const schemaOf = (part: PlanPart) => {
     if (isList(part)) return z.array(z.object({ name, ...partsShape(part.parts) })).optional();
@@ -25,7 +27,7 @@ function partsShape(parts: PlanPart[]): z.ZodRawShape {
 /** Only what is read back. The rest of a result is worked out afresh, so it is not trusted and not required. */
 const resultSchema = z.object({
   cost: z.number('must be a number').optional(),
-  units: z.array(z.object({ name, on: states, mw: numbers })),
+  units: z.array(z.object({ name, on: states, mw: numbers, mode: modes.optional() })),
   ...(partsShape(PLAN_PARTS) as object),
   multipliers: z.object({ balance: numbers, reserve: numbers, caps: numbers }).optional().catch(undefined),
 });

@@ -1,3 +1,5 @@
+import type { Unit } from '../model/case';
+
 /**
  * The headers of an exported schedule, which its writer and its reader share. A name always follows a prefix, so it
  * can neither be taken for a formula nor clash with another column. The parts of a plan declare their own.
@@ -13,9 +15,9 @@ export const SCHEDULE_COLUMNS = {
   warning: 'Warning',
 } as const;
 
-export const SCHEDULE_PREFIXES = { unit: 'MW: ', on: 'On: ' } as const;
+export const SCHEDULE_PREFIXES = { unit: 'MW: ', on: 'On: ', mode: 'Mode: ' } as const;
 
-/** Whether an output of 0 leaves it open if the unit is on, so that its schedule needs an "On" column. */
-export function canIdle(unit: { minMw: number }): boolean {
-  return unit.minMw < 0.001;
+/** Whether a unit may be on at 0 MW, or give power while it is not on, so that its schedule needs an "On" column. */
+export function needsOnColumn({ minMw, startCosts = [], runDown = [] }: Unit): boolean {
+  return minMw < 0.001 || [...runDown, ...startCosts.flatMap(({ runUp = [] }) => runUp)].some(({ mw }) => mw > 0);
 }

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Case } from '../model/case';
+import type { Case, Mode } from '../model/case';
 import { InputError } from '../model/basics/input-error';
 import { LIMITS } from '../model/basics/limits';
 import { buildPlanParts } from '../model/plan/parts';
@@ -12,6 +12,7 @@ import { ENCODINGS } from './encodings';
 import { refuseIfTooLarge } from './read-file';
 import { SCHEDULE_COLUMNS } from './schedule-columns';
 import { findColumns, type ScheduleLayout } from './schedule-header';
+import { modeIn } from './schedule-modes';
 
 interface Row {
   /** Counted from 1, as a spreadsheet numbers it. */
@@ -24,6 +25,8 @@ interface Sheet {
   header: string[];
   rows: Row[];
   layout: ScheduleLayout;
+  /** The file's cells, by line and column, under each other encoding that it may have. */
+  otherReadings: () => string[][][];
 }
 
 const MOST_TITLE_ROWS = 30;
@@ -55,7 +58,8 @@ function openSheet(bytes: Uint8Array, validCase: Case): Sheet {
   const { text, isGuess } = decodeText(bytes);
   const codePages = isGuess ? ENCODINGS.filter((encoding) => encoding.startsWith('windows')) : [];
   const { separator, headerAt } = findHeader(text);
-  const [header, ...others] = [text, ...codePages.map((codePage) => decodeText(bytes, codePage).text)].map(
+  const otherTexts = codePages.map((codePage) => decodeText(bytes, codePage).text);
+  const [header, ...others] = [text, ...otherTexts].map(
     (spelling) => split(spelling, separator, headerAt + 1).data[headerAt],
   );
   const layout = findColumns([header, ...others], validCase);
@@ -66,7 +70,9 @@ function openSheet(bytes: Uint8Array, validCase: Case): Sheet {
   const rows = data
     .map((cells, index) => ({ line: index + 1, cells }))
     .filter(({ line, cells }) => line > headerAt + 1 && cells.some((cell) => cell.trim() !== ''));
-  return { separator, header, rows, layout };
+  let readings: string[][][] | undefined;
+  const otherReadings = () => (readings ??= otherTexts.map((spelling) => split(spelling, separator, MOST_ROWS).data));
+  return { separator, header, rows, layout, otherReadings };
 }
 
 function split(text: string, delimiter: string, preview: number) {
@@ -128,10 +134,10 @@ function readPlan(sheet: Sheet, planned: Case): Plan {
   const { header, layout } = sheet;
   const rows = rowsByPeriod(sheet, scenario.demandMw.length);
   const mark = decimalMarkOf(sheet);
-  const read = <Value>(column: number, parse: (text: string) => Value | undefined, wanted: string) =>
+  const read = <Value>(column: number, parse: (text: string, row: Row) => Value | undefined, wanted: string) =>
     rows.map(({ line, cells }) => {
       const text = (cells[column] ?? '').trim();
-      const value = parse(text);
+      const value = parse(text, { line, cells });
       if (value !== undefined) return value;
       const fault = text === '' ? `is empty, but needs ${wanted}` : `holds ${quote(text)}, which is not ${wanted}`;
       throw new InputError(`Line ${line}: the column ${quote(header[column])} ${fault}.`);
@@ -139,13 +145,26 @@ function readPlan(sheet: Sheet, planned: Case): Plan {
   const numberWanted = `a number with a decimal ${mark === '.' ? 'point' : 'comma'} (0 for no output)`;
   const readMw = (column: number) => read(column, (text) => parseNumber(text, mark), numberWanted);
   const readState = (text: string) => STATES.get(String(parseTypedNumber(text, mark) ?? text.toLowerCase()));
+  const readModes = (column: number, modes: Mode[]) => {
+    const parse = (text: string, { line, cells }: Row) => {
+      const others = /[^ -~]/.test(text) ? sheet.otherReadings().map((data) => data[line - 1]?.[column] ?? '') : [];
+      return modeIn([cells[column] ?? '', ...others], modes);
+    };
+    const names = listOf(
+      modes.map(({ name }) => quote(name)),
+      Infinity,
+    );
+    return read(column, parse, `one of the unit's modes, ${names}`);
+  };
 
   return {
     units: plant.units.map((unit, index) => {
       const columns = layout.units[index];
       const mw = readMw(columns.mw);
-      if (columns.on !== undefined) return { name: unit.name, on: read(columns.on, readState, '1 or 0'), mw };
-      return { name: unit.name, on: mw.map((output) => (output === 0 ? 0 : 1)), mw };
+      const on =
+        columns.on === undefined ? mw.map((output) => (output === 0 ? 0 : 1)) : read(columns.on, readState, '1 or 0');
+      const mode = columns.mode === undefined ? undefined : readModes(columns.mode, unit.modes ?? []);
+      return { name: unit.name, on, mw, ...(mode && { mode }) };
     }),
     ...buildPlanParts(planned, (line) => {
       const column = layout.parts.get(line.column);

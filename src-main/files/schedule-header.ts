@@ -4,13 +4,13 @@ import { LIMITS } from '../model/basics/limits';
 import { expectedLines, isList, PLAN_PARTS, type PlanPart } from '../model/plan/parts';
 import { nearestHint } from '../model/words/nearest';
 import { quote } from '../model/words';
-import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from './schedule-columns';
+import { needsOnColumn, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from './schedule-columns';
 
 /** Where a plan's parts stand in a schedule: columns counted from 0, units in the case's order. */
 export interface ScheduleLayout {
   period: number;
   demand?: number;
-  units: { mw: number; on?: number }[];
+  units: { mw: number; on?: number; mode?: number }[];
   /** What the plan holds beside its units, by header. */
   parts: Map<string, number>;
 }
@@ -26,7 +26,7 @@ const withoutCase = (text: string) =>
 const withoutAccents = (text: string) => withoutCase(text).normalize('NFD').replace(/\p{M}/gu, '').replace(/ı/g, 'i');
 
 /** Ever looser ways to compare headers. Saving in a code page drops the accents, or letters, that the page lacks. */
-const SPELLINGS = [
+export const SPELLINGS = [
   (text: string) => text,
   (text: string) => text.replace(/\r\n?/g, '\n'),
   withoutCase,
@@ -39,11 +39,11 @@ const SPELLINGS = [
 export function findColumns(readings: string[][], planned: Case): ScheduleLayout {
   if (readings[0].length > MOST_COLUMNS) throw new InputError(`It has more than ${MOST_COLUMNS} columns.`);
   const { plant } = planned;
-  const { unit, on } = SCHEDULE_PREFIXES;
+  const { unit, on, mode } = SCHEDULE_PREFIXES;
   const lines = expectedLines(planned);
   const titles = [
     ...Object.values(SCHEDULE_COLUMNS),
-    ...plant.units.flatMap(({ name }) => [unit + name, on + name]),
+    ...plant.units.flatMap(({ name, modes }) => [unit + name, on + name, ...(modes ? [mode + name] : [])]),
     ...lines.map(({ column }) => column),
   ];
   const known = new Set(titles);
@@ -61,7 +61,11 @@ export function findColumns(readings: string[][], planned: Case): ScheduleLayout
   return {
     period: need(SCHEDULE_COLUMNS.period),
     demand: columns.get(SCHEDULE_COLUMNS.demand),
-    units: plant.units.map((each) => ({ mw: need(unit + each.name), on: find(on + each.name, canIdle(each)) })),
+    units: plant.units.map((each) => ({
+      mw: need(unit + each.name),
+      on: find(on + each.name, needsOnColumn(each)),
+      mode: find(mode + each.name, each.modes),
+    })),
     parts: new Map(
       lines.flatMap(({ column: title, isNeeded, series }) => {
         const column = find(title, isNeeded && !series.isDerived);

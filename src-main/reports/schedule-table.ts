@@ -1,4 +1,4 @@
-import { canIdle, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
+import { needsOnColumn, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
 import { linesOfCase } from '../model/plan/parts';
 import type { PeriodTime } from '../model/time';
 import { markOf, unmetIn } from '../model/result/unmet-words';
@@ -44,7 +44,7 @@ export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun)
     ...day.units.map((each) =>
       mw(
         SCHEDULE_PREFIXES.unit + each.unit.name,
-        each.mw.map((output, period) => output * each.on[period]),
+        each.mw.map((output, period) => (each.on[period] || each.passageIn.has(period) ? output : 0)),
       ),
     ),
     ...linesOfCase(day, day.plan).map(({ column, values }) => mw(column, values)),
@@ -52,8 +52,15 @@ export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun)
     mw(SCHEDULE_COLUMNS.reserveHeld, reserve.heldMw),
     [SCHEDULE_COLUMNS.marginalPrice, 'money', (_, period) => result.marginalPrice?.[period] ?? null],
     ...day.units
-      .filter(({ unit }) => canIdle(unit))
+      .filter(({ unit }) => needsOnColumn(unit))
       .map(({ unit, on }) => seriesColumn(SCHEDULE_PREFIXES.on + unit.name, 'count', on)),
+    ...day.units
+      .filter(({ unit }) => unit.modes)
+      .map(({ unit, modes }): ColumnOf<PeriodTime> => [
+        SCHEDULE_PREFIXES.mode + unit.name,
+        'text',
+        (_, period) => modes[period]?.name ?? null,
+      ]),
     ...warningColumn<PeriodTime>(unmet, (time) => time),
   ]);
 }

@@ -1,6 +1,7 @@
 import { valueAt } from '../model/basics/partly';
 import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
 import { locate, SUBJECT_LISTS, subjectsOf } from '../model/case/fields';
+import { followModeRenames, type ModeRenames } from './follow-modes';
 import { ownerName, type Located } from '../model/declarations/locate';
 
 /** The name by which a plant's scenarios know something of it. It lags while the real name is empty or taken. */
@@ -15,6 +16,7 @@ export interface PlantChanges {
   renamed: (KnownName & { newName: string })[];
   removed: KnownName[];
   added: KnownName[];
+  renamedModes?: ModeRenames;
 }
 
 type Row = Record<string, unknown>;
@@ -118,5 +120,6 @@ export function followPlant(
     }
     if (holder && (value || rows.length > 0)) holder[place.key] = rows;
   }
+  if (changes.renamedModes) followModeRenames(followed, changes.renamedModes);
   return { draft: followed, setAside: stillAside };
 }

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import type { PlantDraft } from '../model/case/draft';
+import type { PlantDraft, UnitDraft } from '../model/case/draft';
+import { findModeRenames } from './follow-modes';
 import { now } from './database';
 import { found } from './errors';
 import { findKnownNames, findPlantChanges, type KnownName } from './follow-plant';
@@ -47,7 +48,8 @@ export class PlantStore {
   /** Saves the plant and has its scenarios follow. Gives the ids of those that changed. */
   save(id: number, draft: PlantDraft): number[] {
     return this.db.transaction(() => {
-      const before: KnownName[] = JSON.parse(this.row(id).knownNames);
+      const saved = this.row(id);
+      const before: KnownName[] = JSON.parse(saved.knownNames);
       const after = findKnownNames(draft, before);
       this.db
         .prepare(
@@ -55,7 +57,9 @@ export class PlantStore {
            draft = @draft WHERE id = @id`,
         )
         .run({ id, ...columnsOf(draft, after) });
-      return this.scenarios.follow(id, findPlantChanges(before, after));
+      const knownAs = (unit: UnitDraft) => after.find(({ key }) => key === unit.key)?.name ?? unit.name;
+      const renamedModes = findModeRenames(JSON.parse(saved.draft), draft, knownAs);
+      return this.scenarios.follow(id, { ...findPlantChanges(before, after), renamedModes });
     })();
   }
 

@@ -81,7 +81,7 @@ export class ScenarioStore {
 
   /** Applies a plant's changes to its scenarios, deleted ones too since they can come back. Gives the changed ids. */
   follow(plantId: number, changes: PlantChanges): number[] {
-    const touchesRows = changes.renamed.length + changes.removed.length > 0;
+    const touchesRows = changes.renamed.length + changes.removed.length + (changes.renamedModes?.size ?? 0) > 0;
     if (!touchesRows && changes.added.length === 0) return [];
     const rows = this.db
       .prepare<[number, number], { id: number; draft: string; setAside: string }>(

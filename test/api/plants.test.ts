@@ -116,3 +116,20 @@ test.each([
 ])('%s refuses %j', async (name, argument) => {
   await expect(startRig().call(name, argument)).rejects.toMatchObject({ code: 'input' });
 });
+
+test('an initial state follows a renamed mode, and is left alone when modes move or go', async () => {
+  const { call, id, draft, save, scenario } = await editing();
+  const [first, second] = draft.units;
+  const nameModes = (unit, ...names) =>
+    save({ units: [{ ...first, name: unit, modes: names.map((name) => ({ name, minMw: 1, maxMw: 2 })) }, second] });
+  const state = async () => (await scenario()).initial[0];
+  await nameModes(first.name, 'One', 'Two');
+  const initial = [{ unit: first.name, on: true, hours: 3, mode: 'Two' }];
+  await call('scenarios.save', { id, draft: { ...(await scenario()), initial } });
+
+  expect(await nameModes('Block', 'One', '2+1')).toEqual({ changedScenarioIds: [id] });
+  expect(await state()).toMatchObject({ unit: 'Block', mode: '2+1' });
+  await nameModes('Block', '2+1', 'One');
+  await nameModes('Block', 'One');
+  expect((await state()).mode).toBe('2+1');
+});

@@ -65,7 +65,12 @@ it('lists orders by clock time', () => {
 describe('warnings', () => {
   it('are absent for a complete case', () => {
     expect(
-      findWarnings(smallCase({ minUpHours: 0.1 + 0.2, rampUpMwPerHour: 9 }, { ...running(3, 50), periodMinutes: 6 })),
+      findWarnings(
+        smallCase(
+          { minUpHours: 0.1 + 0.2, rampUpMwPerHour: 9, startLimitMw: 20 },
+          { ...running(3, 50), periodMinutes: 6 },
+        ),
+      ),
     ).toEqual([]);
   });
 
@@ -75,7 +80,7 @@ describe('warnings', () => {
     [{}, windowOf('derate', 1, 4, 10), 'Unit "A" can never run: it is out of service in every period'],
     [{ minDownHours: 5 }, {}, 'can never run: its minimum down time'],
     [{}, { startCaps: [{ unit: 'A', starts: 0 }] }, 'can never run: it is off and may not start'],
-    [{ rampUpMwPerHour: 5 }, running(1), 'No initial output is given for A'],
+    [{ rampUpMwPerHour: 5, startLimitMw: 20 }, running(1), 'No initial output is given for A'],
     [{ fuel: 'Gas' }, {}, 'has no heat curve'],
     [{}, { co2Price: 80 }, 'The CO2 price has no effect'],
   ])('speak of %j under %j', (unit, scenario, text) => {

@@ -12,7 +12,7 @@ const plantWith = (unit = {}, fuel = {}) => ({
 it.each([
   [{ minMw: 0.4 }, {}, 'minMw'],
   [{ minMw: 80_000, maxMw: 200_000 }, {}, 'maxMw'],
-  [{ rampDownMwPerHour: 2.4 }, {}, 'rampDownMwPerHour'],
+  [{ rampDownMwPerHour: 2.4, stopLimitMw: 80 }, {}, 'rampDownMwPerHour'],
   [{ minUpHours: 1440 }, {}, 'minUpHours'],
   [{ heat: heat(2.2) }, {}, 'heat'],
   [{ heat: heat(9500) }, {}, 'heat'],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { finalState, nextDayScenario } from '../../src-main/model/plan/next-day';
+import { nextDayScenario } from '../../src-main/model/plan/next-day';
 import { describeDays, periodsInDays, timeGrid } from '../../src-main/model/time';
 import { validateCase } from '../../src-main/model/validation';
 import { planOf, resting, running, smallCase } from './small-case';
@@ -36,7 +36,7 @@ describe('the next day', () => {
     [{}, [0, 0, 0, 0], undefined],
   ])('after %j and %j begins with %j', (scenario, mw, state) => {
     const day = smallCase({}, scenario);
-    expect(finalState(day, planOf(day, mw)).find(({ unit }) => unit === 'A')).toEqual(state);
+    expect(nextDayScenario(day, planOf(day, mw)).initial?.find(({ unit }) => unit === 'A')).toEqual(state);
   });
 
   it('costs, added to the first, what the two cost as one schedule', () => {

@@ -9,6 +9,7 @@ import type { Result } from '../../model/result';
 import { timeGrid } from '../../model/time';
 import { HOLD_WORDS } from '../../model/result/words';
 import { formatFixed, listOf } from '../../model/words';
+import { fuelTables } from './fuel-tables';
 import { moneyTables, reasonMarks, REASON_MARKS_NOTE } from './money-tables';
 import { textTable, type Column } from './text-table';
 
@@ -27,6 +28,15 @@ const HOLD_MARKS: Record<NonNullable<Hold>, string> = {
   'must-run': 'must-run',
   derate: 'derate',
   fixed: 'fixed',
+  'run-up': 'run-up',
+  'run-down': 'run-down',
+  'run-up-time': 'early',
+  ambient: 'temp',
+  'forbidden-range': 'edge',
+  'mode-minimum': 'mode-min',
+  'mode-maximum': 'mode-max',
+  'mode-time': 'mode-time',
+  crew: 'crew',
 };
 
 const figures = (title: string, values: number[], decimals: number): Column => ({
@@ -47,13 +57,14 @@ export function planTables(solved: Case, plan: ExplainedPlan, width: number): st
     `Reserve and marginal price\n${pricesTable(plan, when, width)}`,
     `Cost by kind\n${costTable(plan.costByKind, width)}`,
     `Units\n${unitsTable(plan.unitSummaries, width)}`,
+    ...fuelTables(solved, plan, width),
     ...moneyTables(solved, plan, width),
   ];
 }
 
 function scheduleTable({ scenario }: Case, plan: ExplainedPlan, when: Column[], width: number): string {
   const idle: string[] = [];
-  const units = plan.units.flatMap(({ name, on, mw }, index): Column[] => {
+  const units = plan.units.flatMap(({ name, on, mw, mode }, index): Column[] => {
     const marks = plan.heldBy[index].map(
       (hold, period) => (hold ? ` ${HOLD_MARKS[hold]}` : '') + reasonMarks(plan.whyInMoney[index], period),
     );
@@ -62,10 +73,15 @@ function scheduleTable({ scenario }: Case, plan: ExplainedPlan, when: Column[], 
       idle.push(name);
       return [];
     }
+    const givesPower = (period: number) =>
+      on[period] || ['run-up', 'run-down'].includes(plan.heldBy[index][period] ?? '');
     const cells = mw.map(
-      (output, period) => (on[period] ? formatFixed(output, 1) : 'off') + marks[period].padEnd(markWidth),
+      (output, period) => (givesPower(period) ? formatFixed(output, 1) : 'off') + marks[period].padEnd(markWidth),
     );
-    return [{ title: name, cells }];
+    const modes: Column[] = mode?.some(Boolean)
+      ? [{ title: `${name} mode`, cells: mode.map((each) => each ?? ''), align: 'left' }]
+      : [];
+    return [{ title: name, cells }, ...modes];
   });
   const others = powerLines(linesInPlan(plan)).map(({ label, values }) => figures(label, values, 1));
   const columns = [figures('Demand', scenario.demandMw, 1), ...units, ...others];

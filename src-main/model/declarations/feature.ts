@@ -45,4 +45,6 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   explain?: (day: Day) => object;
   /** The keys of the scenario that follows so many periods of a plan. */
   stateAfter?: (day: Day, periodsDone: number) => Partial<Case['scenario']>;
+  /** The keys of this scenario that so many periods of a plan use up, with what is left. A new day has them whole. */
+  leftAfter?: (day: Day, periodsDone: number) => Partial<Case['scenario']>;
 }

@@ -1,24 +1,13 @@
-import type { Case, InitialState, Scenario } from '../case';
+import type { Case, Scenario } from '../case';
 import { mapSeries, mapSpans } from '../case/horizon';
 import type { Plan } from './index';
-import { planDay } from './plan-day';
+import { stateAfter } from './carry-over';
 import { endOf, periodsInDays, startOf, timeGrid, toStart } from '../time';
-
-/** Where a plan leaves its units, as the next day's `initial`. Hours add up across days. */
-export function finalState(validCase: Case, plan: Plan): InitialState[] {
-  return planDay(validCase, plan).units.flatMap(({ unit, initial, on, mw, switches, periods, periodHours }) => {
-    const lastSwitch = switches.at(-1);
-    const hours = lastSwitch ? (periods - lastSwitch.period) * periodHours : initial.hours + periods * periodHours;
-    // A unit that had long been off and never ran stays unlisted, which says just that.
-    if (!Number.isFinite(hours)) return [];
-    if (on[periods - 1] === 0) return { unit: unit.name, on: false, hours };
-    return { unit: unit.name, on: true, hours, mw: Math.min(Math.max(mw[periods - 1], unit.minMw), unit.maxMw) };
-  });
-}
 
 /**
  * The scenario that follows a plan: it starts where the plan ends, from the plan's final state. Forecasts and prices
- * are kept by clock time until new ones are entered. Of the windows, only those that span the whole horizon carry on.
+ * are kept by clock time until new ones are entered. Of the windows, caps and contracts, only those that span the
+ * whole horizon carry on.
  */
 export function nextDayScenario(validCase: Case, plan: Plan): Scenario {
   const { scenario } = validCase;
@@ -27,7 +16,7 @@ export function nextDayScenario(validCase: Case, plan: Plan): Scenario {
   const sources = sourcePeriods(scenario, start);
   const periods = scenario.demandMw.length;
 
-  const next: Scenario = JSON.parse(JSON.stringify({ ...scenario, start, initial: finalState(validCase, plan) }));
+  const next: Scenario = JSON.parse(JSON.stringify({ ...scenario, start, ...stateAfter(validCase, plan, periods) }));
   mapSeries(next, (values) => sources.map((source) => values[source]));
   mapSpans(next, ({ from = 1, to = periods }) =>
     from === 1 && to === periods ? { from, to: sources.length } : undefined,

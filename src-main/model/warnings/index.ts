@@ -1,31 +1,20 @@
-import { periodHours, type Case, type Fault } from '../case';
-import { PERIOD_SLACK } from '../basics/tolerances';
+import type { Case, Fault } from '../case';
 import { FEATURES } from '../features';
-import { fallsShort, keepsOff, termsOfUnits, type UnitTerms } from '../features/thermal/unit-terms';
+import { fuelsBurntBy } from '../features/thermal/modes';
+import { termsOfUnits, type UnitTerms } from '../features/thermal/unit-terms';
 import { faultAt } from '../validation/places';
-import { countOf, listOf } from '../words';
-import { findImplausible } from './plausibility';
+import { listOf } from '../words';
+import { findImplausible, MOST_CELSIUS } from './plausibility';
+import { jumpsPastRamp, warnOfUnit } from './unit-warnings';
 
 /** What a planner should know of a valid case, though it blocks nothing. */
 export function findWarnings(validCase: Case): Fault[] {
   const warnings = [...findImplausible(validCase.plant), ...scenarioWarnings(validCase)];
-  const hours = periodHours(validCase.scenario);
-  for (const [index, terms] of termsOfUnits(validCase).entries()) {
-    const { unit } = terms;
-    const path = ['plant', 'units', index];
-    const warn = (key: string, text: string) => warnings.push(faultAt(validCase, [...path, key], text));
-    for (const key of ['minUpHours', 'minDownHours'] as const) {
-      const periods = (unit[key] ?? 0) / hours;
-      const whole = Math.ceil(periods - PERIOD_SLACK);
-      if (whole - periods <= PERIOD_SLACK) continue;
-      const rounded = `${countOf(whole, 'period')}, or ${countOf(whole * hours, 'hour')}`;
-      warn(key, `of ${countOf(periods * hours, 'hour')} is rounded up to ${rounded}`);
-    }
-    if (unit.fuel !== undefined && !unit.heat)
-      warn('fuel', 'is neither priced nor counted, since the unit has no heat curve');
-    const reason = whyNeverRuns(terms);
-    if (reason) warnings.push(faultAt(validCase, path, `can never run: ${reason}`));
+  const units = termsOfUnits(validCase);
+  for (const [index, terms] of units.entries()) {
+    warnOfUnit(terms, (path, text) => warnings.push(faultAt(validCase, ['plant', 'units', index, ...path], text)));
   }
+  warnings.push(...jumpWarnings(units));
   for (const { warn } of FEATURES) warn?.(validCase, (path, text) => warnings.push(faultAt(validCase, path, text)));
   return warnings;
 }
@@ -43,8 +32,16 @@ function scenarioWarnings({ plant, scenario }: Case): Fault[] {
   if (unramped.length > 0)
     warn('initial', `No initial output is given for ${listOf(unramped)}, so no ramp holds into period 1.`);
 
+  const weathered = plant.units.filter(({ ambient }) => ambient?.length).map(({ name }) => name);
+  const celsius = [scenario.ambientCelsius ?? []].flat();
+  if (weathered.length > 0 && celsius.length === 0) {
+    warn('ambientCelsius', `No temperature is given, so the ambient table of ${listOf(weathered)} has no effect.`);
+  } else if (weathered.length > 0 && celsius.some((value) => value > MOST_CELSIUS)) {
+    warn('ambientCelsius', `The temperature is above ${MOST_CELSIUS} °C. It may be in Fahrenheit or kelvin.`);
+  }
+
   const emitting = new Set(plant.fuels?.filter((fuel) => fuel.co2TonnesPerGj).map(({ name }) => name));
-  if (!plant.units.some(({ heat, fuel = '' }) => heat && emitting.has(fuel))) {
+  if (!plant.units.some((unit) => fuelsBurntBy(unit).some((fuel) => emitting.has(fuel)))) {
     const reason = 'has no effect, since no unit burns a fuel with a CO2 factor.';
     if (scenario.co2Price) warn('co2Price', `The CO2 price ${reason}`);
     if (scenario.co2CapTonnes !== undefined) warn('co2CapTonnes', `The CO2 cap ${reason}`);
@@ -52,15 +49,22 @@ function scenarioWarnings({ plant, scenario }: Case): Fault[] {
   return warnings;
 }
 
-function whyNeverRuns(terms: UnitTerms): string | undefined {
-  const { unit, initial, windows, periods } = terms;
-  if (unit.maxMw === 0) return 'its maximum output is 0 MW';
-  const isOut = new Array<boolean>(periods).fill(false);
-  for (const window of windows) if (keepsOff(window, unit)) isOut.fill(true, window.from - 1, window.to);
-  const lastAvailable = isOut.lastIndexOf(false);
-  if (lastAvailable < 0) return 'it is out of service in every period';
-  if (initial.on && !isOut[0]) return undefined;
-  if (terms.startCap === 0) return 'it is off and may not start, since its start cap is 0';
-  const hoursOff = (initial.on ? 0 : initial.hours) + lastAvailable * terms.periodHours;
-  return fallsShort(hoursOff, unit.minDownHours, terms) ? 'its minimum down time does not end in time' : undefined;
+/** One warning for all the units that share it, since a plant that was typed without such limits has many. */
+function jumpWarnings(units: UnitTerms[]): Fault[] {
+  const groups = new Map<string, { index: number; kinds: string[]; names: string[] }>();
+  for (const [index, terms] of units.entries()) {
+    const kinds = (['start', 'stop'] as const).filter((kind) => jumpsPastRamp(terms, kind));
+    if (kinds.length === 0) continue;
+    const group = groups.get(kinds.join()) ?? { index, kinds, names: [] };
+    group.names.push(terms.unit.name);
+    groups.set(kinds.join(), group);
+  }
+  return [...groups.values()].map(({ index, kinds, names }) => {
+    const [has, whom] = names.length > 1 ? ['have ramps', 'each'] : ['has a ramp', 'it'];
+    const limits = listOf(kinds.map((kind) => `a ${kind} limit (${kind}LimitMw)`));
+    return {
+      path: ['plant', 'units', index, `${kinds[0]}LimitMw`],
+      message: `${listOf(names)} ${has}, but may ${kinds.join(' or ')} at full load. Give ${whom} ${limits}.`,
+    };
+  });
 }

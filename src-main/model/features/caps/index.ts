@@ -1,7 +1,9 @@
 import { sum } from '../../basics/sum';
 import type { Feature } from '../../declarations/feature';
-import type { FuelPlant } from '../fuel';
+import { fuelsBurntBy } from '../thermal/modes';
+import type { ThermalPlant } from '../thermal/schema';
 import { burntUnder, checkCaps, type CapsDay } from './check';
+import { capsLeftAfter } from './left';
 import { CAP_FIELDS, scenarioKeys, type CapsScenario } from './schema';
 import { validateFuelSpans } from './validate';
 
@@ -21,7 +23,15 @@ function costOfContracts({ scenario: { takeOrPay = [] }, burn }: CapsDay): CapsC
 export const caps = {
   scenario: { schema: scenarioKeys, fields: CAP_FIELDS },
   validateScenario: validateFuelSpans,
+  warn({ plant, scenario }, warn) {
+    const burnt = new Set(plant.units.flatMap(fuelsBurntBy));
+    for (const [index, { fuel, gj }] of (scenario.takeOrPay ?? []).entries()) {
+      if (gj > 0 && !burnt.has(fuel))
+        warn(['scenario', 'takeOrPay', index], 'is paid in full, since no unit burns that fuel');
+    }
+  },
   check: checkCaps,
   costKinds: { takeOrPay: 'Fuel not taken' },
   cost: costOfContracts,
-} satisfies Feature<{ plant: FuelPlant; scenario: CapsScenario }, CapsDay>;
+  leftAfter: capsLeftAfter,
+} satisfies Feature<{ plant: ThermalPlant; scenario: CapsScenario }, CapsDay>;

@@ -2,6 +2,7 @@ import { entriesOf } from '../../basics/partly';
 import type { Feature } from '../../declarations/feature';
 import { quote } from '../../words';
 import { checkCrews, type CrewsDay } from './check';
+import { holdsWithCrews } from './holds';
 import { CREWS, plantKeys, type CrewsPlant } from './schema';
 
 /** Crews that can start only so many of their units at a time. */
@@ -17,4 +18,5 @@ export const crews = {
     }
   },
   check: checkCrews,
+  explain: (day) => (day.plant.crews?.length ? { heldBy: holdsWithCrews(day) } : {}),
 } satisfies Feature<{ plant: CrewsPlant; scenario: unknown }, CrewsDay>;

@@ -14,6 +14,15 @@ export const HOLD_WORDS: Record<NonNullable<Hold>, { label: string; sentence: st
   'must-run': { label: 'Must run', sentence: 'Kept on by a must-run window.' },
   derate: { label: 'Derate', sentence: 'At its derated maximum.' },
   fixed: { label: 'Fixed output', sentence: 'Held at a fixed output.' },
+  'run-up': { label: 'Run-up', sentence: 'Following its run-up.' },
+  'run-down': { label: 'Run-down', sentence: 'Following its run-down.' },
+  'run-up-time': { label: 'Time to run up', sentence: 'Cannot be on yet: its run-up would not be over.' },
+  ambient: { label: 'Temperature', sentence: 'Held by the most that the temperature allows.' },
+  'forbidden-range': { label: 'Forbidden range', sentence: 'At the edge of a range in which it may not run.' },
+  'mode-minimum': { label: "Mode's minimum", sentence: 'At the minimum of its mode.' },
+  'mode-maximum': { label: "Mode's maximum", sentence: 'At the maximum of its mode.' },
+  'mode-time': { label: 'Minimum time in mode', sentence: 'At a limit of its mode, which it may not leave yet.' },
+  crew: { label: 'Start crew', sentence: 'May not start now: its crew has no start to spare.' },
 };
 
 export function describeHold(hold: Hold, isOn: boolean): string {

@@ -10,6 +10,7 @@ import { checkRamps } from './rules/ramps';
 import { checkStartStopLimits } from './rules/start-stop-limits';
 import { checkWindows } from './rules/windows';
 import { plantKeys, scenarioKeys, type ThermalCase } from './schema';
+import { statesAfter } from './state-after';
 import { AMBIENT_CELSIUS, INITIAL, WINDOWS } from './state-fields';
 import { UNITS } from './unit-fields';
 import { validateConvexity } from './validate-convexity';
@@ -46,4 +47,5 @@ export const thermal = {
   costKinds: UNIT_COST_KINDS,
   cost: ({ unitSummaries }) => costOfUnits(unitSummaries),
   explain: ({ units, unitSummaries }): ThermalExplanation => ({ unitSummaries, heldBy: units.map(holdsOf) }),
+  stateAfter: ({ units }, periodsDone) => ({ initial: statesAfter(units, periodsDone) }),
 } satisfies Feature<ThermalCase, ThermalDay>;

@@ -1,7 +1,8 @@
 import { periodHours, seriesAt, type Series } from '../../basics/series';
-import { PERIOD_SLACK } from '../../basics/tolerances';
+import { PERIOD_SLACK, UNIT_TOLERANCE_MW } from '../../basics/tolerances';
 import { fuelsOfDay, type FuelOfDay } from '../fuel';
 import { factorSeries } from './ambient';
+import { settingsOf } from './modes';
 import type { InitialState, Mode, ThermalCase, Unit, UnitWindow } from './schema';
 
 /** A unit with all that the scenario says of it. */
@@ -66,6 +67,12 @@ export function maximumByPeriod(terms: UnitTerms & { modes?: (Mode | undefined)[
     for (let period = from - 1; period < to; period++) maxMw[period] = Math.min(maxMw[period], mw);
   }
   return maxMw;
+}
+
+/** Whether the temperature of a period puts the maximum below the minimum, in every mode. */
+export function isTooWarm({ unit, maxFactor }: UnitTerms, period: number): boolean {
+  const factor = seriesAt(maxFactor, period);
+  return factor < 1 && settingsOf(unit).every(({ minMw, maxMw }) => maxMw * factor < minMw - UNIT_TOLERANCE_MW);
 }
 
 /** Whether a window keeps its unit off: an outage, or a derate below the minimum. */
