@@ -11,7 +11,7 @@ export interface Witness {
 }
 
 /** What rounding and the solvers' own tolerances may move a cost by. */
-const slackOf = (cost: number) => 1e-6 * Math.abs(cost) + 1e-3;
+export const slackOf = (cost: number) => 1e-6 * Math.abs(cost) + 1e-3;
 
 function planFaults(input: Case, result: Result, witness: Witness): string[] {
   if (result.cost === undefined) return [];

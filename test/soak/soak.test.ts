@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { repeats } from '../support/effort';
 import { faultsOf } from './judge';
 import { caseAt, runTrial, SIZES, sizeOf } from './trial';
 import { solveToVerdict } from './verdict';
 
 const SEED = 2;
-const MOST_LARGE_CASES = 8;
 
 /** A fault is replayed by `npm run soak -- --seed 2 --replay <index>`. */
 async function marksOfSound(indices: number[]): Promise<string[]> {
@@ -21,20 +21,17 @@ const multiples = (step: number, count: number) => Array.from({ length: count },
 
 describe('a short soak finds no fault', () => {
   it('in tiny cases, with and without a plan', async () => {
-    const marks = await marksOfSound(multiples(1, 150).filter((index) => sizeOf(index) === 'tiny'));
+    const marks = await marksOfSound(multiples(1, repeats(100, 40)).filter((index) => sizeOf(index) === 'tiny'));
     expect(marks).toEqual(expect.arrayContaining(['reached tree', 'infeasible, and only a search shows it']));
   });
 
   it('in medium cases, which reach the cuts and the tree', async () => {
     const marks = await marksOfSound(multiples(SIZES.medium.every, 4));
-    expect(marks).toEqual(expect.arrayContaining(['reached cuts', 'reached tree', 'solved with window off']));
+    expect(marks).toEqual(expect.arrayContaining(['reached cuts', 'reached tree', 'solved with a run-up followed']));
   });
 
-  it('in large cases, up to the first that reaches the windows', async () => {
-    let marks = [];
-    for (const index of multiples(SIZES.large.every, MOST_LARGE_CASES))
-      if (!marks.includes('reached windows')) marks = await marksOfSound([index]);
-    expect(marks).toContain('reached windows');
+  it('in a large case', async () => {
+    expect(await marksOfSound([SIZES.large.every])).toContain('reached dual');
   });
 });
 

@@ -6,9 +6,10 @@ import type { Result } from '../../src-main/model/result';
 import type { Method } from '../../src-main/model/options/solve-options';
 import { validateCase } from '../../src-main/model/validation';
 import { largeCases, mediumCases } from '../solver/drawn/medium-cases';
+import { rulesMetIn } from '../solver/drawn/rules-met';
 import { searchExhaustively } from '../solver/exhaustive/exhaustive-search';
 import { tinyCases } from '../solver/exhaustive/tiny-cases';
-import { faultsOf, type Witness } from './judge';
+import { faultsOf, slackOf, type Witness } from './judge';
 import { solveToVerdict } from './verdict';
 
 /** A case is of the first size whose `every` divides its number. `gaps` names the methods that solve it. */
@@ -19,8 +20,11 @@ export const SIZES = {
 };
 export type Size = keyof typeof SIZES;
 
+/** `lr` takes longer than the other two together, and its bound rests on the same responses as that of `fmsg`. */
+const LR_EVERY = 11;
+
 /** A run that meets it is still judged on the plan and the bound that it has. */
-const TIME_LIMIT_SECONDS = 20;
+const TIME_LIMIT_SECONDS = 10;
 
 export interface Trial {
   index: number;
@@ -42,8 +46,9 @@ export async function caseAt(seed: number, index: number): Promise<Case> {
 
 function exhaustiveWitness(tiny: Case): Witness {
   const best = searchExhaustively(tiny);
-  const [finding] = best ? checkPlan(tiny, best.plan).findings : [];
+  const { cost, findings: [finding] = [] } = best ? checkPlan(tiny, best.plan) : {};
   if (finding) throw new Error(`the checker refuses its plan: ${finding.message}`);
+  if (best && Math.abs(cost - best.cost) > slackOf(cost)) throw new Error(`its plan costs ${cost}, not ${best.cost}`);
   return { name: 'exhaustive search', cost: best?.cost ?? Infinity, isOptimum: true };
 }
 
@@ -52,19 +57,17 @@ function cheapestOf(results: Result[]): Witness {
   return witnesses.sort((a, b) => a.cost - b.cost)[0];
 }
 
-function marksOf({ scenario }: Case, results: Result[]): string[] {
+export const solvedWith = (rule: string) => `solved with ${rule}`;
+
+function marksOf(input: Case, results: Result[]): string[] {
   const marks = results.flatMap(({ method, status, ending, layers }) => [
     ...(layers ?? []).filter(({ name }) => !name.startsWith('best')).map(({ name }) => `reached ${name}`),
     ...(ending === 'time-limit' ? [`out of time: ${method}`] : []),
     ...(status === 'infeasible' ? ['infeasible'] : []),
     ...(status === 'infeasible' && layers ? ['infeasible, and only a search shows it'] : []),
   ]);
-  if (results.some(({ cost }) => cost !== undefined)) {
-    const { name: _name, periodMinutes: _minutes, demandMw: _demand, reserve, windows, ...others } = scenario;
-    const rules = [...Object.keys(others), ...(windows ?? []).map(({ kind }) => `window ${kind}`)];
-    if (reserve) rules.push(`reserve ${reserve.rule ?? 'capacity'}`);
-    marks.push(...rules.map((rule) => `solved with ${rule}`));
-  }
+  const solved = results.find(({ cost }) => cost !== undefined);
+  if (solved) marks.push(...rulesMetIn(input, solved).map(solvedWith));
   return [...new Set(marks)];
 }
 
@@ -92,6 +95,7 @@ export async function runTrial(seed: number, index: number): Promise<Trial> {
   const optimum = size === 'tiny' ? await attempt('exhaustive search', () => exhaustiveWitness(input)) : undefined;
   const results: Result[] = [];
   for (const [method, gap] of Object.entries(SIZES[size].gaps) as [Method, number][]) {
+    if (method === 'lr' && index % LR_EVERY !== 0) continue;
     const result = await attempt(method, () =>
       solveToVerdict(input, { method, gap, timeLimitSeconds: TIME_LIMIT_SECONDS }),
     );

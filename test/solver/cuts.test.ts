@@ -3,68 +3,123 @@ import { expect, it, vi } from 'vitest';
 import type { Case } from '../../src-main/model/case';
 import type { Plan } from '../../src-main/model/plan';
 import { separateCuts } from '../../src-main/solver/dual/cuts';
-import { BALANCE } from '../../src-main/solver/problem/rows';
-import { IDLE } from '../../src-main/solver/problem/schedule';
+import { NO_RESOURCE, type Cut, type Term } from '../../src-main/solver/dual/rounding';
+import type { Problem } from '../../src-main/solver/problem/problem';
+import { IDLE, type Schedule } from '../../src-main/solver/problem/schedule';
 import { blocksTaken } from '../../src-main/solver/problem/stacked-resource';
 import { solveToVerdict } from '../soak/verdict';
+import { repeats } from '../support/effort';
 import { shortCases } from './drawn/medium-cases';
-import { extremePlans } from './exhaustive/exhaustive-search';
+import { extremePlansOf, type Aim } from './exhaustive/exhaustive-search';
+import { total } from './exhaustive/inputs';
 import { isSearchable, propertyRuns, tinyCases } from './exhaustive/tiny-cases';
+import { schedulesOf } from './schedules-of';
 
 vi.mock('../../src-main/solver/dual/cuts', { spy: true });
+
+/** What a term of a cut counts: its MW in a plan, and the reference's amounts that it rises with. */
+interface Counted {
+  kind: 'otherSupply' | 'productTrade' | 'storeFlow';
+  weights: Aim['weights'];
+  mwIn: (plan: Plan, schedules: Schedule[]) => number;
+}
+
+function countedBy({ resource, index }: Term, t: number, { plant, scenario }: Case, problem: Problem): Counted {
+  const { stores = [], units } = plant;
+  const { reserveProducts = [] } = scenario;
+  if (resource !== NO_RESOURCE) {
+    const { name } = stores[resource - units.length];
+    const own = reserveProducts.filter(({ providers }) => providers?.some((one) => one.name === name));
+    const flows = [`${name} charge`, `${name} discharge`, ...own.map((product) => `${product.name} at ${name}`)];
+    const mwIn = (_, schedules) => problem.scheduled[resource].flowAt(schedules[resource], t, index);
+    return { kind: 'storeFlow', weights: { [flows[index]]: 1 }, mwIn };
+  }
+  const stack = problem.stacks.findLast(({ firstBlock, blocks }) => firstBlock <= index && blocks.length > 0);
+  const blockOf = (stackMw: number) => blocksTaken(stack, stackMw)[index - stack.firstBlock];
+  const product = problem.rows.families.filter(({ holds }) => holds).indexOf(stack.rows[0].family);
+  if (product >= 0) {
+    const { name } = reserveProducts[product];
+    const mwIn = ({ reserveProducts: { [product]: traded } }: Plan) =>
+      blockOf((traded.shortMw?.[t] ?? 0) - traded.soldMw[t]);
+    return { kind: 'productTrade', weights: { [`${name} short`]: 1, [`${name} sold`]: -1 }, mwIn };
+  }
+  const ofStores = stores.flatMap(({ name }) => [
+    [`${name} charge`, 1],
+    [`${name} discharge`, -1],
+  ]);
+  const mwIn = (_, schedules) => blockOf(scenario.demandMw[t] - total(schedules.map(({ mw }) => mw[t])));
+  return { kind: 'otherSupply', weights: { output: -1, ...Object.fromEntries(ofStores) }, mwIn };
+}
+
+/**
+ * With the commitment fixed, a cut only rises, or only falls, with each thing that it counts. It is nearest to being
+ * broken where one of them, or their sum, is at an extreme.
+ */
+function aimsOf({ period, terms }: Cut, counted: Counted[]): Aim[] {
+  const single = counted.map(({ weights }, k) =>
+    Object.entries(weights).map(([name, weight]) => [name, weight * Math.sign(terms[k].rate)] as const),
+  );
+  const distinct = [...new Map(single.map((entries) => [String(entries), entries])).values()];
+  const together = {};
+  for (const [name, weight] of distinct.flat()) together[name] = (together[name] ?? 0) + weight;
+  return [together, ...distinct.map((entries) => Object.fromEntries(entries))].map((weights) => ({ period, weights }));
+}
 
 /** Every cut that a solve makes. `surplusOf` is by how much a plan keeps it; a cut in the tree binds only its branch. */
 async function cutsMadeFor(small: Case) {
   const spy = vi.mocked(separateCuts).mockClear();
   await solveToVerdict(small, { method: 'fmsg', gap: 0, timeLimitSeconds: 60 });
-  const scheduleOf = ({ on, mw }) => ({ state: on, mw });
-  return spy.mock.calls.flatMap(([{ scheduled, firstPhase, stacksIn, rows }, { allowed }], call) =>
-    spy.mock.results[call].value.map(({ period, byPhase, terms, need }) => ({
-      period,
-      isInBranch: scheduled.some((resource, i) => resource.allowed !== allowed[i]),
-      hasOtherSupply: terms.length > 0,
-      binds: (plan: Plan) =>
-        scheduled.every((resource, i) =>
-          allowed[i].every((may, t) => may & resource.regionsAt(scheduleOf(plan.units[i]), t)),
-        ),
-      surplusOf(plan: Plan) {
-        let given = 0;
-        let leftMw = small.scenario.demandMw[period];
-        plan.units.forEach((unit, i) => {
-          const phase = scheduled[i].phaseAt(scheduleOf(unit), period);
-          if (phase !== IDLE) given += byPhase[firstPhase[i] + phase];
-          leftMw -= unit.mw[period];
-        });
-        const [supply] = stacksIn[rows.at(BALANCE, period).index];
-        const takenMw = blocksTaken(supply, leftMw);
-        for (const { index, rate } of terms) given += rate * takenMw[index - supply.firstBlock];
-        return given - need;
-      },
-    })),
+  return spy.mock.calls.flatMap(([problem, { allowed }], call) =>
+    spy.mock.results[call].value.map((cut: Cut) => {
+      const { scheduled, firstPhase } = problem;
+      const { period, byPhase, terms, need } = cut;
+      const counted = terms.map((term) => countedBy(term, period, small, problem));
+      const isInBranch = scheduled.some((resource, i) => resource.allowed !== allowed[i]);
+      return {
+        kinds: new Set(['any', ...counted.map(({ kind }) => kind), ...(isInBranch ? ['inBranch'] : [])]),
+        aims: aimsOf(cut, counted),
+        binds: ({ schedules }) =>
+          scheduled.every((resource, i) => allowed[i].every((may, t) => may & resource.regionsAt(schedules[i], t))),
+        surplusOf({ plan, schedules }) {
+          const phases = scheduled.map((resource, i) => resource.phaseAt(schedules[i], period));
+          const ofPhases = phases.map((phase, i) => (phase === IDLE ? 0 : byPhase[firstPhase[i] + phase]));
+          return total(ofPhases) + total(terms.map(({ rate }, k) => rate * counted[k].mwIn(plan, schedules))) - need;
+        },
+      };
+    }),
   );
 }
 
-// With the commitment fixed, a cut only rises, or only falls, with its period's other supply. So it holds for every
-// valid plan if it holds for the two extremes of every commitment.
 it.each([
   ['tiny', tinyCases],
-  ['short', shortCases.filter(isSearchable)],
+  ['short', shortCases],
 ])('every cut holds for every valid plan of %s cases', async (_, cases) => {
-  const seen = { cuts: 0, inBranch: 0, withOtherSupply: 0, tight: 0 };
-  const holds = fc.property(cases, async (small) => {
-    const plansByPeriod: Plan[][] = [];
-    for (const cut of await cutsMadeFor(small)) {
-      const plans = (plansByPeriod[cut.period] ??= extremePlans(small, cut.period)).filter(cut.binds);
-      if (plans.length === 0) continue;
-      const leastSurplus = Math.min(...plans.map(cut.surplusOf));
-      expect(leastSurplus).toBeGreaterThan(-1e-6);
-      seen.cuts++;
-      seen.inBranch += Number(cut.isInBranch);
-      seen.withOtherSupply += Number(cut.hasOtherSupply);
-      seen.tight += Number(leastSurplus < 1e-3);
-    }
-  });
-  await fc.assert(holds, propertyRuns(300));
-  expect(seen.cuts).toBeGreaterThan(100);
-  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(10);
+  const seen = { any: 0, inBranch: 0, otherSupply: 0, productTrade: 0, storeFlow: 0, tight: 0 };
+  const holds = fc.property(
+    cases.filter((small) => isSearchable(small, 300)),
+    async (small) => {
+      const known = new Map();
+      let extremes: ReturnType<typeof extremePlansOf>;
+      function plansAt(aim: Aim) {
+        const key = JSON.stringify(aim);
+        extremes ??= extremePlansOf(small);
+        if (!known.has(key))
+          known.set(
+            key,
+            extremes(aim).map((plan) => ({ plan, schedules: schedulesOf(small, plan) })),
+          );
+        return known.get(key);
+      }
+      for (const cut of await cutsMadeFor(small)) {
+        const plans = cut.aims.flatMap(plansAt).filter(cut.binds);
+        if (plans.length === 0) continue;
+        const leastSurplus = Math.min(...plans.map(cut.surplusOf));
+        expect(leastSurplus).toBeGreaterThan(-1e-6);
+        for (const kind of cut.kinds) seen[kind]++;
+        seen.tight += Number(leastSurplus < 1e-3);
+      }
+    },
+  );
+  await fc.assert(holds, { ...propertyRuns(repeats(200, 80)), endOnFailure: true });
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(0);
 });

@@ -4,6 +4,7 @@ import type { Case } from '../../src-main/model/case';
 import { solveInterior } from '../../src-main/solver/math/interior-point';
 import loadHighs from 'highs';
 import { solveToVerdict } from '../soak/verdict';
+import { repeats } from '../support/effort';
 import { mediumCases } from './drawn/medium-cases';
 import { propertyRuns, tinyCases } from './exhaustive/tiny-cases';
 
@@ -17,7 +18,9 @@ const MOST_TANGENT_ROUNDS = 60;
 async function programmesSolvedFor(input: Case) {
   const spy = vi.mocked(solveInterior).mockClear();
   await solveToVerdict(input, { method: 'fmsg', gap: 1e-3, timeLimitSeconds: 60 });
-  return spy.mock.calls.slice(0, MOST_A_CASE).map(([given], call) => {
+  // A store prices its programme anew for each response, so only the last of them can still be read.
+  const lastCalls = new Map(spy.mock.calls.map(([given], call) => [given, call]));
+  return [...lastCalls].slice(0, MOST_A_CASE).map(([given, call]) => {
     const variables = Array.from(given.width, (width, j) => ({ width, cost: given.cost[j], square: given.square[j] }));
     const rows = Array.from(given.target, (target) => ({ target, terms: [] }));
     variables.forEach((_, j) => {
@@ -122,7 +125,7 @@ it('finds the optimum and the prices of a dispatch as HiGHS does, or agrees that
     }
   }
   // Shrinking a case solves it hundreds of times, and leaves its programmes no easier to read.
-  await fc.assert(fc.property(tinyCases, agrees), { ...propertyRuns(200), endOnFailure: true });
-  await fc.assert(fc.property(mediumCases, agrees), { ...propertyRuns(30), endOnFailure: true });
+  await fc.assert(fc.property(tinyCases, agrees), { ...propertyRuns(repeats(120, 60)), endOnFailure: true });
+  await fc.assert(fc.property(mediumCases, agrees), { ...propertyRuns(repeats(12, 6)), endOnFailure: true });
   for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(2);
 });

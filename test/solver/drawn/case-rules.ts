@@ -1,25 +1,11 @@
-import type { Case, Curve, Series, Unit } from '../../../src-main/model/case';
+import type { Series, Unit } from '../../../src-main/model/case';
+import { drawMwSeries, drawSeries, mapSeries, type CaseRule } from './draft';
 import type { Draw } from './draw';
-import { drawHours, FUELS } from './unit-rules';
+import { FUEL_RULES } from './fuel-rules';
+import { products, stores } from './stores-and-products';
+import { drawHours } from './unit-rules';
 
-/** A case that has its units and its demand, with the measures by which a rule fits itself to any size. */
-export interface Draft extends Pick<Case, 'plant' | 'scenario'> {
-  periods: number;
-  /** A period in hours. */
-  h: number;
-  capacityMw: number;
-}
-
-/** Adds one rule, or by chance nothing, to a draft that has the rules before. */
-type CaseRule = (draft: Draft, draw: Draw) => void;
-
-const drawSeries = ({ periods }: Draft, draw: Draw, value: () => number): Series =>
-  draw.chance(5) ? draw.list(periods, value) : value();
-const drawMwSeries = (draft: Draft, draw: Draw, mostShareOfCapacity: number) =>
-  drawSeries(draft, draw, () => draw.whole(0, Math.round(mostShareOfCapacity * draft.capacityMw)));
 const drawOutput = ({ minMw, maxMw }: Unit, draw: Draw) => Math.round(minMw + draw.share() * (maxMw - minMw));
-const mapSeries = (series: Series, change: (value: number) => number) =>
-  Array.isArray(series) ? series.map(change) : change(series);
 
 const reserve: CaseRule = (draft, draw) => {
   draft.scenario.reserve = draw.maybe(5, () => ({
@@ -30,21 +16,29 @@ const reserve: CaseRule = (draft, draw) => {
 };
 
 /** Sometimes all alike, so that twins stay twins. */
-const initialStates: CaseRule = ({ plant, scenario, h }, draw) => {
+const initialStates: CaseRule = ({ plant, scenario, h, periods, realism }, draw) => {
   if (!draw.chance(9)) return;
   const drawState = () =>
     draw.maybe(7, () => ({
       on: draw.oneOf(true, true, false),
-      hours: drawHours(draw, h, 5),
+      hours: drawHours(draw, h, draw.oneOf(5, 5, 1)),
       part: draw.maybe(6, () => draw.share()),
+      modeIndex: draw.whole(0, 5),
+      modePart: draw.maybe(5, () => draw.oneOf(0.5, 0, 1)),
+      onInHours: draw.maybe(realism, () => h * Math.min(draw.oneOf(1, 2, 0, 3, 4), periods + 1)),
+      runningDown: draw.maybe(2 * realism, () => !draw.chance(1)),
     }));
-  const [areAlike, first] = [draw.chance(5), drawState()];
-  scenario.initial = plant.units.flatMap(({ name, minMw, maxMw }) => {
+  const [areAlike, first] = [draw.chance(4), drawState()];
+  scenario.initial = plant.units.flatMap((unit) => {
     const state = areAlike ? first : drawState();
     if (!state) return [];
-    const { on, hours, part } = state;
-    const mw = on && part !== undefined ? Math.round(minMw + part * (maxMw - minMw)) : undefined;
-    return { unit: name, on, hours, mw };
+    const { on, hours, part, modeIndex, modePart, onInHours, runningDown } = state;
+    if (!on) return { unit: unit.name, on, hours, onInHours, runningDown: unit.runDown && runningDown };
+    const mode = unit.modes?.[modeIndex % unit.modes.length];
+    const { minMw, maxMw } = mode ?? unit;
+    const mw = part === undefined ? undefined : Math.round(minMw + part * (maxMw - minMw));
+    const modeHours = mode && modePart !== undefined ? modePart * hours : undefined;
+    return { unit: unit.name, on, hours, mw, mode: mode?.name, modeHours };
   });
 };
 
@@ -53,7 +47,7 @@ const windows: CaseRule = ({ plant, scenario, periods }, draw) => {
   scenario.windows = draw.list(draw.whole(1, 3), () => {
     const unit = draw.oneOf(...plant.units);
     const kind = draw.oneOf('off', 'on', 'derate', 'fixed', 'off');
-    const from = draw.whole(1, periods);
+    const from = draw.chance(2) ? 1 : draw.whole(1, periods);
     const to = Math.min(from + draw.whole(0, Math.max(2, Math.floor(periods / 3))), periods);
     if (kind === 'derate') return { unit: unit.name, kind, from, to, mw: Math.round(draw.share() * unit.maxMw) };
     return { unit: unit.name, kind, from, to, mw: kind === 'fixed' ? drawOutput(unit, draw) : undefined };
@@ -64,18 +58,37 @@ const startCaps: CaseRule = ({ plant, scenario }, draw) => {
   if (draw.chance(2)) scenario.startCaps = [{ unit: draw.oneOf(...plant.units).name, starts: draw.oneOf(1, 1, 0, 2) }];
 };
 
+const crews: CaseRule = ({ plant, h, realism }, draw) => {
+  plant.crews = draw.maybe(realism, () =>
+    draw.list(draw.oneOf(1, 1, 2), (index) => ({
+      name: `Crew ${index + 1}`,
+      units: plant.units.map(({ name }) => name).filter(() => !draw.chance(2)),
+      starts: draw.oneOf(1, 1, 1, 1, 2, 2, 0),
+      hours: draw.maybe(7, () => h / 2 + drawHours(draw, h, 4)),
+    })),
+  );
+};
+
+const ambient: CaseRule = (draft, draw) => {
+  if (!draft.plant.units.some((unit) => unit.ambient)) return;
+  draft.scenario.ambientCelsius = draw.maybe(9, () => drawSeries(draft, draw, () => 5 * draw.whole(-1, 8)));
+};
+
 const renewables: CaseRule = (draft, draw) => {
   if (!draw.chance(3)) return;
   draft.scenario.renewables = ['Wind', 'Sun'].slice(0, draw.oneOf(1, 1, 2)).map((name) => {
     const maxMw = drawMwSeries(draft, draw, 0.2);
     const firmShare = draw.share();
-    return { name, maxMw, minMw: draw.maybe(4, () => mapSeries(maxMw, (mw) => Math.floor(mw * firmShare))) };
+    const minMw = draw.maybe(4, () => mapSeries(maxMw, (mw) => Math.floor(mw * firmShare)));
+    const costPerMwh = draw.maybe(2 * draft.realism, () => drawSeries(draft, draw, () => draw.whole(-40, 40)));
+    return { name, maxMw, minMw, costPerMwh };
   });
 };
 
 const market: CaseRule = (draft, draw) => {
   if (!draw.chance(4)) return;
-  const price = drawSeries(draft, draw, () => draw.whole(-20, 90));
+  const least = draw.oneOf(-20, -20, -80);
+  const price = drawSeries(draft, draw, () => draw.whole(least, 90));
   const [spread, sides] = [draw.oneOf(0, 5, 30), draw.oneOf('both', 'buy', 'sell')];
   const trade = (price: Series) => ({ price, limitMw: draw.maybe(6, () => drawMwSeries(draft, draw, 0.3)) });
   draft.scenario.market = {
@@ -84,36 +97,23 @@ const market: CaseRule = (draft, draw) => {
   };
 };
 
-const fuelPrices: CaseRule = ({ scenario }, draw) => {
-  if (draw.chance(2)) scenario.fuelPrices = [{ fuel: draw.oneOf(...FUELS).name, pricePerGj: draw.whole(0, 9) }];
+/** A surplus never costs less than an unlimited purchase is paid, but often just that. */
+const imbalance: CaseRule = (draft, draw) => {
+  if (!draw.chance(2 * draft.realism)) return;
+  const { buy } = draft.scenario.market ?? {};
+  const leastPrice = buy && buy.limitMw === undefined ? Math.max(0, ...[buy.price].flat().map((price) => -price)) : 0;
+  draft.scenario.imbalance = {
+    shortPrice: draw.maybe(8, () => drawSeries(draft, draw, () => draw.oneOf(150, 80, 40, 1000, 0))),
+    surplusPrice: draw.maybe(8, () => drawSeries(draft, draw, () => Math.max(draw.oneOf(20, 0, 5, 300), leastPrice))),
+  };
 };
 
-const co2Price: CaseRule = ({ scenario }, draw) => {
-  scenario.co2Price = draw.maybe(3, () => draw.whole(0, 80));
-};
-
-function atFullLoad(curve: Curve, maxMw: number): number {
-  return curve.kind === 'points' ? curve.points.at(-1).perHour : (curve.a * maxMw + curve.b) * maxMw + curve.c;
-}
-
-/** Around what a fuel's units would burn for their share of the demand, so that a cap often binds and can be kept. */
-function drawBurnGj({ plant, scenario, h, capacityMw }: Draft, draw: Draw, fuel: string): number {
-  const fullLoadHours = (h * scenario.demandMw.reduce((sum, mw) => sum + mw, 0)) / (capacityMw || 1);
-  const burners = plant.units.filter((unit) => unit.fuel === fuel);
-  const gjPerHour = burners.reduce((sum, { heat, maxMw }) => sum + atFullLoad(heat, maxMw), 0);
-  return Math.round(draw.oneOf(1, 0.8, 0.6, 1.2, 0.9, 0.7, 1.5, 0.4, 1.1, 0) * fullLoadHours * gjPerHour);
-}
-
-const co2Cap: CaseRule = (draft, draw) => {
-  if (!draw.chance(2)) return;
-  const tonnes = FUELS.reduce((sum, fuel) => sum + fuel.co2TonnesPerGj * drawBurnGj(draft, draw, fuel.name), 0);
-  draft.scenario.co2CapTonnes = Math.round(10 * tonnes) / 10;
-};
-
-const fuelCaps: CaseRule = (draft, draw) => {
-  if (!draw.chance(2)) return;
-  const capped = draw.chance(2) ? FUELS : [draw.oneOf(...FUELS)];
-  draft.scenario.fuelCaps = capped.map(({ name }) => ({ fuel: name, gj: drawBurnGj(draft, draw, name) }));
+/** Prices that swing from one period to the next make units start, stop and change mode. */
+const swingingMarket: CaseRule = (draft, draw) => {
+  if (!draw.chance(Math.min(draft.realism, 3))) return;
+  const price = draw.list(draft.periods, () => draw.oneOf(120, -60, 30, 200, 0, -150));
+  const limitMw = draw.maybe(5, () => Math.round(draft.capacityMw * draw.oneOf(0.5, 0.3, 1)));
+  draft.scenario.market = { buy: { price: price.map((sale) => sale + 5), limitMw }, sell: { price, limitMw } };
 };
 
 /** A plant that only sells. It comes last, since other rules take their size from the demand. */
@@ -126,11 +126,14 @@ export const CASE_RULES = [
   initialStates,
   windows,
   startCaps,
+  crews,
+  ambient,
   renewables,
   market,
-  fuelPrices,
-  co2Price,
-  co2Cap,
-  fuelCaps,
+  swingingMarket,
+  imbalance,
+  ...FUEL_RULES,
+  stores,
+  products,
   merchant,
 ];

@@ -9,6 +9,8 @@ export interface Programme {
   rows: Row[];
   /** Convex rules, each as its tangent at a point. */
   tangents: ((x: Float64Array) => Row)[];
+  /** Pairs of variables of which one must be 0. */
+  exclusive: [number, number][];
 }
 
 const VIOLATION = 1e-8;
@@ -36,11 +38,26 @@ function brokenRow(rows: Row[], x: Float64Array, isBland: boolean): number {
   return broken;
 }
 
+/** Undefined where nothing costs less than `cutoff`. */
+export function minimise(programme: Programme, cutoff: number): { value: number; x: Float64Array } | undefined {
+  let best = minimiseConvex(programme, cutoff);
+  const clash = best && programme.exclusive.find((pair) => pair.every((index) => best.x[index] > VIOLATION));
+  if (!clash) return best;
+  best = undefined;
+  for (const closed of clash) {
+    const variables = programme.variables.map((variable, index) =>
+      index === closed ? { ...variable, high: 0 } : variable,
+    );
+    best = minimise({ ...programme, variables }, best?.value ?? cutoff) ?? best;
+  }
+  return best;
+}
+
 /**
  * A plain dense dual simplex with cutting planes, so that the reference owes nothing to HiGHS either. The point is a
- * vertex, and each edge leads away from one of the rows that meet there. Undefined where nothing costs less than `cutoff`.
+ * vertex, and each edge leads away from one of the rows that meet there. Its cost only rises.
  */
-export function minimise({ variables, rows: given, tangents }: Programme, cutoff: number) {
+function minimiseConvex({ variables, rows: given, tangents }: Programme, cutoff: number) {
   const rows = [
     ...variables.flatMap(({ low, high }, index): Row[] => [
       { terms: [[index, -1]], bound: -low },
@@ -58,10 +75,10 @@ export function minimise({ variables, rows: given, tangents }: Programme, cutoff
 
   for (let step = 0; step < MOST_STEPS; step++) {
     const isBland = step >= STEPS_BEFORE_BLAND;
+    const value = variables.reduce((sum, { cost }, index) => sum + cost * x[index], 0);
+    if (value >= cutoff) return undefined;
     const broken = brokenRow(rows, x, isBland);
     if (broken < 0) {
-      const value = variables.reduce((sum, { cost }, index) => sum + cost * x[index], 0);
-      if (value >= cutoff) return undefined;
       const cuts = tangents.map((tangent) => tangent(x)).filter((row) => activity(row, x) - row.bound > 10 * VIOLATION);
       if (cuts.length === 0) return { value, x };
       rows.push(...cuts);

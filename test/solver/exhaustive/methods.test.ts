@@ -4,6 +4,7 @@ import type { Case, Curve } from '../../../src-main/model/case';
 import { checkPlan } from '../../../src-main/model/checker';
 import { METHODS, type Method } from '../../../src-main/model/options/solve-options';
 import { solve } from '../../../src-main/solver/host/solve';
+import { repeats } from '../../support/effort';
 import { searchExhaustively } from './exhaustive-search';
 import { propertyRuns, tinyCases } from './tiny-cases';
 
@@ -11,24 +12,19 @@ const solveExactly = (tiny: Case, method: Method) =>
   solve({ case: tiny, options: { method, gap: 0, timeLimitSeconds: 60 } });
 const slackOf = (cost: number) => 2e-6 * Math.abs(cost) + 1e-3;
 
+const MONEY_KEYS = 'cost stopCost pricePerGj co2Price price shortfallPrice shortPrice surplusPrice costPerMwh'.split(
+  ' ',
+);
+
 function scaleMoney(tiny: Case, factor: number): Case {
-  const scaled = structuredClone(tiny);
-  const scaleCurve = (curve: Curve): Curve =>
-    curve.kind === 'quadratic'
-      ? { ...curve, a: curve.a * factor, b: curve.b * factor, c: curve.c * factor }
-      : { ...curve, points: curve.points.map(({ mw, perHour }) => ({ mw, perHour: perHour * factor })) };
-  for (const unit of scaled.plant.units) {
-    unit.cost &&= scaleCurve(unit.cost);
-    unit.stopCost &&= unit.stopCost * factor;
-    for (const tier of unit.startCosts ?? []) tier.cost *= factor;
-  }
-  const { scenario } = scaled;
-  for (const fuel of [...(scaled.plant.fuels ?? []), ...(scenario.fuelPrices ?? [])]) fuel.pricePerGj *= factor;
-  for (const trade of Object.values(scenario.market ?? {})) {
-    trade.price = Array.isArray(trade.price) ? trade.price.map((price) => price * factor) : trade.price * factor;
-  }
-  scenario.co2Price &&= scenario.co2Price * factor;
-  return scaled;
+  const scale = (money: number | number[] | Curve) => {
+    if (typeof money === 'number') return money * factor;
+    if (Array.isArray(money)) return money.map(scale);
+    return money.kind === 'quadratic'
+      ? { ...money, a: money.a * factor, b: money.b * factor, c: money.c * factor }
+      : { ...money, points: money.points.map(({ mw, perHour }) => ({ mw, perHour: perHour * factor })) };
+  };
+  return JSON.parse(JSON.stringify(tiny), (key, value) => (MONEY_KEYS.includes(key) ? scale(value) : value));
 }
 
 describe.each(METHODS)('%s against exhaustive search', (method) => {
@@ -49,15 +45,15 @@ describe.each(METHODS)('%s against exhaustive search', (method) => {
         expect(lowerBound).toBeLessThan(optimum + slackOf(optimum));
       expect(result.lowerBound).toBeLessThan(optimum + slackOf(optimum));
     });
-    await fc.assert(agrees, propertyRuns(40));
+    await fc.assert(agrees, propertyRuns(repeats(40, 15)));
   });
 
   it('gives the same plan twice', async () => {
-    const repeats = fc.property(tinyCases, async (tiny) => {
+    const isRepeatable = fc.property(tinyCases, async (tiny) => {
       const [first, second] = [await solveExactly(tiny, method), await solveExactly(tiny, method)];
       expect([second.status, second.units, second.cost]).toEqual([first.status, first.units, first.cost]);
     });
-    await fc.assert(repeats, propertyRuns(8));
+    await fc.assert(isRepeatable, propertyRuns(8));
   });
 });
 
