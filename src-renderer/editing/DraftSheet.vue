@@ -39,6 +39,7 @@ function cellAt(row: number, index: number): GridCell {
     readonly: column.locked?.(draft.value, row),
     placeholder: column.placeholder?.(draft.value, row),
     swatch: column.swatch?.(draft.value, row),
+    choices: column.choicesAt?.(row),
   };
 }
 
@@ -133,7 +134,7 @@ function showCurrentRow(): void {
 }
 watch(currentRow, showCurrentRow, { flush: 'post' });
 onMounted(showCurrentRow);
-defineExpose({ goTo, selected });
+defineExpose({ goTo, addRow, selected });
 </script>
 
 <template>
@@ -144,7 +145,9 @@ defineExpose({ goTo, selected });
     </div>
     <div v-else-if="noun || $slots.default" class="row">
       <template v-if="noun">
-        <AppButton :icon="Plus" @click="addRow">Add {{ noun }}</AppButton>
+        <slot name="add"
+          ><AppButton :icon="Plus" @click="addRow">Add {{ noun }}</AppButton></slot
+        >
         <AppButton :icon="Trash" :disabled="selected.count === 0" @click="removeRows">{{ deleteLabel }}</AppButton>
       </template>
       <slot />

@@ -1,6 +1,7 @@
 import { computed, inject, type InjectionKey, onMounted, provide, type Ref, shallowRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { CasePath, Fault } from '../../src-main/model/case';
+import { scaled, SHOWN_DIGITS, STORED_DIGITS } from './columns';
 import type { EditedDocument } from './edited-document';
 import { joinPath, pathsMeet, setDraftValue, splitPath, draftValue } from './paths';
 import { screenWords } from './review';
@@ -9,6 +10,7 @@ import { screenWords } from './review';
 interface EditorContext {
   read: (path: CasePath) => unknown;
   type: (path: CasePath, value: unknown) => void;
+  faults: Readonly<Ref<Fault[]>>;
   faultAt: (path: CasePath) => string | undefined;
   /** The field that a link asked for, until that field has taken the focus. */
   sought: Ref<CasePath | undefined>;
@@ -26,6 +28,7 @@ export function provideEditor<Draft extends { name: string }>(
   const context: EditorContext = {
     read: (path) => draftValue(document.draft.value, path),
     type: (path, value) => document.change((next) => setDraftValue(next, path, value), joinPath(path)),
+    faults,
     faultAt: (path) => messages.value.get(joinPath(path)),
     sought: shallowRef(),
     current: shallowRef(),
@@ -59,13 +62,10 @@ export function useEditor(): EditorContext {
 /** Has the fields below show and take their numbers in a measure of this size. The draft keeps its own. */
 export function provideMeasure(size: () => number): void {
   const editor = useEditor();
-  const scaled = (value: unknown, factor: number, digits: number) =>
-    typeof value === 'number' && factor !== 1 ? Number((value * factor).toPrecision(digits)) : value;
   provide(EDITOR, {
     ...editor,
-    // Fewer digits than are stored, so that a typed number reads back as itself.
-    read: (path) => scaled(editor.read(path), 1 / size(), 10),
-    type: (path, value) => editor.type(path, scaled(value, size(), 14)),
+    read: (path) => scaled(editor.read(path), 1 / size(), SHOWN_DIGITS),
+    type: (path, value) => editor.type(path, scaled(value, size(), STORED_DIGITS)),
   });
 }
 

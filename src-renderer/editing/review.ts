@@ -1,8 +1,7 @@
 import { onScopeDispose, shallowRef, watch, type WatchSource } from 'vue';
-import type { CasePath, Fault } from '../../src-main/model/case';
+import type { Fault } from '../../src-main/model/case';
 import { readingsOf } from '../ui/number-doubt';
 import { numberText } from '../ui/typed-number';
-import { pathsMeet } from './paths';
 
 export interface Review {
   faults: Fault[];
@@ -34,8 +33,4 @@ export function useReview(drafts: WatchSource[], review: () => Review) {
   });
   onScopeDispose(() => clearTimeout(timer));
   return latest;
-}
-
-export function countFaults(faults: Fault[], under: CasePath): number {
-  return faults.filter(({ path }) => path.length >= under.length && pathsMeet(path, under)).length;
 }

@@ -16,6 +16,8 @@ export interface SheetColumn<Draft> extends GridColumn {
   locked?: (draft: Draft, row: number) => boolean;
   placeholder?: (draft: Draft, row: number) => string | undefined;
   swatch?: (draft: Draft, row: number) => string | undefined;
+  /** Those of its choices that a row is offered. */
+  choicesAt?: (row: number) => string[];
 }
 
 export interface Sheet<Draft> {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Curve } from '../../src-main/model/case';
+import type { CasePath, Curve } from '../../src-main/model/case';
 import { concaveAsPoints, describeLargestError } from '../../src-main/model/features/thermal/concave-curve';
 import type { PlantDocument } from '../editing/documents';
 import DraftNumber from '../editing/DraftNumber.vue';
@@ -17,9 +17,10 @@ import { asPoints, isComplete } from './curve-samples';
 import { type CurveName, type CurveUnits, pointSheet } from './point-sheet';
 import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
 import type { HeatRateUnit, Measure } from './rates';
-import { unitPath } from './unit-sheet';
+import { fuelOptions, settingAt } from './settings';
 
-const props = defineProps<{ document: PlantDocument; unitIndex: number; name: CurveName; currency: string }>();
+/** A curve of the unit or the mode at `owner`. The slot leads its settings. */
+const props = defineProps<{ document: PlantDocument; owner: CasePath; name: CurveName; currency: string }>();
 const typedAs = defineModel<Measure>('typedAs', { required: true });
 
 type Form = Curve['kind'] | 'none';
@@ -37,14 +38,12 @@ const RATE_UNITS = (Object.keys(GJ_PER_MWH) as HeatRateUnit[]).map((value) => ({
 
 const { faultAt } = useEditor();
 const plant = computed(() => props.document.draft.value);
-const curve = computed(() => plant.value.units[props.unitIndex][props.name]);
+const curve = computed(() => settingAt(plant.value, props.owner)[props.name]);
 const form = computed((): Form => curve.value?.kind ?? 'none');
 const isHeat = computed(() => props.name === 'heat');
 const quantity = computed(() => (isHeat.value ? 'GJ' : props.currency));
-const fuelOptions = computed(() => [
-  { value: undefined, label: 'None' },
-  ...(plant.value.fuels ?? []).map(({ name }) => ({ value: name, label: name })),
-]);
+const fuels = computed(() => fuelOptions(plant.value, 'None'));
+const pathTo = (...keys: string[]) => [...props.owner, ...keys];
 
 const units = computed((): CurveUnits => {
   const rate = isHeat.value ? preferences.heatRateUnit : undefined;
@@ -54,11 +53,11 @@ const units = computed((): CurveUnits => {
     rateSize: rate ? GJ_PER_MWH[rate] : 1,
   };
 });
-const sheet = computed(() => pointSheet(props.unitIndex, props.name, typedAs.value, units.value));
+const sheet = computed(() => pointSheet(props.owner, props.name, typedAs.value, units.value));
 
 /** Points in place of a quadratic that bends downwards. */
 const fit = computed(() => {
-  const { minMw, maxMw } = plant.value.units[props.unitIndex];
+  const { minMw, maxMw } = settingAt(plant.value, props.owner);
   const hasLimits = typeof minMw === 'number' && typeof maxMw === 'number';
   return hasLimits && isComplete(curve.value) ? concaveAsPoints(curve.value, { minMw, maxMw }) : undefined;
 });
@@ -67,7 +66,7 @@ function changeForm(wanted: Form): void {
   const losesValues = isComplete(curve.value);
   const fitted = fit.value?.curve;
   props.document.change((next) => {
-    const unit = next.units[props.unitIndex];
+    const unit = settingAt(next, props.owner);
     if (wanted === 'points') unit[props.name] = fitted ?? asPoints(unit[props.name], unit);
     else unit[props.name] = wanted === 'none' ? undefined : { kind: wanted, a: null, b: null, c: null };
   });
@@ -79,13 +78,14 @@ function changeForm(wanted: Form): void {
 <template>
   <div class="curve">
     <div class="settings">
+      <slot />
       <SelectField
         :model-value="form"
         :label="isHeat ? 'Heat curve' : 'Cost curve'"
         :options="FORMS"
         @update:model-value="changeForm"
       />
-      <DraftSelect v-if="isHeat" :path="unitPath(unitIndex, 'fuel')" label="Fuel" :options="fuelOptions" />
+      <DraftSelect v-if="isHeat" :path="pathTo('fuel')" label="Fuel" :options="fuels" />
       <SelectField v-if="curve?.kind === 'points'" v-model="typedAs" label="Typed as" :options="MEASURES" />
       <SelectField
         v-if="isHeat && curve"
@@ -95,8 +95,8 @@ function changeForm(wanted: Form): void {
         @update:model-value="savePreferences({ heatRateUnit: $event })"
       />
     </div>
-    <p v-if="faultAt(unitPath(unitIndex, name))" class="fault small">{{ faultAt(unitPath(unitIndex, name)) }}</p>
-    <p v-if="isHeat && curve && fuelOptions.length === 1" class="small">
+    <p v-if="faultAt(pathTo(name))" class="fault small">{{ faultAt(pathTo(name)) }}</p>
+    <p v-if="isHeat && curve && fuels.length === 1" class="small">
       The plant has no fuel yet.
       <RouterLink :to="{ query: { field: 'plant.fuels' } }">Add one with its price</RouterLink>, then choose it here.
     </p>
@@ -111,9 +111,9 @@ function changeForm(wanted: Form): void {
     />
     <template v-else-if="curve">
       <div class="settings">
-        <DraftNumber :path="unitPath(unitIndex, name, 'a')" label="a" :unit="`${quantity}/MW²h`" />
-        <CurveRate :path="unitPath(unitIndex, name, 'b')" label="b" :units />
-        <DraftNumber :path="unitPath(unitIndex, name, 'c')" label="c" :unit="`${quantity}/h`" />
+        <DraftNumber :path="pathTo(name, 'a')" label="a" :unit="`${quantity}/MW²h`" />
+        <CurveRate :path="pathTo(name, 'b')" label="b" :units />
+        <DraftNumber :path="pathTo(name, 'c')" label="c" :unit="`${quantity}/h`" />
       </div>
       <NoticeBar v-if="fit" tone="warning">
         With a negative a, the curve bends downwards. Points will do for it, with
@@ -144,6 +144,8 @@ function changeForm(wanted: Form): void {
 }
 .settings {
   display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
   grid-template-columns: repeat(4, minmax(0, 1fr));
   gap: var(--space-2);
 }

@@ -6,10 +6,10 @@ import ChartCanvas from '../ui/ChartCanvas.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { preferences } from '../ui/preferences';
 import { token } from '../ui/theme';
-import { isComplete, leastRange, type Sample, sampleCurves } from './curve-samples';
+import { leastRange, type Sample, sampleCost, sampleHeat } from './curve-samples';
 import { GJ_PER_MWH } from '../../src-main/model/basics/heat-units';
 
-const props = defineProps<{ unit: UnitDraft; fuel?: FuelDraft; currency: string; shows: 'cost' | 'heat' }>();
+const props = defineProps<{ unit: UnitDraft; fuels?: FuelDraft[]; currency: string; shows: 'cost' | 'heat' }>();
 
 interface Line {
   label: string;
@@ -18,24 +18,16 @@ interface Line {
 }
 
 function costLines(): Line[] | undefined {
-  const { cost, heat } = props.unit;
-  const price = props.fuel?.pricePerGj;
-  const terms = [
-    ...(isComplete(cost) ? [{ curve: cost, weight: 1 }] : []),
-    ...(isComplete(heat) && typeof price === 'number' ? [{ curve: heat, weight: price }] : []),
-  ];
-  const samples = terms.length === [cost, heat].filter(Boolean).length && sampleCurves(terms, props.unit);
+  const samples = sampleCost(props.unit, props.fuels);
   if (!samples) return undefined;
   return [
-    { label: heat ? 'Cost before CO2' : 'Cost', data: samples.total, axis: 'y' },
+    { label: props.unit.heat ? 'Cost before CO2' : 'Cost', data: samples.total, axis: 'y' },
     { label: 'Incremental', data: samples.incremental, axis: 'right' },
   ];
 }
 
 function heatLines(): Line[] | undefined {
-  const { heat } = props.unit;
-  const weight = 1 / GJ_PER_MWH[preferences.heatRateUnit];
-  const samples = isComplete(heat) && sampleCurves([{ curve: heat, weight }], props.unit);
+  const samples = sampleHeat(props.unit, GJ_PER_MWH[preferences.heatRateUnit]);
   if (!samples) return undefined;
   return [
     { label: 'Average heat rate', data: samples.average, axis: 'y' },

@@ -1,29 +1,41 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
-import { plantFromDraft } from '../../src-main/model/case/draft';
+import { computed, useTemplateRef } from 'vue';
+import { type PlantDraft, plantFromDraft } from '../../src-main/model/case/draft';
 import { validatePlant } from '../../src-main/model/validation';
 import { findImplausible } from '../../src-main/model/warnings/plausibility';
 import { countOf, formatMw } from '../../src-main/model/words';
 import type { PlantDocument } from '../editing/documents';
-import DraftSheet from '../editing/DraftSheet.vue';
-import DraftText from '../editing/DraftText.vue';
-import { onSought, provideEditor } from '../editing/editor-context';
+import { provideEditor } from '../editing/editor-context';
 import EditTools from '../editing/EditTools.vue';
 import FaultBar from '../editing/FaultBar.vue';
 import { moneyUnit } from '../editing/money-unit';
-import { countFaults, useReview } from '../editing/review';
+import { listPart, type Part, underKeys } from '../editing/parts';
+import PartTabs from '../editing/PartTabs.vue';
+import { useReview } from '../editing/review';
 import UnitsImport from '../imports/UnitsImport.vue';
 import { askForNewDay, plantMenu } from '../shell/library-actions';
+import StoresTab from '../stores/StoresTab.vue';
 import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
 import PageFrame from '../ui/PageFrame.vue';
-import TabSet from '../ui/TabSet.vue';
-import { fuelSheet } from './fuel-sheet';
+import CrewsTab from './CrewsTab.vue';
+import FuelsTab from './FuelsTab.vue';
 import UnitsTab from './UnitsTab.vue';
 import { CalendarPlus } from '@lucide/vue';
 
 const props = defineProps<{ id: number; document: PlantDocument }>();
 
+const PLANT_PARTS: Part<PlantDraft>[] = [
+  { id: 'units', label: 'Units', owns: underKeys('units') },
+  {
+    id: 'fuels',
+    label: 'Fuels and currency',
+    owns: underKeys('fuels', 'currency'),
+    count: ({ fuels }) => fuels?.length,
+  },
+  listPart('stores', 'Stores'),
+  listPart('crews', 'Start crews'),
+];
 const NO_UNITS = { path: ['plant', 'units'], message: 'The plant needs a unit before a day can be planned.' };
 
 const plant = props.document.draft;
@@ -35,26 +47,13 @@ const review = useReview([plant], () => {
     : { faults: validation.faults, warnings: [] };
 });
 const faults = computed(() => review.value.faults);
-const editor = provideEditor(props.document, faults);
+provideEditor(props.document, faults);
 
 const importer = useTemplateRef('importer');
 const currency = computed(() => moneyUnit(plant.value));
-const fuels = computed(() => fuelSheet(currency.value));
 const capacityMw = computed(() =>
   plant.value.units.reduce((sum, { maxMw }) => sum + (typeof maxMw === 'number' ? maxMw : 0), 0),
 );
-
-const tab = ref<'units' | 'fuels'>('units');
-const tabs = computed(() => [
-  { id: 'units' as const, label: 'Units', faults: countFaults(faults.value, ['plant', 'units']) },
-  {
-    id: 'fuels' as const,
-    label: 'Fuels and currency',
-    count: plant.value.fuels?.length,
-    faults: countFaults(faults.value, ['plant', 'fuels']),
-  },
-]);
-onSought(([, key]) => (tab.value = key === 'fuels' || key === 'currency' ? 'fuels' : 'units'), editor);
 </script>
 
 <template>
@@ -67,18 +66,19 @@ onSought(([, key]) => (tab.value = key === 'fuels' || key === 'currency' ? 'fuel
       <ActionMenu label="More for this plant" :items="plantMenu({ id, name: plant.name })" />
     </template>
 
-    <TabSet v-model="tab" class="tabs" label="Parts of the plant" :tabs>
-      <template #units><UnitsTab :document :currency :faults @table="importer?.paste($event)" /></template>
-      <template #fuels>
-        <div class="fuels stack">
-          <div class="fields"><DraftText :path="['plant', 'currency']" label="Currency" placeholder="as in EUR" /></div>
-          <p class="muted">
-            A fuel prices the heat curves of the units that burn it. A scenario can set the day's price.
-          </p>
-          <DraftSheet :document :sheet="fuels" label="Fuels" noun="fuel" />
-        </div>
-      </template>
-    </TabSet>
+    <PartTabs
+      class="tabs"
+      :document
+      :parts="PLANT_PARTS"
+      :under="['plant']"
+      label="Parts of the plant"
+      add-label="Add to plant"
+    >
+      <template #units><UnitsTab :plant-id="id" :document :currency @table="importer?.paste($event)" /></template>
+      <template #fuels><FuelsTab :document :currency /></template>
+      <template #stores><StoresTab :document :currency /></template>
+      <template #crews><CrewsTab :document /></template>
+    </PartTabs>
     <FaultBar :review :plant-id="id" all-clear="No faults in this plant." />
   </PageFrame>
 </template>
@@ -88,9 +88,5 @@ onSought(([, key]) => (tab.value = key === 'fuels' || key === 'currency' ? 'fuel
   flex: 1 0 0;
   min-height: 480px;
   margin-top: calc(-1 * var(--space-2));
-}
-.fuels {
-  max-width: 760px;
-  max-height: 100%;
 }
 </style>

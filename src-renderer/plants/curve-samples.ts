@@ -1,6 +1,7 @@
 import type { Curve } from '../../src-main/model/case';
 import { curveAt } from '../../src-main/model/features/thermal/curve';
-import type { Draft, UnitDraft } from '../../src-main/model/case/draft';
+import type { Draft, FuelDraft } from '../../src-main/model/case/draft';
+import type { SettingDraft } from './settings';
 
 const STEPS = 24;
 const isNumber = (value: unknown) => typeof value === 'number';
@@ -21,7 +22,7 @@ export interface Sample {
 }
 
 /** A weighted sum of curves over a unit's range, and its slope, which jumps at each point of a point curve. */
-export function sampleCurves(terms: { curve: Curve; weight: number }[], { minMw, maxMw }: UnitDraft) {
+export function sampleCurves(terms: { curve: Curve; weight: number }[], { minMw, maxMw }: SettingDraft) {
   if (terms.length === 0 || !isNumber(minMw) || !isNumber(maxMw) || maxMw < minMw) return undefined;
   const valueAt = (mw: number) => terms.reduce((sum, { curve, weight }) => sum + weight * curveAt(curve, mw), 0);
   const bend = terms.reduce((sum, { curve, weight }) => sum + (curve.kind === 'quadratic' ? weight * curve.a : 0), 0);
@@ -47,6 +48,22 @@ export function sampleCurves(terms: { curve: Curve; weight: number }[], { minMw,
   return { total, average, incremental };
 }
 
+/** The cost with fuel at the plant's price, before CO2. Undefined until each curve that it has is whole and priced. */
+export function sampleCost(setting: SettingDraft, fuels: FuelDraft[] = []) {
+  const { cost, heat } = setting;
+  const price = fuels.find(({ name }) => name === setting.fuel)?.pricePerGj;
+  const terms = [
+    ...(isComplete(cost) ? [{ curve: cost, weight: 1 }] : []),
+    ...(isComplete(heat) && isNumber(price) ? [{ curve: heat, weight: price }] : []),
+  ];
+  return terms.length === [cost, heat].filter(Boolean).length ? sampleCurves(terms, setting) : undefined;
+}
+
+/** @param gjPerMwh The size of the measure that its rates are to be in. */
+export function sampleHeat(setting: SettingDraft, gjPerMwh: number) {
+  return isComplete(setting.heat) ? sampleCurves([{ curve: setting.heat, weight: 1 / gjPerMwh }], setting) : undefined;
+}
+
 /** The least that an axis must span, so that a level line lies across its middle and a hair's difference looks like one. */
 export function leastRange(samples: Sample[]): { suggestedMin: number; suggestedMax: number } {
   const values = samples.map(({ y }) => y);
@@ -56,7 +73,7 @@ export function leastRange(samples: Sample[]): { suggestedMin: number; suggested
 }
 
 /** A curve as points, with the same values at the unit's limits and at two outputs between. */
-export function asPoints(curve: Draft<Curve> | undefined, { minMw, maxMw }: UnitDraft): Draft<Curve> {
+export function asPoints(curve: Draft<Curve> | undefined, { minMw, maxMw }: SettingDraft): Draft<Curve> {
   if (!isComplete(curve) || !isNumber(minMw) || !isNumber(maxMw)) {
     return { kind: 'points', points: [minMw, maxMw].map((mw) => ({ mw, perHour: null })) };
   }

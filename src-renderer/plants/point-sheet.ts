@@ -1,8 +1,9 @@
+import type { CasePath } from '../../src-main/model/case';
 import type { PlantDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { eachRow, type Sheet, type SheetColumn } from '../editing/sheet';
 import { type DraftPoint, type Measure, rateAt, setOutput, setRate } from './rates';
-import { unitPath } from './unit-sheet';
+import { settingAt } from './settings';
 
 export type CurveName = 'cost' | 'heat';
 
@@ -14,13 +15,13 @@ export interface CurveUnits {
   rateSize: number;
 }
 
-/** The points of a curve. The measure in which they are typed stands beside the MW, so that both paste together. */
-export function pointSheet(unitIndex: number, name: CurveName, typedAs: Measure, units: CurveUnits): Sheet<PlantDraft> {
+/** The points of a unit's or a mode's curve. The measure in which they are typed stands beside the MW, so that both paste together. */
+export function pointSheet(owner: CasePath, name: CurveName, typedAs: Measure, units: CurveUnits): Sheet<PlantDraft> {
   function pointsOf(plant: PlantDraft): DraftPoint[] {
-    const curve = plant.units[unitIndex][name];
+    const curve = settingAt(plant, owner)[name];
     return curve?.kind === 'points' ? curve.points : [];
   }
-  const pointPath = (key: string) => (row: number) => unitPath(unitIndex, name, 'points', row, key);
+  const pointPath = (key: string) => (row: number) => [...owner, name, 'points', row, key];
 
   const rate = (measure: Measure, label: string, hint: string): SheetColumn<PlantDraft> => ({
     label,

@@ -1,36 +1,39 @@
 import { type PlantDraft, type UnitDraft, withNewKey } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
+import { followRename } from '../../src-main/model/case/fields';
 import { unitColor } from '../../src-main/charts/colors';
 import { declaredColumn } from '../editing/declared';
 import { arrangeByName, eachRow, isNoNumber, type Sheet, type SheetColumn } from '../editing/sheet';
 import { unusedName } from '../../src-main/model/words/unused-name';
-import { widthFor } from '../ui/grid/grid';
-import type { CellBlock } from '../ui/grid/grid';
+import { type CellBlock, widthFor } from '../ui/grid/grid';
+import { costColumns, type Costing } from './cost-columns';
+import { unitPath } from './settings';
 
 const SWATCH_WIDTH = 16;
 
 type Column = SheetColumn<PlantDraft>;
 
-export const unitPath = (row: number, ...rest: (string | number)[]) => ['plant', 'units', row, ...rest];
+/** A unit with modes takes its limits from them. */
+function limit(key: 'minMw' | 'maxMw'): Column {
+  return { ...declaredColumn(['plant', 'units'], key, 54), locked: ({ units }, row) => !!units[row].modes };
+}
 
-function coefficient(key: 'a' | 'b' | 'c', currency: string): Column {
-  const hasPoints = (plant: PlantDraft, row: number) => plant.units[row].cost?.kind === 'points';
-  return {
-    ...declaredColumn(unitPath(0, 'cost'), key, { a: 80, b: 76, c: 64 }[key], currency),
-    label: `Cost ${key}`,
-    hint: 'Running cost an hour = a·P² + b·P + c. Point curves and heat curves are in the panel below.',
-    path(row, plant) {
-      if (hasPoints(plant, row)) return undefined;
-      return plant.units[row].cost ? unitPath(row, 'cost', key) : unitPath(row, 'cost');
-    },
-    locked: hasPoints,
-    placeholder: (plant, row) =>
-      hasPoints(plant, row) ? 'points' : plant.units[row].cost ? undefined : plant.units[row].heat && 'none',
-    write({ units }, row, value) {
-      const cost = { a: null, b: null, c: null, ...units[row].cost, kind: 'quadratic' as const, [key]: value };
-      units[row].cost = (cost.a ?? cost.b ?? cost.c) === null ? undefined : cost;
-    },
-  };
+/** Crews follow a unit's new name. For one of theirs, an empty name or another unit's is refused: they would lose it. */
+function renameUnit(plant: PlantDraft, row: number, name: string): boolean {
+  const unit = plant.units[row];
+  if (name !== unit.name && plant.crews?.some(({ units }) => units.includes(unit.name))) {
+    if (name === '' || plant.units.some((other) => other.name === name)) return false;
+    const hasTwin = plant.units.some((other) => other !== unit && other.name === unit.name);
+    if (!hasTwin) followRename('plant', plant, 'unit', unit.name, name);
+  }
+  unit.name = name;
+  return true;
+}
+
+function removeUnits({ units, crews = [] }: PlantDraft, first: number, count: number): void {
+  const gone = new Set(units.splice(first, count).map(({ name }) => name));
+  for (const { name } of units) gone.delete(name);
+  for (const crew of crews) crew.units = crew.units.filter((name) => !gone.has(name));
 }
 
 function startCost(currency: string): Column {
@@ -42,7 +45,9 @@ function startCost(currency: string): Column {
     locked: (plant, row) => tierCount(plant, row) > 1,
     placeholder: (plant, row) => (tierCount(plant, row) > 1 ? `${tierCount(plant, row)} tiers` : 'none'),
     write({ units }, row, cost) {
-      units[row].startCosts = cost === null ? undefined : [{ afterHours: 0, ...units[row].startCosts?.[0], cost }];
+      const tier = { afterHours: 0, ...units[row].startCosts?.[0], cost };
+      // Emptying the cost must not take the tier's run-up or fuel with it.
+      units[row].startCosts = cost === null && !tier.runUp && !tier.fuelGj ? undefined : [tier];
     },
   };
 }
@@ -57,7 +62,8 @@ function isForeignTable({ column, texts }: CellBlock): boolean {
   return texts.slice(0, MOST_TITLE_ROWS + 1).some(isHeading) || texts.slice(0, 2).every(isCsvLine);
 }
 
-export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> {
+export function unitSheet(currency: string, names: string[], costing?: Costing): Sheet<PlantDraft> {
+  const costs = costColumns(currency, costing);
   const field = (key: keyof UnitDraft, width: number): Column =>
     declaredColumn(['plant', 'units'], key, width, currency);
   return {
@@ -68,12 +74,11 @@ export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> 
         width: SWATCH_WIDTH + widthFor(names, 100, 220),
         path: (row) => unitPath(row, 'name'),
         swatch: (_, row) => unitColor(row),
+        write: (plant, row, name) => renameUnit(plant, row, String(name)),
       },
-      field('minMw', 54),
-      field('maxMw', 54),
-      coefficient('a', currency),
-      coefficient('b', currency),
-      coefficient('c', currency),
+      limit('minMw'),
+      limit('maxMw'),
+      ...costs.middle,
       startCost(currency),
       field('rampUpMwPerHour', 66),
       field('rampDownMwPerHour', 66),
@@ -82,6 +87,7 @@ export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> 
       field('startLimitMw', 70),
       field('stopLimitMw', 70),
       field('stopCost', 70),
+      ...costs.last,
     ],
     rowCount: ({ units }) => units.length,
     growth: {
@@ -94,7 +100,7 @@ export function unitSheet(currency: string, names: string[]): Sheet<PlantDraft> 
     lists: [{ path: ['plant', 'units'], column: 0 }],
     isForeignTable,
     arrange: ({ units }, block) => arrangeByName(units, block),
-    removeRows: ({ units }, first, count) => units.splice(first, count),
+    removeRows: removeUnits,
   };
 }
 

@@ -3,6 +3,7 @@ import type { ChartConfiguration, ChartDataset } from 'chart.js';
 import { computed } from 'vue';
 import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import type { PeriodTime } from '../../src-main/model/time';
+import { dischargeLimitMw } from '../stores/store-sheets';
 import ChartCanvas from '../ui/ChartCanvas.vue';
 import { token } from '../ui/theme';
 import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './capacity';
@@ -48,9 +49,10 @@ const power = computed(() => {
   const renewables = renewablesMw(scenario);
   const capacity = unitCapacityMw(plant, scenario).map((mw, period) => mw + renewables[period]);
   const lines = [line('Demand', valuesOf(scenario.demandMw), token('--series-1'))];
-  if (scenario.reserve?.percent || scenario.reserve?.mw) {
+  const withReserve = demandWithReserveMw(scenario);
+  if (withReserve.some((mw, period) => mw > plotted(scenario.demandMw, period))) {
     lines.push(
-      line('With reserve', demandWithReserveMw(scenario), token('--series-2'), {
+      line('With reserve', withReserve, token('--series-2'), {
         borderDash: [4, 3],
         borderWidth: 1.5,
       }),
@@ -59,6 +61,11 @@ const power = computed(() => {
   if (scenario.renewables?.length) lines.push(line('Renewables', renewables, token('--series-3')));
   const filled = { fill: 'origin', backgroundColor: token('--surface-muted'), borderWidth: 1 };
   lines.push(line('Available capacity', capacity, token('--text-muted'), filled));
+  const storesMw = dischargeLimitMw(plant);
+  if (storesMw > 0) {
+    const withStores = capacity.map((mw) => mw + storesMw);
+    lines.push(line('With stores', withStores, token('--text-muted'), { borderDash: [2, 3], borderWidth: 1 }));
+  }
   return chart(lines, 'MW', true);
 });
 

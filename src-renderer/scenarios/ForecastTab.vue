@@ -11,13 +11,14 @@ import DraftSelect from '../editing/DraftSelect.vue';
 import DraftSheet from '../editing/DraftSheet.vue';
 import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
 import type { CellBlock } from '../ui/grid/grid';
+import AppButton from '../ui/AppButton.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
 import { showToast } from '../ui/toasts';
 import { forecastSheet } from './forecast-sheet';
 import ForecastChart from './ForecastChart.vue';
 import { resizeHorizon } from './horizon';
 import { lacksDemand, sellOnly } from './sell-only';
-import { seriesOf } from './series';
+import { forecastSeries } from './scenario-parts';
 import SeriesDialog from './SeriesDialog.vue';
 
 const props = defineProps<{ document: ScenarioDocument; plant: PlantDraft; times: PeriodTime[]; currency: string }>();
@@ -32,7 +33,7 @@ const RULES = [
 ];
 
 const scenario = computed(() => props.document.draft.value);
-const sheet = computed(() => forecastSheet(seriesOf(scenario.value), props.times, props.currency));
+const sheet = computed(() => forecastSheet(forecastSeries(scenario.value, props.plant), props.times, props.currency));
 const gridWidth = computed(() => sheet.value.columns.reduce((sum, { width = 0 }) => sum + width, 64));
 
 function onlySell(): void {

@@ -34,11 +34,17 @@ const filled = computed(() =>
 );
 watch(filled, (count) => (periods.value = count));
 
+const cutsAmounts = computed(() => {
+  const { fuelCaps = [], takeOrPay = [] } = props.document.draft.value;
+  return fuelCaps.length + takeOrPay.length > 0;
+});
+
 const outcome = computed(() => {
   if (!minutes.value || !periods.value || minutesFault.value || periodsFault.value) return '';
   const change = periods.value - filled.value;
   const span = `That is ${countOf((minutes.value * periods.value) / 60, 'hour')}.`;
-  if (change < 0) return `${span} It cuts ${countOf(-change, 'period')} from the end, windows included.`;
+  if (change < 0)
+    return `${span} It cuts ${countOf(-change, 'period')} from the end, windows included.${cutsAmounts.value ? ' Caps and contracts keep their amounts.' : ''}`;
   return change > 0 ? `${span} It adds ${countOf(change, 'empty period')} at the end.` : span;
 });
 

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { CalendarPlus } from '@lucide/vue';
-import { computed, ref, useTemplateRef } from 'vue';
-import type { CasePath } from '../../src-main/model/case';
+import { computed, useTemplateRef } from 'vue';
 import { caseFromDrafts } from '../../src-main/model/case/draft';
-import { holdsSeries } from '../../src-main/model/case/fields';
 import { describeDays } from '../../src-main/model/time';
 import { validateCase } from '../../src-main/model/validation';
 import { findWarnings } from '../../src-main/model/warnings';
 import type { PlantDocument, ScenarioDocument } from '../editing/documents';
-import { onSought, provideEditor } from '../editing/editor-context';
+import { provideEditor } from '../editing/editor-context';
 import EditTools from '../editing/EditTools.vue';
 import FaultBar from '../editing/FaultBar.vue';
 import { moneyUnit } from '../editing/money-unit';
+import PartTabs from '../editing/PartTabs.vue';
 import { type Review, useReview } from '../editing/review';
 import SeriesImport from '../imports/SeriesImport.vue';
 import RunControls from '../runs/RunControls.vue';
@@ -20,23 +19,18 @@ import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
 import { useCommand } from '../ui/commands';
 import PageFrame from '../ui/PageFrame.vue';
-import TabSet from '../ui/TabSet.vue';
 import ClockFields from './ClockFields.vue';
 import ForecastTab from './ForecastTab.vue';
 import { horizonOf } from './horizon';
 import InitialTab from './InitialTab.vue';
 import PricesTab from './PricesTab.vue';
+import ProductsTab from './ProductsTab.vue';
+import { SCENARIO_PARTS } from './scenario-parts';
 import { useTimeGrid } from './use-time-grid';
 import WindowsTab from './WindowsTab.vue';
 
 const props = defineProps<{ id: number; plantId: number; document: ScenarioDocument; plantDocument: PlantDocument }>();
 
-const TABS = [
-  { id: 'forecast', label: 'Forecast', keys: [] },
-  { id: 'windows', label: 'Outages and must-run', keys: ['windows'] },
-  { id: 'initial', label: 'Initial state', keys: ['initial', 'startCaps'] },
-  { id: 'prices', label: 'Fuel and CO2', keys: ['fuelPrices', 'fuelCaps', 'co2Price', 'co2CapTonnes'] },
-];
 const NO_DEMAND = 'The demand is still empty. Paste the forecast into its first cell, or type it.';
 
 const scenario = props.document.draft;
@@ -55,25 +49,8 @@ const review = useReview([plant, scenario], (): Review => {
   return { faults: [{ path: ['scenario', 'demandMw'], message: NO_DEMAND }, ...others], warnings: [] };
 });
 const faults = computed(() => review.value.faults);
-const editor = provideEditor(props.document, faults);
+provideEditor(props.document, faults);
 
-/** The forecast has each series that no other tab claims. */
-function tabOf([root, key]: CasePath): string | undefined {
-  if (root !== 'scenario') return undefined;
-  const claiming = TABS.find(({ keys }) => keys.some((claimed) => claimed === key));
-  return claiming?.id ?? (holdsSeries(String(key)) ? 'forecast' : undefined);
-}
-
-const tab = ref('forecast');
-const tabs = computed(() =>
-  TABS.map(({ id, label }) => ({
-    id,
-    label,
-    count: id === 'windows' ? scenario.value.windows?.length : undefined,
-    faults: faults.value.filter(({ path }) => tabOf(path) === id).length,
-  })),
-);
-onSought((path) => (tab.value = tabOf(path) ?? tab.value), editor);
 useCommand('export-case', () => exportCase(props.id));
 </script>
 
@@ -94,14 +71,22 @@ useCommand('export-case', () => exportCase(props.id));
         <ClockFields :document
           ><SeriesImport ref="importer" :document :scenario-id="id" :plant-id :plant :currency
         /></ClockFields>
-        <TabSet v-model="tab" class="tabs" label="Parts of the scenario" :tabs>
+        <PartTabs
+          class="tabs"
+          :document
+          :parts="SCENARIO_PARTS"
+          :under="['scenario']"
+          label="Parts of the scenario"
+          add-label="Add rule"
+        >
           <template #forecast>
             <ForecastTab :document :plant :times :currency @table="importer?.paste($event)" />
           </template>
           <template #windows><WindowsTab :document :plant :times /></template>
           <template #initial><InitialTab :document :plant /></template>
-          <template #prices><PricesTab :document :plant :plant-id :currency /></template>
-        </TabSet>
+          <template #prices><PricesTab :document :plant :plant-id :times :currency /></template>
+          <template #reserveProducts><ProductsTab :document :plant :times :currency /></template>
+        </PartTabs>
         <FaultBar :review :plant-id all-clear="Ready to solve." />
       </div>
       <div class="runs"><RunControls :scenario-id="id" /></div>

@@ -11,7 +11,7 @@ import { unusedName } from '../../src-main/model/words/unused-name';
 import { Columns3, Plus, Trash } from '@lucide/vue';
 import { onSought, useEditor } from '../editing/editor-context';
 
-/** A button and its dialog, which chooses which markets and renewables the scenario has. Their values are typed in the grid. */
+/** A button and its dialog, which chooses which markets, imbalance prices and renewables the scenario has. Their values are typed in the grid. */
 const props = defineProps<{ document: ScenarioDocument }>();
 const open = ref(false);
 
@@ -28,7 +28,8 @@ onSought((path) => {
   const [, key, side] = path;
   const isAbsentTrade = key === 'market' && !scenario.value.market?.[side === 'sell' ? 'sell' : 'buy'];
   const isName = key === 'renewables' && (path.length === 2 || path.at(-1) === 'name');
-  if (!isAbsentTrade && !isName) return;
+  const isAbsentImbalance = key === 'imbalance' && !scenario.value.imbalance;
+  if (!isAbsentTrade && !isAbsentImbalance && !isName) return;
   open.value = true;
   sought.value = undefined;
 });
@@ -37,6 +38,19 @@ function toggle(side: 'buy' | 'sell'): void {
   const had = scenario.value.market?.[side];
   props.document.change((next) => setDraftValue(next, ['scenario', 'market', side], had ? undefined : { price: null }));
   if (had?.price != null) toastWithUndo(props.document, `Removed the ${side} prices and limits.`);
+}
+
+function toggleImbalance(): void {
+  const had = scenario.value.imbalance;
+  props.document.change((next) => (next.imbalance = had ? undefined : {}));
+  if ((had?.shortPrice ?? had?.surplusPrice) != null) toastWithUndo(props.document, 'Removed the imbalance prices.');
+}
+
+function toggleCost(index: number): void {
+  const { name, costPerMwh: had } = scenario.value.renewables?.[index] ?? {};
+  const path = ['scenario', 'renewables', index, 'costPerMwh'];
+  props.document.change((next) => setDraftValue(next, path, had === undefined ? null : undefined));
+  if (had != null) toastWithUndo(props.document, `Removed the cost of ${name}.`);
 }
 
 function addRenewable(next: ScenarioDraft): void {
@@ -61,17 +75,26 @@ function removeRenewable(index: number, name: string): void {
     <label v-for="{ side, label } in SIDES" :key="side" class="row">
       <input type="checkbox" :checked="!!scenario.market?.[side]" @change="toggle(side)" /> {{ label }}
     </label>
-    <div v-for="({ name }, index) in scenario.renewables" :key="index" class="renewable">
+    <label class="row">
+      <input type="checkbox" :checked="!!scenario.imbalance" @change="toggleImbalance" /> Miss the demand, at imbalance
+      prices
+    </label>
+    <div v-for="({ name, costPerMwh }, index) in scenario.renewables" :key="index" class="renewable">
       <TextField
         :model-value="name"
         :label="`Name of renewable ${index + 1}`"
         :fault="faultAt(namePath(index))"
         @update:model-value="type(namePath(index), $event)"
       />
+      <label class="row">
+        <input type="checkbox" :checked="costPerMwh !== undefined" @change="toggleCost(index)" /> Cost or subsidy
+      </label>
       <AppButton variant="quiet" :icon="Trash" :label="`Remove ${name}`" @click="removeRenewable(index, name)" />
     </div>
     <div><AppButton :icon="Plus" @click="document.change(addRenewable)">Add renewable</AppButton></div>
-    <p class="muted small">A renewable is free, and is curtailed where need be, down to its minimum.</p>
+    <p class="muted small">
+      A renewable is free unless it is given a cost, and is curtailed where need be, down to its minimum.
+    </p>
     <template #actions><AppButton variant="primary" submit>Done</AppButton></template>
   </AppDialog>
 </template>
@@ -83,10 +106,12 @@ function removeRenewable(index: number, name: string): void {
 }
 .renewable {
   display: grid;
-  grid-template-columns: 1fr auto;
+  grid-template-columns: 1fr auto auto;
   gap: var(--space-2);
 }
-.renewable > .button {
+.renewable > .button,
+.renewable > .row {
+  height: var(--control-height);
   margin-top: var(--label-height);
 }
 </style>

@@ -5,7 +5,8 @@ import type { PeriodTime } from '../../src-main/model/time';
 import { unitColor } from '../../src-main/charts/colors';
 import { formatNumber } from '../../src-main/model/words';
 import { useVisibleRows } from '../ui/visible-rows';
-import { describeWindowTimes, KIND_LABELS, type WindowDraft, type WindowKind } from './window-sheet';
+import { describeSpanTimes } from './span-columns';
+import { KIND_LABELS, type WindowDraft, type WindowKind } from './window-sheet';
 import './window-timeline.css';
 
 const props = defineProps<{
@@ -40,7 +41,7 @@ function bar(window: WindowDraft) {
   const to = Math.min(Number(window.to), periods.value);
   const text = KIND_LABELS[window.kind] + (typeof window.mw === 'number' ? ` ${formatNumber(window.mw)} MW` : '');
   const style = { left: share(from - 1), width: share(to - from + 1) };
-  return { kind: window.kind, text, style, when: describeWindowTimes({ from, to }, props.times) };
+  return { kind: window.kind, text, style, when: describeSpanTimes({ from, to }, props.times) };
 }
 
 const drawn = computed(() =>

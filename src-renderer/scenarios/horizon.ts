@@ -44,14 +44,17 @@ export function periodsToFitDays(horizon: Horizon): { days: number; periods: num
   return periods === horizon.demandMw.length ? undefined : { days, periods };
 }
 
+/** Whether a list's spans hold amounts, as caps do. Such a span must not grow, or two that met would overlap. */
+const holdsAmounts = ({ fields = {} }: Field) => Object.values(fields).some(({ measure }) => measure === 'GJ');
+
 /** Cuts or lengthens the horizon at its end. New periods are empty, and a window over all of it stays so. */
 export function resizeHorizon(scenario: ScenarioDraft, periods: number): void {
   const before = scenario.demandMw.length;
   mapSeries(scenario, (values) => Array.from({ length: periods }, (_, period) => values[period] ?? null));
-  mapSpans(scenario, ({ from = 1, to }) => {
+  mapSpans(scenario, ({ from = 1, to }, field) => {
     if (typeof from === 'number' && from > periods) return undefined;
     const overhangs = typeof to === 'number' && to > periods;
-    return { from, to: overhangs || (from === 1 && to === before) ? periods : to };
+    return { from, to: overhangs || (from === 1 && to === before && !holdsAmounts(field)) ? periods : to };
   });
 }
 
@@ -72,7 +75,8 @@ export function resampledPeriods({ demandMw, periodMinutes }: Horizon, minutes: 
   return Math.ceil((demandMw.length * periodMinutes) / minutes);
 }
 
-/** Gives the same hours another period length. Series keep their energy; a window covers each period it touched. */
+/** Gives the same hours another period length. Series keep their energy; a window covers each period it touched, and a
+ * cap or a contract goes to the nearest edges. */
 export function resample(scenario: ScenarioDraft, minutes: number): void {
   const horizon = horizonOf(scenario);
   const before = horizon.demandMw.length;
@@ -81,10 +85,13 @@ export function resample(scenario: ScenarioDraft, minutes: number): void {
   mapSeries(scenario, (values, { series = 'mean' }) =>
     Array.from({ length }, (_, period) => RESAMPLERS[series](values, edge(period), edge(period + 1))),
   );
-  mapSpans(scenario, ({ from, to }) => ({
-    from: typeof from === 'number' ? Math.floor(((from - 1) * horizon.periodMinutes) / minutes) + 1 : from,
-    to: typeof to === 'number' ? Math.ceil((to * horizon.periodMinutes) / minutes) : to,
-  }));
+  const place = (edge: number) => (edge * horizon.periodMinutes) / minutes;
+  mapSpans(scenario, ({ from, to }, field) => {
+    const [down, up] = holdsAmounts(field) ? [Math.round, Math.round] : [Math.floor, Math.ceil];
+    const first = typeof from === 'number' ? Math.min(down(place(from - 1)) + 1, length) : from;
+    if (typeof to !== 'number') return { from: first, to };
+    return { from: first, to: to === before ? length : Math.max(up(place(to)), Number(first) || 1) };
+  });
   scenario.periodMinutes = minutes;
 }
 

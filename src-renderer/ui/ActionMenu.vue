@@ -13,13 +13,15 @@ import AppButton from './AppButton.vue';
 import type { MenuItem } from './menu-item';
 
 /** With `showLabel` the button reads as its label; without, it is an icon, three dots by default. */
-defineProps<{ label: string; items: MenuItem[]; icon?: Component; showLabel?: boolean }>();
+defineProps<{ label: string; items: MenuItem[]; icon?: Component; showLabel?: boolean; quiet?: boolean }>();
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child>
-      <AppButton v-if="showLabel" :icon>{{ label }} <ChevronDown :size="14" aria-hidden="true" /></AppButton>
+      <AppButton v-if="showLabel" :icon :variant="quiet ? 'quiet' : 'plain'"
+        >{{ label }} <ChevronDown :size="14" aria-hidden="true"
+      /></AppButton>
       <AppButton v-else variant="quiet" :icon="icon ?? Ellipsis" :label />
     </DropdownMenuTrigger>
     <DropdownMenuPortal>

@@ -8,15 +8,18 @@ const current = defineModel<Id>({ required: true });
 
 <template>
   <TabsRoot v-model="current" class="tab-set">
-    <TabsList class="tab-list" :aria-label="label">
-      <TabsTrigger v-for="tab in tabs" :key="tab.id" class="tab" :value="tab.id">
-        {{ tab.label }}
-        <span v-if="tab.faults" class="badge faults"
-          >{{ tab.faults }}<span class="visually-hidden"> to mend</span></span
-        >
-        <span v-else-if="tab.count" class="badge">{{ tab.count }}</span>
-      </TabsTrigger>
-    </TabsList>
+    <div class="tab-bar">
+      <TabsList class="tab-list" :aria-label="label">
+        <TabsTrigger v-for="tab in tabs" :key="tab.id" class="tab" :value="tab.id">
+          {{ tab.label }}
+          <span v-if="tab.faults" class="badge faults"
+            >{{ tab.faults }}<span class="visually-hidden"> to mend</span></span
+          >
+          <span v-else-if="tab.count" class="badge">{{ tab.count }}</span>
+        </TabsTrigger>
+      </TabsList>
+      <slot name="actions" />
+    </div>
     <TabsContent :key="current" class="tab-content" :value="current"><slot :name="current" /></TabsContent>
   </TabsRoot>
 </template>
@@ -29,12 +32,17 @@ const current = defineModel<Id>({ required: true });
   min-width: 0;
   min-height: 0;
 }
-.tab-list {
+.tab-bar {
   display: flex;
   flex: none;
+  align-items: center;
+  border-bottom: 1px solid var(--border);
+}
+.tab-list {
+  display: flex;
+  flex: 1;
   flex-wrap: wrap;
   gap: 0 var(--space-4);
-  border-bottom: 1px solid var(--border);
 }
 .tab {
   display: inline-flex;

@@ -92,7 +92,11 @@ it("judges a first start cost by the other units' start costs", () => {
 
 it('asks about heat rates without spoiling the curve that is worked out from them', () => {
   const plant = { units: [{ heat: { kind: 'points', points: [] } }] };
-  const rates = pointSheet(0, 'heat', 'incremental', { total: 'GJ/h', rate: 'kJ/kWh', rateSize: 0.001 });
+  const rates = pointSheet(['plant', 'units', 0], 'heat', 'incremental', {
+    total: 'GJ/h',
+    rate: 'kJ/kWh',
+    rateSize: 0.001,
+  });
   const { provisional } = paste(plant, rates, 0, 'Output', '100\t10.500\n200\t9.000');
   expect(provisional.map(({ text }) => text)).toEqual(['10.500', '9.000']);
   settleCells(plant, rates, provisional, 'thousands');

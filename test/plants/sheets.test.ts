@@ -110,7 +110,11 @@ it('renames a fuel in the units that burn it, but not into another fuel', () => 
 describe('heat rates', () => {
   function heatCurve(typedAs, rate = 'GJ/MWh') {
     const plant = plantOf({ name: 'A', heat: { kind: 'points', points: [] } });
-    const sheet = pointSheet(0, 'heat', typedAs, { total: 'GJ/h', rate, rateSize: GJ_PER_MWH[rate] });
+    const sheet = pointSheet(['plant', 'units', 0], 'heat', typedAs, {
+      total: 'GJ/h',
+      rate,
+      rateSize: GJ_PER_MWH[rate],
+    });
     return { plant, sheet, heat: () => plant.units[0].heat.points.map(({ perHour }) => perHour) };
   }
 

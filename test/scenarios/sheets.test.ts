@@ -4,8 +4,9 @@ import { timeGrid } from '../../src-main/model/time';
 import { findCell } from '../../src-renderer/editing/sheet';
 import { demandWithReserveMw, unitCapacityMw } from '../../src-renderer/scenarios/capacity';
 import { forecastSheet } from '../../src-renderer/scenarios/forecast-sheet';
-import { fuelPriceSheet, initialSheet } from '../../src-renderer/scenarios/keyed-sheets';
-import { seriesOf } from '../../src-renderer/scenarios/series';
+import { fuelPriceSheet } from '../../src-renderer/scenarios/fuel-sheets';
+import { initialSheet } from '../../src-renderer/scenarios/initial-sheet';
+import { forecastSeries } from '../../src-renderer/scenarios/scenario-parts';
 import { windowSheet } from '../../src-renderer/scenarios/window-sheet';
 import { paste } from '../editing/paste';
 
@@ -18,7 +19,7 @@ const plant = toPlantDraft({
   ],
 });
 const scenarioWith = (fields = {}) => ({ name: 'S', periodMinutes: 60, demandMw: [10, 20, 30], ...fields });
-const forecast = (scenario) => forecastSheet(seriesOf(scenario), timeGrid(scenario), 'EUR');
+const forecast = (scenario) => forecastSheet(forecastSeries(scenario, plant), timeGrid(scenario), 'EUR');
 
 describe('the forecast', () => {
   it('makes a list of one number when a period differs, and leaves out a column that is cleared', () => {

@@ -28,12 +28,12 @@ export function mapSeries<Of extends Draft<Scenario>>(
 /** Gives each entry that covers a span of periods the ends that `change` answers, or drops it given no answer. */
 export function mapSpans<Of extends Draft<Scenario>>(
   scenario: Of,
-  change: (ends: Ends<ValueIn<Of>>) => Ends<ValueIn<Of>> | undefined,
+  change: (ends: Ends<ValueIn<Of>>, field: Field) => Ends<ValueIn<Of>> | undefined,
 ): void {
-  for (const { holder, key, value } of locateSpans(scenario)) {
+  for (const { holder, key, value, field } of locateSpans(scenario)) {
     if (!holder || !Array.isArray(value)) continue;
     holder[key] = value.flatMap((entry) => {
-      const ends = change(entry);
+      const ends = change(entry, field);
       if (!ends) return [];
       const moved = { ...entry };
       for (const end of ['from', 'to'] as const) if (entry[end] !== undefined) moved[end] = ends[end];

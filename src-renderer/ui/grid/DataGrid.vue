@@ -175,12 +175,14 @@ defineExpose({
           />
           <template v-if="columns[column].choices && isActive(row, column) && !cell.readonly">
             <datalist v-if="open" :id="`${id}-choices`">
-              <option v-for="choice in columns[column].choices" :key="choice" :value="choice" />
+              <option v-for="choice in cell.choices ?? columns[column].choices" :key="choice" :value="choice" />
             </datalist>
             <template v-else>
               <ChevronDown class="grid-chevron" :size="14" aria-hidden="true" />
               <select tabindex="-1" :aria-label="columns[column].label" :value="cell.text" @change="choose">
-                <option v-for="choice in columns[column].choices" :key="choice" :value="choice">{{ choice }}</option>
+                <option v-for="choice in cell.choices ?? columns[column].choices" :key="choice" :value="choice">
+                  {{ choice }}
+                </option>
               </select>
             </template>
           </template>

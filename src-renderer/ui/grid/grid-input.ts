@@ -88,7 +88,7 @@ export function useGridInput(host: GridHost) {
 
   function keyOnGrid(event: KeyboardEvent): boolean {
     const { row, column } = active.value;
-    const { choices } = host.columnAt(column);
+    const choices = host.cellAt(row, column).choices ?? host.columnAt(column).choices;
     // AltGr arrives as Ctrl with Alt, and types a character.
     const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : undefined;
     if (shortcut === 'a') select({ row: 0, column: 0 }, { row: Infinity, column: Infinity });

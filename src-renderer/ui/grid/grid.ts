@@ -21,6 +21,8 @@ export interface GridCell {
   readonly?: boolean;
   /** A colour chip before the text. */
   swatch?: string;
+  /** Where it is offered fewer than its column has. */
+  choices?: readonly string[];
 }
 
 export interface CellPlace {
