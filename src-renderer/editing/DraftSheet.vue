@@ -38,6 +38,7 @@ function cellAt(row: number, index: number): GridCell {
     fault: path && faultAt(path),
     readonly: column.locked?.(draft.value, row),
     placeholder: column.placeholder?.(draft.value, row),
+    suffix: column.suffix?.(draft.value, row),
     swatch: column.swatch?.(draft.value, row),
     choices: column.choicesAt?.(row),
   };

@@ -6,6 +6,7 @@ import type { SheetColumn } from './sheet';
 
 type Measured = Pick<Draft<Fuel>, 'measure' | 'heatingValueGj'>;
 
+const SUFFIX_WIDTH = 36;
 const LACKS_HEATING_VALUE = 'no heating value';
 
 /** The GJ in one of a fuel's measure; NaN while its heating value is missing or no number. */
@@ -17,7 +18,7 @@ export function gjInOne({ measure, heatingValueGj }: Measured = {}): number {
 
 export const measureOf = ({ measure }: Measured = {}) => measureLabel({ measure });
 
-/** What a heading calls the measure of these fuels: the one that they share, or else that of each row. */
+/** The measure of these fuels, where they all have the same. */
 export function sharedMeasure(fuels: Measured[] = []): string | undefined {
   const labels = new Set(fuels.map((fuel) => measureOf(fuel)));
   return labels.size > 1 ? undefined : measureOf(fuels[0]);
@@ -25,14 +26,26 @@ export function sharedMeasure(fuels: Measured[] = []): string | undefined {
 
 type FuelAt<Of> = (draft: Of, row: number) => Measured | undefined;
 
+/** Puts the measure in the place of GJ: in the heading where all rows share it, or else in each cell. */
+function labelled<Of>(column: SheetColumn<Of>, fuelAt: FuelAt<Of>, shared?: string): SheetColumn<Of> {
+  const unitIn = (measure: string) => column.unit?.replace(/GJ$/, measure);
+  if (shared) return { ...column, unit: unitIn(shared) };
+  return {
+    ...column,
+    unit: undefined,
+    width: (column.width ?? 0) + SUFFIX_WIDTH,
+    suffix: (draft, row) => unitIn(measureOf(fuelAt(draft, row))),
+  };
+}
+
 /** A column of GJ, in the measure of each row's fuel. */
-export function fuelAmountColumn<Of extends object>(column: SheetColumn<Of>, fuelAt: FuelAt<Of>, measure = 'measure') {
-  const unit = column.unit?.replace('GJ', measure === 'measure' ? 'its measure' : measure);
-  return inMeasure({ ...column, unit }, (draft, row) => gjInOne(fuelAt(draft, row)), LACKS_HEATING_VALUE);
+export function fuelAmountColumn<Of extends object>(column: SheetColumn<Of>, fuelAt: FuelAt<Of>, shared?: string) {
+  const sizeAt = (draft: Of, row: number) => gjInOne(fuelAt(draft, row));
+  return inMeasure(labelled({ ...column, unit: 'GJ' }, fuelAt, shared), sizeAt, LACKS_HEATING_VALUE);
 }
 
 /** A column of money a GJ, in the measure of each row's fuel. */
-export function fuelPriceColumn<Of extends object>(column: SheetColumn<Of>, fuelAt: FuelAt<Of>, measure = 'measure') {
-  const unit = column.unit?.replace(/GJ$/, measure);
-  return inMeasure({ ...column, unit }, (draft, row) => 1 / gjInOne(fuelAt(draft, row)), LACKS_HEATING_VALUE);
+export function fuelPriceColumn<Of extends object>(column: SheetColumn<Of>, fuelAt: FuelAt<Of>, shared?: string) {
+  const sizeAt = (draft: Of, row: number) => 1 / gjInOne(fuelAt(draft, row));
+  return inMeasure(labelled(column, fuelAt, shared), sizeAt, LACKS_HEATING_VALUE);
 }

@@ -15,6 +15,7 @@ export interface SheetColumn<Draft> extends GridColumn {
   write?: (draft: Draft, row: number, value: DraftNumber) => boolean | void;
   locked?: (draft: Draft, row: number) => boolean;
   placeholder?: (draft: Draft, row: number) => string | undefined;
+  suffix?: (draft: Draft, row: number) => string | undefined;
   swatch?: (draft: Draft, row: number) => string | undefined;
   /** Those of its choices that a row is offered. */
   choicesAt?: (row: number) => string[];

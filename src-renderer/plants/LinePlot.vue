@@ -28,6 +28,7 @@ const config = computed((): ChartConfiguration => {
       label,
       data,
       ...dashes,
+      clip: false as const,
       borderColor: color,
       backgroundColor: color,
       pointRadius: data.length === 1 ? 3 : 0,
@@ -53,7 +54,7 @@ const config = computed((): ChartConfiguration => {
         tooltip: { filter: ({ datasetIndex }) => datasetIndex < lines.length },
       },
       scales: {
-        x: { type: 'linear', grace: '2%', ticks: { maxRotation: 0 }, ...titled(props.xTitle) },
+        x: { type: 'linear', ticks: { maxRotation: 0 }, ...titled(props.xTitle) },
         y: {
           ...(props.fromZero ? { min: 0, grace: '5%' } : leastRange(props.lines.flatMap(({ data }) => data))),
           ...titled(props.yTitle),

@@ -86,7 +86,7 @@ const isSheet = (part: string): part is keyof typeof sheets.value => part in she
       add-label="Add rule"
     >
       <TransitionGrids v-if="part === 'transitions'" :key="unit.key" :document :unit-index :currency />
-      <div v-else class="beside" :class="{ wide: part === 'modes' }">
+      <div v-else class="beside" :class="{ wide: unit.modes }">
         <div :key="unit.key" class="editor">
           <CurveEditor
             v-if="part === 'cost' || part === 'heat'"

@@ -14,7 +14,7 @@ defineProps<{ unit: UnitDraft; fuels?: FuelDraft[]; currency: string; part: stri
     v-if="part === 'runUp'"
     :label="`Run-up of ${unit.name} for each start tier`"
     :lines="runUpLines(unit)"
-    x-title="Hours until it is on"
+    x-title="Hours after the order to start"
     y-title="Output (MW)"
     from-zero
   >

@@ -31,8 +31,9 @@ function coefficient(key: 'a' | 'b' | 'c', currency: string): Column {
     },
     locked: isElsewhere,
     placeholder({ units }, row) {
-      const { modes, heat, cost } = units[row];
-      return modes ? 'modes' : heat ? 'fuel' : cost?.kind === 'points' ? 'points' : undefined;
+      const unit = units[row];
+      if (hasCostInPanel(unit)) return fuelsOf(unit).join(', ') || 'below';
+      return unit.cost?.kind === 'points' ? 'points' : undefined;
     },
     write({ units }, row, value) {
       const cost = { a: null, b: null, c: null, ...units[row].cost, kind: 'quadratic' as const, [key]: value };
@@ -62,6 +63,7 @@ function fuelColumn(fuelNames: string[]): Column {
 /**
  * The three columns that follow a unit's limits, and those that end the table. Where every unit burns fuel, the fuel
  * and what it costs take the place of a, b and c, so that the later columns stay where a pasted row expects them.
+ * In a mixed plant a, b and c stay, and name the fuel of a unit that burns one.
  */
 export function costColumns(currency: string, costing?: Costing): { middle: Column[]; last: Column[] } {
   const coefficients = (['a', 'b', 'c'] as const).map((key) => coefficient(key, currency));
@@ -89,7 +91,5 @@ export function costColumns(currency: string, costing?: Costing): { middle: Colu
     },
   );
   const isMixed = units.some((unit) => !hasCostInPanel(unit) && unit.cost?.kind === 'quadratic');
-  return isMixed
-    ? { middle: coefficients, last: [fuelColumn(fuelNames), cost] }
-    : { middle: [fuelColumn(fuelNames), rate, cost], last: [] };
+  return isMixed ? { middle: coefficients, last: [cost] } : { middle: [fuelColumn(fuelNames), rate, cost], last: [] };
 }

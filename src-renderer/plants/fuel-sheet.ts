@@ -8,6 +8,7 @@ import { declaredColumn } from '../editing/declared';
 import { fuelPriceColumn, gjInOne, measureOf, sharedMeasure } from '../editing/fuel-measure';
 import { listSheet } from '../editing/list-sheet';
 import { arrangeByName, type Sheet, type SheetColumn } from '../editing/sheet';
+import { numberText } from '../ui/typed-number';
 import { fuelsOf } from './settings';
 
 type Column = SheetColumn<PlantDraft>;
@@ -46,7 +47,7 @@ function setHeatingValue(fuel: FuelDraft, value: DraftNumber): void {
 }
 
 /** They stand before the price, so that a pasted row has its measure by the time that its price is read. */
-function measureColumns(measure = 'measure'): Column[] {
+function measureColumns(): Column[] {
   return [
     {
       ...declaredColumn(FUELS, 'measure', 80),
@@ -56,9 +57,13 @@ function measureColumns(measure = 'measure'): Column[] {
       write: (plant, row, text) => setMeasure(fuelAt(plant, row), String(text)),
     },
     {
-      ...declaredColumn(FUELS, 'heatingValueGj', 100),
-      unit: `GJ/${measure === 'GJ' ? 'measure' : measure}`,
-      placeholder: (plant, row) => (MEASURES[fuelAt(plant, row).measure ?? 'GJ'].gj ? 'not needed' : undefined),
+      ...declaredColumn(FUELS, 'heatingValueGj', 140),
+      unit: undefined,
+      suffix: (plant, row) => (fuelAt(plant, row).measure ? `GJ/${measureOf(fuelAt(plant, row))}` : undefined),
+      placeholder(plant, row) {
+        const { measure } = fuelAt(plant, row);
+        return measure ? numberText(MEASURES[measure].gj && Number(gjInOne({ measure }).toPrecision(5))) : 'not needed';
+      },
       write: (plant, row, value) => setHeatingValue(fuelAt(plant, row), value),
     },
   ];
@@ -79,7 +84,7 @@ const gasDayColumn: Column = {
 export function fuelSheet(currency: string, measured?: FuelDraft[]): Sheet<PlantDraft> {
   const measure = sharedMeasure(measured);
   const price = declaredColumn<PlantDraft>(FUELS, 'pricePerGj', 110, currency);
-  const perGj = shownColumn<PlantDraft>({ label: 'That is', unit: price.unit, width: 80 }, (plant, row) => {
+  const perGj = shownColumn<PlantDraft>({ label: 'Heat price', unit: price.unit, width: 80 }, (plant, row) => {
     const { pricePerGj } = fuelAt(plant, row);
     return typeof pricePerGj === 'number' ? Number(pricePerGj.toPrecision(5)) : null;
   });
@@ -91,7 +96,7 @@ export function fuelSheet(currency: string, measured?: FuelDraft[]): Sheet<Plant
       path: (row) => [...FUELS, row, 'name'],
       write: (plant, row, name) => renameFuel(plant, row, String(name)),
     },
-    ...(measured ? measureColumns(measure) : []),
+    ...(measured ? measureColumns() : []),
     fuelPriceColumn(price, fuelAt, measure),
     declaredColumn(FUELS, 'co2TonnesPerGj', 80),
     ...(measured ? [gasDayColumn, perGj] : []),

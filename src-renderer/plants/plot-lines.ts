@@ -1,5 +1,6 @@
 import type { Step } from '../../src-main/model/case';
 import type { Draft, UnitDraft } from '../../src-main/model/case/draft';
+import { formatNumber } from '../../src-main/model/words';
 import type { Sample } from './curve-samples';
 import { tierNames } from './start-tier-sheet';
 
@@ -25,23 +26,24 @@ function stairs(steps: Draft<Step>[] = []): Sample[] {
   });
 }
 
-const atMinimum = ({ minMw }: UnitDraft): Sample[] => (typeof minMw === 'number' ? [{ x: 0, y: minMw }] : []);
+const atMinimum = ({ minMw }: UnitDraft, x: number): Sample[] => (typeof minMw === 'number' ? [{ x, y: minMw }] : []);
 
-/** Each tier's run-up. They all end at hour 0, where the unit comes on. */
+/** Each tier's run-up, from the order to start until the unit is at its minimum. */
 export function runUpLines(unit: UnitDraft): PlotLine[] {
-  return tierNames(unit).flatMap((label, colorIndex) => {
+  return tierNames(unit).flatMap((tier, colorIndex) => {
     const corners = stairs(unit.startCosts?.[colorIndex].runUp);
     const hours = corners.at(-1)?.x;
     if (hours === undefined) return [];
-    const data = [{ x: 0, y: 0 }, ...corners].map(({ x, y }) => ({ x: x - hours, y }));
-    return { label, colorIndex, data: [...data, ...atMinimum(unit)] };
+    const data = [{ x: 0, y: 0 }, ...corners, ...atMinimum(unit, hours)];
+    return { label: `${tier}, ${formatNumber(hours)} h`, colorIndex, data };
   });
 }
 
 export function runDownLines(unit: UnitDraft): PlotLine[] {
   const corners = stairs(unit.runDown);
   const hours = corners.at(-1)?.x;
-  return hours === undefined ? [] : [{ label: 'Run-down', data: [...atMinimum(unit), ...corners, { x: hours, y: 0 }] }];
+  if (hours === undefined) return [];
+  return [{ label: 'Run-down', data: [...atMinimum(unit, 0), ...corners, { x: hours, y: 0 }] }];
 }
 
 /** How far the lines are drawn on beyond the table, to show that they stay flat there. */

@@ -1,7 +1,7 @@
 import type { DraftNumber, FuelDraft, PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { fieldAt } from '../../src-main/model/case/fields';
 import type { PeriodTime } from '../../src-main/model/time';
-import { nameColumn, scaled, SHOWN_DIGITS, shownColumn } from '../editing/columns';
+import { nameColumn, scaled, SHOWN_DIGITS } from '../editing/columns';
 import { declaredColumn } from '../editing/declared';
 import { fuelAmountColumn, fuelPriceColumn, gjInOne, measureOf, sharedMeasure } from '../editing/fuel-measure';
 import { listSheet } from '../editing/list-sheet';
@@ -17,12 +17,6 @@ type Column = SheetColumn<ScenarioDraft>;
 type FuelAt = (scenario: ScenarioDraft, row: number) => FuelDraft | undefined;
 
 const fuelNamed = ({ fuels }: PlantDraft, wanted: string) => fuels?.find(({ name }) => name === wanted);
-
-/** Where the fuels differ in their measures, each row says its own. */
-function measureColumns({ fuels }: PlantDraft, fuelAt: FuelAt): Column[] {
-  const read: Column['read'] = (scenario, row) => fuelAt(scenario, row) && measureOf(fuelAt(scenario, row));
-  return sharedMeasure(fuels) ? [] : [shownColumn({ label: 'Measure', text: true, width: 68 }, read)];
-}
 
 function plantPriceText(fuel: FuelDraft | undefined): string {
   const price = fuel && gjInOne(fuel) > 0 ? scaled(fuel.pricePerGj, gjInOne(fuel), SHOWN_DIGITS) : undefined;
@@ -41,7 +35,6 @@ export function fuelPriceSheet(plant: PlantDraft, present: ScenarioDraft, curren
     nameColumn<ScenarioDraft>('Fuel', names),
     fuelPriceColumn(flatColumn(price), fuelAt, measure),
     fuelAmountColumn(soleColumn(names, 'fuelCaps', 'gj', 160), fuelAt, measure),
-    ...measureColumns(plant, fuelAt),
   ];
   return {
     columns,
@@ -108,7 +101,6 @@ export function fuelSpanSheet(
   const amount: Column = {
     ...declaredColumn(path, 'gj', 90),
     label: hasPrice ? 'To take' : 'At most',
-    unit: 'GJ',
     placeholder: undefined,
   };
   const price = () => ({
@@ -116,12 +108,11 @@ export function fuelSpanSheet(
     label: 'Price if not taken',
   });
   const columns: Column[] = [
-    { ...declaredColumn(path, 'fuel', widthFor(names, 90, 160)), text: true, choices: names },
+    { ...declaredColumn(path, 'fuel', widthFor(names, 104, 160)), text: true, choices: names },
     fuelAmountColumn(amount, fuelAt, measure),
     ...(hasPrice ? [fuelPriceColumn(price(), fuelAt, measure)] : []),
     endColumn(path, 'from', times),
     endColumn(path, 'to', times),
-    ...measureColumns(plant, fuelAt),
     clockColumn(path, times),
   ];
   return listSheet(path, columns, () => ({ fuel: names[0] ?? '', gj: null, ...(hasPrice && { pricePerGj: null }) }));

@@ -70,7 +70,7 @@ export function initialSheet(plant: PlantDraft, present: ScenarioDraft): Sheet<S
       choices: modeNames,
       choicesAt: (row) => units.get(names[row])?.modes?.map(({ name }) => name) ?? [],
     },
-    ruleField('modeHours', 108, true, hasModes),
+    ruleField('modeHours', 98, true, hasModes),
   ];
   const runsDown = plant.units.some(({ runDown }) => runDown?.length) || isGiven('runningDown');
 
@@ -89,13 +89,13 @@ export function initialSheet(plant: PlantDraft, present: ScenarioDraft): Sheet<S
       read: readState,
       write: writeState,
     },
-    field('hours', 104, () => false),
+    field('hours', 80, () => false),
     {
-      ...field('mw', 72, (mw) => mw !== 0),
+      ...field('mw', 80, (mw) => mw !== 0),
       placeholder: (scenario, row) => (stateOf(scenario, row)?.on ? 'not known' : undefined),
     },
     ...(modeNames.length > 0 || isGiven('mode') || isGiven('modeHours') ? modeColumns : []),
-    ...(plant.units.some(hasRunUp) || isGiven('onInHours') ? [ruleField('onInHours', 66, false, hasRunUp)] : []),
+    ...(plant.units.some(hasRunUp) || isGiven('onInHours') ? [ruleField('onInHours', 112, false, hasRunUp)] : []),
     soleColumn(names, 'startCaps', 'starts', 68),
   ];
   return {

@@ -15,7 +15,7 @@ export function seriesColumn(spec: SeriesSpec, currency: string): Column {
     label: spec.label,
     unit,
     hint,
-    width: widthFor([spec.label], 72, 150),
+    width: widthFor([spec.label], 64, 142) + 8,
     path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
     read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),
     write: (scenario, row, value) => setSeriesValue(scenario, spec, row, value),

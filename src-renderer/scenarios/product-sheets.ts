@@ -15,14 +15,14 @@ type Column = SheetColumn<ScenarioDraft>;
 type ProviderDraft = Draft<Provider>;
 
 const PRODUCTS = ['scenario', 'reserveProducts'];
-const SERIES_WIDTHS = { needMw: 68, shortfallPrice: 96, price: 78, limitMw: 72 };
+const SERIES_WIDTHS = { needMw: 68, shortfallPrice: 90, price: 84, limitMw: 72 };
 const DIRECTIONS = Object.keys(DIRECTION_WORDS) as ReserveProduct['direction'][];
 
 const productAt = ({ reserveProducts = [] }: ScenarioDraft, index: number) => reserveProducts[index];
 
 export function productSheet(currency: string): Sheet<ScenarioDraft> {
   const columns: Column[] = [
-    { label: 'Product', text: true, width: 86, path: (row) => [...PRODUCTS, row, 'name'] },
+    { label: 'Product', text: true, width: 104, path: (row) => [...PRODUCTS, row, 'name'] },
     {
       ...declaredColumn(PRODUCTS, 'direction', 100),
       text: true,
@@ -36,8 +36,8 @@ export function productSheet(currency: string): Sheet<ScenarioDraft> {
         return direction !== undefined;
       },
     },
-    declaredColumn(PRODUCTS, 'minutes', 100),
-    declaredColumn(PRODUCTS, 'sustainHours', 94),
+    declaredColumn(PRODUCTS, 'minutes', 84),
+    declaredColumn(PRODUCTS, 'sustainHours', 84),
     ...Object.entries(SERIES_WIDTHS).map(([key, width]) => flatColumn(declaredColumn(PRODUCTS, key, width, currency))),
   ];
   return {

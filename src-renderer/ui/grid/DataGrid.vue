@@ -123,7 +123,7 @@ defineExpose({
         :title="column.hint ?? column.label"
         @mousedown="select({ row: 0, column: index }, { row: Infinity, column: index })"
       >
-        <span class="truncate">{{ column.label }}</span>
+        <span class="grid-label">{{ column.label }}</span>
         <span class="grid-unit truncate">{{ column.unit }}</span>
       </div>
     </div>
@@ -164,6 +164,7 @@ defineExpose({
         >
           <span v-if="cell.swatch" class="swatch" :style="{ background: cell.swatch }" />
           <span class="truncate" :class="{ 'grid-placeholder': !cell.text }">{{ cell.text || cell.placeholder }}</span>
+          <span v-if="cell.suffix" class="grid-suffix">{{ cell.suffix }}</span>
           <input
             v-if="open && isActive(row, column)"
             ref="input"

@@ -19,6 +19,8 @@ export interface GridCell {
   placeholder?: string;
   fault?: string;
   readonly?: boolean;
+  /** Its unit, where that differs from row to row. */
+  suffix?: string;
   /** A colour chip before the text. */
   swatch?: string;
   /** Where it is offered fewer than its column has. */
