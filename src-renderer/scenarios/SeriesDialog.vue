@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { isContainer } from '../../src-main/model/basics/partly';
+import type { CasePath } from '../../src-main/model/case';
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
 import type { ScenarioDocument } from '../editing/documents';
 import { setDraftValue } from '../editing/paths';
@@ -11,46 +13,70 @@ import { unusedName } from '../../src-main/model/words/unused-name';
 import { Columns3, Plus, Trash } from '@lucide/vue';
 import { onSought, useEditor } from '../editing/editor-context';
 
-/** A button and its dialog, which chooses which markets, imbalance prices and renewables the scenario has. Their values are typed in the grid. */
+/** A button and its dialog, which chooses which markets, prices of a shortfall and renewables the scenario has. Their values are typed in the grid. */
 const props = defineProps<{ document: ScenarioDocument }>();
 const open = ref(false);
 
-const SIDES = [
-  { side: 'buy', label: 'Buy from the market' },
-  { side: 'sell', label: 'Sell to the market' },
-] as const;
+/** Each gives its columns by being there, as `empty` at first. */
+interface Addition {
+  path: CasePath;
+  empty: unknown;
+  /** As in "Removed the buy prices and limits." */
+  holds: string;
+}
 
-const { faultAt, sought, type } = useEditor();
+const ADDITIONS: (Addition & { label: string })[] = [
+  ...[
+    ['buy', 'Buy from the market'],
+    ['sell', 'Sell to the market'],
+  ].map(([side, label]) => ({
+    label,
+    path: ['scenario', 'market', side],
+    empty: { price: null },
+    holds: `the ${side} prices and limits`,
+  })),
+  {
+    label: 'Miss the demand, at imbalance prices',
+    path: ['scenario', 'imbalance'],
+    empty: {},
+    holds: 'the imbalance prices',
+  },
+  {
+    label: 'Miss the reserve, at a price',
+    path: ['scenario', 'reserve', 'shortfallPrice'],
+    empty: null,
+    holds: 'the price of reserve not held',
+  },
+];
+
+const costOf = (index: number, name: string): Addition => ({
+  path: ['scenario', 'renewables', index, 'costPerMwh'],
+  empty: null,
+  holds: `the cost of ${name}`,
+});
+
+const { faultAt, read, sought, type } = useEditor();
 const scenario = computed(() => props.document.draft.value);
 const namePath = (index: number) => ['scenario', 'renewables', index, 'name'];
 
+const has = ({ path }: Addition) => read(path) !== undefined;
+const holdsNumbers = (value: unknown): boolean =>
+  isContainer(value) ? Object.values(value).some(holdsNumbers) : (value ?? null) !== null;
+
 onSought((path) => {
-  const [, key, side] = path;
-  const isAbsentTrade = key === 'market' && !scenario.value.market?.[side === 'sell' ? 'sell' : 'buy'];
+  const [, key, side = 'buy'] = path;
+  const wanted = key === 'market' ? ['scenario', key, side] : path;
+  const isAbsent = ADDITIONS.some((each) => each.path.every((step, depth) => step === wanted[depth]) && !has(each));
   const isName = key === 'renewables' && (path.length === 2 || path.at(-1) === 'name');
-  const isAbsentImbalance = key === 'imbalance' && !scenario.value.imbalance;
-  if (!isAbsentTrade && !isAbsentImbalance && !isName) return;
+  if (!isAbsent && !isName) return;
   open.value = true;
   sought.value = undefined;
 });
 
-function toggle(side: 'buy' | 'sell'): void {
-  const had = scenario.value.market?.[side];
-  props.document.change((next) => setDraftValue(next, ['scenario', 'market', side], had ? undefined : { price: null }));
-  if (had?.price != null) toastWithUndo(props.document, `Removed the ${side} prices and limits.`);
-}
-
-function toggleImbalance(): void {
-  const had = scenario.value.imbalance;
-  props.document.change((next) => (next.imbalance = had ? undefined : {}));
-  if ((had?.shortPrice ?? had?.surplusPrice) != null) toastWithUndo(props.document, 'Removed the imbalance prices.');
-}
-
-function toggleCost(index: number): void {
-  const { name, costPerMwh: had } = scenario.value.renewables?.[index] ?? {};
-  const path = ['scenario', 'renewables', index, 'costPerMwh'];
-  props.document.change((next) => setDraftValue(next, path, had === undefined ? null : undefined));
-  if (had != null) toastWithUndo(props.document, `Removed the cost of ${name}.`);
+function toggle({ path, empty, holds }: Addition): void {
+  const had = read(path);
+  props.document.change((next) => setDraftValue(next, path, had === undefined ? empty : undefined));
+  if (holdsNumbers(had)) toastWithUndo(props.document, `Removed ${holds}.`);
 }
 
 function addRenewable(next: ScenarioDraft): void {
@@ -72,14 +98,10 @@ function removeRenewable(index: number, name: string): void {
     description="Each adds its columns to the forecast."
     @submit="open = false"
   >
-    <label v-for="{ side, label } in SIDES" :key="side" class="row">
-      <input type="checkbox" :checked="!!scenario.market?.[side]" @change="toggle(side)" /> {{ label }}
+    <label v-for="each in ADDITIONS" :key="each.label" class="row">
+      <input type="checkbox" :checked="has(each)" @change="toggle(each)" /> {{ each.label }}
     </label>
-    <label class="row">
-      <input type="checkbox" :checked="!!scenario.imbalance" @change="toggleImbalance" /> Miss the demand, at imbalance
-      prices
-    </label>
-    <div v-for="({ name, costPerMwh }, index) in scenario.renewables" :key="index" class="renewable">
+    <div v-for="({ name }, index) in scenario.renewables" :key="index" class="renewable">
       <TextField
         :model-value="name"
         :label="`Name of renewable ${index + 1}`"
@@ -87,7 +109,8 @@ function removeRenewable(index: number, name: string): void {
         @update:model-value="type(namePath(index), $event)"
       />
       <label class="row">
-        <input type="checkbox" :checked="costPerMwh !== undefined" @change="toggleCost(index)" /> Cost or subsidy
+        <input type="checkbox" :checked="has(costOf(index, name))" @change="toggle(costOf(index, name))" /> Cost or
+        subsidy
       </label>
       <AppButton variant="quiet" :icon="Trash" :label="`Remove ${name}`" @click="removeRenewable(index, name)" />
     </div>

@@ -20,12 +20,13 @@ const FORECAST: Part<ScenarioDraft> = {
 
 export const SCENARIO_PARTS = [FORECAST, ...OTHER_PARTS];
 
-/** The forecast's columns. A temperature has one where it has an effect, and a renewable's cost where it is asked for. */
+/** The forecast's columns. A temperature has one where it has an effect, and a rare series where it is asked for. */
 export function forecastSeries(scenario: ScenarioDraft, { units }: PlantDraft): SeriesSpec[] {
   return seriesOf(scenario).filter((spec) => {
     if (!FORECAST.owns(spec.path)) return false;
     if (seriesIn(scenario, spec) !== undefined) return true;
-    const key = spec.path.at(-1);
-    return key === 'ambientCelsius' ? units.some(({ ambient }) => ambient?.length) : key !== 'costPerMwh';
+    return spec.path[1] === 'ambientCelsius'
+      ? units.some(({ ambient }) => ambient?.length)
+      : !spec.field.editor?.isRare;
   });
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { printed, readCsv, readPdf, readXlsx } from '../reports/read-back';
+import { readCsv, readPdf, readXlsx } from '../reports/read-back';
 import { expect, test } from './fixture';
 import { PlantEditor, ScenarioEditor } from './parts/editors';
 import { Grid } from './parts/grid';
@@ -30,7 +30,10 @@ test('the example station is entered, solved, and read back from its three repor
     ['Product held MW: FCR, Battery', heldMw(fcr, 'Battery')],
     ['Product held MW: mFRR, Peaker', heldMw(mfrr, 'Peaker')],
   ]);
-  const tables = [readCsv(await exportAs('Schedule (CSV)')), (await readXlsx(await exportAs('XLSX'))).sheets.Schedule];
+  const tables = [
+    readCsv(await exportAs('Schedule (CSV)')),
+    (await readXlsx(await exportAs('Workbook'))).sheets.Schedule,
+  ];
   for (const [header, ...rows] of tables) {
     for (const [heading, values] of columns) {
       expect(header).toContain(heading);
@@ -39,8 +42,28 @@ test('the example station is entered, solved, and read back from its three repor
     }
   }
 
-  const { text } = await readPdf(await exportAs('PDF'));
-  for (const words of ['Battery', 'FCR', 'mFRR', printed(Math.min(...battery.mw), 1)]) expect(text).toContain(words);
+  const lines = (await readPdf(await exportAs('PDF'))).text.split('\n');
+  function expectTable(title: string, ...series: number[][]) {
+    const rows = lines.slice(lines.indexOf(title)).filter((line) => /^\d\d:\d\d \d+ /.test(line));
+    const read = rows.slice(0, battery.mw.length).map((line) =>
+      line
+        .split(' ')
+        .slice(2, 2 + series.length)
+        .map(Number),
+    );
+    // Printed to one decimal.
+    const planned = battery.mw.map((_, period) => series.map((values) => expect.closeTo(values[period], 0.99)));
+    expect(read, title).toEqual(planned);
+  }
+  const totalMw = ({ held }) => battery.mw.map((_, period) => held.reduce((sum, { mw }) => sum + mw[period], 0));
+  expectTable('Stores by period', battery.mw, battery.levelMwh);
+  expectTable('FCR by period', fcr.soldMw, totalMw(fcr), heldMw(fcr, 'Steam set'), heldMw(fcr, 'Battery'));
+  expectTable(
+    'mFRR by period',
+    battery.mw.map(() => 40),
+    mfrr.shortMw,
+    totalMw(mfrr),
+  );
 });
 
 test('a rule takes room only where it is used, and its faults lead to their cells', async ({ app, page }) => {

@@ -45,6 +45,8 @@ export interface EditorWords {
   hint?: string;
   /** What it means to leave it empty; absent where it may not be. */
   whenEmpty?: string;
+  /** For a series that few days have. It gets no column until it is asked for. */
+  isRare?: boolean;
 }
 
 export interface List {

@@ -37,7 +37,12 @@ export const RENEWABLES: Field = {
       label: 'cost',
       measure: 'money/MWh',
       series: 'mean',
-      editor: { heading: 'cost', hint: 'Paid on what is taken; a subsidy is negative', whenEmpty: 'free' },
+      editor: {
+        heading: 'cost',
+        hint: 'Paid on what is taken; a subsidy is negative',
+        whenEmpty: 'free',
+        isRare: true,
+      },
     },
   } satisfies Fields<z.infer<typeof renewable>>,
 };

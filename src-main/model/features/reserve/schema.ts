@@ -41,7 +41,11 @@ export const RESERVE: Field = {
       title: 'price of reserve not held',
       measure: 'money/MWh',
       series: 'mean',
-      editor: { hint: 'What each MW of the reserve costs an hour while it is not held', whenEmpty: 'not allowed' },
+      editor: {
+        hint: 'What each MW of the reserve costs an hour while it is not held',
+        whenEmpty: 'not allowed',
+        isRare: true,
+      },
     },
   } satisfies Fields<z.infer<typeof reserveSchema>>,
 };
