@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatResultFile, parseResultFile } from '../../src-main/files/result-file';
@@ -11,6 +12,8 @@ import { validateCase } from '../../src-main/model/validation';
 import { renderReport } from '../../src-main/reports';
 import { solve } from '../../src-main/solver/host/solve';
 import { loadCase } from '../known-cases';
+import { shortCases } from '../solver/drawn/medium-cases';
+import { repeats } from '../support/effort';
 import { planFrom, realCase, steps, TWO_MODES } from './real-case';
 
 const solved = (planned) => solve({ case: planned, options: { method: 'fmsg', gap: 0.01, timeLimitSeconds: 60 } });
@@ -52,6 +55,17 @@ it.each(names)(
   },
   60_000,
 );
+
+it('the plan of a drawn case carries over after any period', async () => {
+  let plans = 0;
+  for (const planned of await fc.sample(shortCases, { seed: 12, numRuns: repeats(200) })) {
+    const result = await solved(planned);
+    if (!result.units) continue;
+    expectToCarryOver(planned, planIn(result));
+    plans++;
+  }
+  expect(plans).toBeGreaterThan(5);
+}, 120_000);
 
 describe('after each period', () => {
   const startCosts = [
