@@ -6,6 +6,8 @@ export const LIMITS = {
   renewables: 5_000,
   stores: 200,
   reserveProducts: 12,
+  /** Of one product: every unit and store. */
+  providers: 5_200,
   fuels: 200,
   periods: 9_000,
   /** (Units + renewables + stores) × periods. */

@@ -1,11 +1,10 @@
 import type { Case } from '../../model/case';
 import type { Cause } from '../../model/result';
 import { formatMwh } from '../../model/words';
-import { levelFields, storeField } from './fields';
 import type { ViolationSolver } from './least-violation';
 import { periodName } from '../../model/time/period-words';
 import { causeOf } from './reason';
-import { levelsOfStores, setLevels } from './store-levels';
+import { levelFields, levelsOfStores, setLevels, storeField } from './store-levels';
 
 const STEPS_A_MWH = 10;
 

@@ -49,19 +49,6 @@ export function startCapField({ scenario }: Case, unit: string): Field {
   return { label: `Start cap of ${unit}`, path: ['scenario', 'startCaps', index, 'starts'] };
 }
 
-export function storeField({ plant }: Case, store: string, label: string, key: string): Field {
-  const index = plant.stores?.findIndex(({ name }) => name === store) ?? 0;
-  return { label: `${label} of ${store}`, path: ['plant', 'stores', index, key] };
-}
-
-/** None for a store that the scenario does not list. */
-export function levelFields({ scenario }: Case, store: string, key: 'startMwh' | 'endMwh'): Field[] {
-  const index = scenario.storeLevels?.findIndex((level) => level.store === store) ?? -1;
-  const label = `${key === 'startMwh' ? 'Start' : 'End'} level of ${store}`;
-  const isStated = scenario.storeLevels?.[index]?.[key] !== undefined;
-  return index < 0 ? [] : [{ label, path: ['scenario', 'storeLevels', index, ...(isStated ? [key] : [])] }];
-}
-
 export function seriesField(
   scenario: Scenario,
   label: string,

@@ -1,7 +1,7 @@
 import { seriesAt } from '../../basics/series';
 import { sum } from '../../basics/sum';
 import { inDirection, productDays, totalMw, type Direction, type Holding } from '../../features/products/day';
-import { holdersOf, type Holder } from '../../features/products/rules/holdings';
+import { holdersOf, type Holder } from '../../features/products/providers';
 import { spareMw } from '../../features/products/rules/limit';
 import type { PlanDay } from '../../plan/plan-day';
 import type { Evidence, Points, Rule, Situation } from './evidence';

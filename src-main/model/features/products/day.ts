@@ -1,6 +1,6 @@
 import { sum } from '../../basics/sum';
-import type { StoresDay } from '../stores/day';
 import type { ThermalDay } from '../thermal/day';
+import type { ProvidersPlan } from './providers';
 import {
   providersOf,
   type ProductsCase,
@@ -11,13 +11,13 @@ import {
 } from './schema';
 
 export interface ProductsDay extends ProductsCase, ThermalDay {
-  plan: ProductsPlan & StoresDay['plan'];
+  plan: ProductsPlan & ProvidersPlan;
 }
 
 export type Direction = 'up' | 'down';
 export const DIRECTIONS: Direction[] = ['up', 'down'];
 
-/** What one unit or store holds of one product. */
+/** What one provider holds of one product. */
 export interface Holding {
   product: ReserveProduct;
   /** Absent where the product does not list it. */
@@ -42,7 +42,7 @@ export function productDays({ scenario, plan }: { scenario: ProductsScenario; pl
   });
 }
 
-/** By the name of each unit or store that provides a product, or is said to hold one. */
+/** By the name of all that provide a product, or are said to hold one. */
 export function holdingsByName({
   plant,
   scenario,

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../basics/limits';
 import { NAME, type Field, type Fields } from '../../declarations/field';
 import { formatGiven } from '../../words';
-import { MOST_PROVIDERS, type Provider, type ReserveProduct } from './schema';
+import type { Provider, ReserveProduct } from './schema';
 
 export const DIRECTION_WORDS: Record<ReserveProduct['direction'], string> = {
   up: 'Up',
@@ -67,7 +67,7 @@ export const PRODUCT_FIELDS = {
     whenAbsent: EVERY_UNIT,
     describe: (providers: Provider[] | typeof EVERY_UNIT) =>
       providers === EVERY_UNIT ? providers : providers.map(describeProvider).join('; ') || 'none',
-    list: { noun: 'provider', nameKey: 'name', most: MOST_PROVIDERS },
+    list: { noun: 'provider', nameKey: 'name', most: LIMITS.providers },
     fields: PROVIDER_FIELDS,
   },
 } satisfies Fields<ReserveProduct>;

@@ -29,7 +29,7 @@ function costOfProducts(day: ProductsDay): ProductCosts {
   };
 }
 
-/** Named kinds of reserve, needed or sold, that units and stores hold. */
+/** Named kinds of reserve, needed or sold, that their providers hold. */
 export const products = {
   scenario: { schema: scenarioKeys, fields: { reserveProducts: PRODUCTS } },
   warn: warnOfProducts,

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../basics/limits';
 import type { PlanList } from '../../declarations/plan-part';
-import { MOST_PROVIDERS, providersOf, type ProductsCase } from './schema';
+import { possibleProviders } from './providers';
+import { providersOf, type ProductsCase } from './schema';
 
 const productIn = ({ scenario }: ProductsCase, [name]: string[]) =>
   scenario.reserveProducts?.find((product) => product.name === name);
@@ -28,12 +29,12 @@ export const PRODUCTS_PART: PlanList<ProductsCase> = {
     {
       key: 'held',
       noun: 'provider',
-      most: MOST_PROVIDERS,
+      most: LIMITS.providers,
       entriesIn(planned, owners) {
         const product = productIn(planned, owners);
         return product && providersOf(product, planned.plant);
       },
-      anyOf: ({ plant }) => [...plant.units, ...(plant.stores ?? [])],
+      anyOf: ({ plant }) => possibleProviders(plant),
       parts: [
         {
           key: 'mw',

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
 import { amount, mw, name, seriesOf, size, type Shaped } from '../../declarations/values';
-import type { StoresPlant, StoresScenario } from '../stores/schema';
 import type { ThermalPlant } from '../thermal/schema';
-
-export const MOST_PROVIDERS = LIMITS.units + LIMITS.stores;
+import type { ProvidersPlant, ProvidersScenario } from './providers';
 
 const provider = z.strictObject({ name, maxMw: mw.optional(), offMw: mw.optional() });
 
@@ -17,17 +15,17 @@ const product = z.strictObject({
   shortfallPrice: seriesOf(size).optional(),
   price: seriesOf(amount).optional(),
   limitMw: seriesOf(size).optional(),
-  providers: z.array(provider).max(MOST_PROVIDERS).optional(),
+  providers: z.array(provider).max(LIMITS.providers).optional(),
 });
 
 export const scenarioKeys = { reserveProducts: z.array(product).max(LIMITS.reserveProducts).optional() };
 
 export type Provider = z.infer<typeof provider>;
 export type ReserveProduct = z.infer<typeof product>;
-export type ProductsScenario = Shaped<typeof scenarioKeys> & StoresScenario;
+export type ProductsScenario = Shaped<typeof scenarioKeys> & ProvidersScenario;
 
 export interface ProductsCase {
-  plant: ThermalPlant & StoresPlant;
+  plant: ProvidersPlant;
   scenario: ProductsScenario;
 }
 

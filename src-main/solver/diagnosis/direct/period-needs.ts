@@ -3,7 +3,6 @@ import { sum } from '../../../model/basics/sum';
 import { reserveNeedMw } from '../../features/reserve';
 import { SOURCES, supplyRange } from '../../features/supply';
 import type { Field } from '../reason';
-import type { StoreReach } from './store-reach';
 
 /** What one period asks of the units, once the other sources have done all they can. */
 export interface PeriodNeeds {
@@ -14,13 +13,20 @@ export interface PeriodNeeds {
   /** The units together must give at least this, and at most that. Either may be infinite. */
   leastMw: number;
   mostMw: number;
-  /** What has helped to give more, or to take it away, in words; and the stores' inputs that limit it. */
+  /** What has helped to give more, or to take it away, in words; and the inputs that limit it. */
   helpers: (side: 'more' | 'less') => { words: string[]; fields: Field[] };
 }
 
-const STORE_WORDS = { more: 'stores', less: 'charging' };
+/** Something beside the units whose range in a period depends on the periods before it. */
+export interface OtherReach {
+  leastMw: number;
+  mostMw: number;
+  /** What a sentence calls its help. */
+  words: Record<'more' | 'less', string>;
+  fields(side: 'more' | 'less'): Field[];
+}
 
-export function periodNeeds(scenario: Scenario, period: number, stores: StoreReach[]): PeriodNeeds {
+export function periodNeeds(scenario: Scenario, period: number, others: OtherReach[]): PeriodNeeds {
   const demandMw = scenario.demandMw[period];
   const { leastMw, mostMw } = supplyRange(scenario, period);
   const helpers = (side: 'more' | 'less') => {
@@ -28,18 +34,21 @@ export function periodNeeds(scenario: Scenario, period: number, stores: StoreRea
       const { fixed, gives, takes } = source.offerIn(scenario, period);
       return [...fixed, ...(side === 'more' ? gives : takes)].some(({ mw }) => mw > 0);
     });
-    const storesHelp = stores.some((store) => (side === 'more' ? store.mostMw > 0 : store.leastMw < 0));
+    const helpingToo = others.filter((other) => (side === 'more' ? other.mostMw > 0 : other.leastMw < 0));
     return {
-      words: [...helping.flatMap(({ words }) => words?.[side] ?? []), ...(storesHelp ? [STORE_WORDS[side]] : [])],
-      fields: stores.flatMap((store) => store.fields(side)),
+      words: [
+        ...helping.flatMap(({ words }) => words?.[side] ?? []),
+        ...new Set(helpingToo.map(({ words }) => words[side])),
+      ],
+      fields: others.flatMap((other) => other.fields(side)),
     };
   };
   return {
     period,
     demandMw,
     reserveMw: scenario.reserve?.shortfallPrice === undefined ? reserveNeedMw(scenario, period) : 0,
-    leastMw: demandMw - mostMw - sum(stores.map((store) => store.mostMw)),
-    mostMw: demandMw - leastMw - sum(stores.map((store) => store.leastMw)),
+    leastMw: demandMw - mostMw - sum(others.map((other) => other.mostMw)),
+    mostMw: demandMw - leastMw - sum(others.map((other) => other.leastMw)),
     helpers,
   };
 }

@@ -1,15 +1,15 @@
 import { periodHours, type Case } from '../../../model/case';
 import type { Cause } from '../../../model/result';
 import { formatMw, formatMwh } from '../../../model/words';
-import { levelFields, storeField } from '../fields';
 import { periodName } from '../../../model/time/period-words';
 import { causeOf, type Field } from '../reason';
-import type { StoreLevels } from '../store-levels';
+import { levelFields, storeField, type StoreLevels } from '../store-levels';
 
 const LEVEL_TOLERANCE_MWH = 1e-3;
 
 /** The levels that one store might be at, carried forward a period at a time, and the outputs that they leave it. */
 export class StoreReach {
+  readonly words = { more: 'stores', less: 'charging' };
   /** Net outputs, negative for charging. */
   leastMw = 0;
   mostMw = 0;

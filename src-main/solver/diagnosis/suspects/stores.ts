@@ -1,8 +1,7 @@
 import { periodHours, type Case } from '../../../model/case';
 import { sum } from '../../../model/basics/sum';
 import { formatMwh, formatNumber } from '../../../model/words';
-import { levelFields, storeField } from '../fields';
-import { levelsOfStores, setLevels, type StoreLevels } from '../store-levels';
+import { levelFields, levelsOfStores, setLevels, storeField, type StoreLevels } from '../store-levels';
 import type { Suspect } from './suspect';
 
 export function storeSuspects(whole: Case, lastPeriod: number): Suspect[] {

@@ -8,7 +8,7 @@ export interface Suspect {
   /** As in "the ramp up of A (20 MW an hour)". */
   text: string;
   fields: Field[];
-  /** Units or stores. */
+  /** The parts of the plant that it concerns, by name. */
   units: string[];
   /** Edits a copy of the case so that it allows every plan that it did before, and more. */
   lift: (copy: Case) => void;

@@ -19,9 +19,10 @@ export interface Holding {
 
 export const familyNameOf = (product: number) => `product${product + 1}`;
 
-export function holdingsOf(scenario: Scenario, rows: RowTable, name: string, kind: 'unit' | 'store'): Holding[] {
+/** @param mustBeListed Whether a product that lists no providers leaves it out. */
+export function holdingsOf(scenario: Scenario, rows: RowTable, name: string, { mustBeListed = false } = {}): Holding[] {
   return (scenario.reserveProducts ?? []).flatMap(({ direction, providers, minutes, sustainHours = 0 }, product) => {
-    const provider = providers ? providers.find((one) => one.name === name) : kind === 'unit' ? { name } : undefined;
+    const provider = providers ? providers.find((one) => one.name === name) : mustBeListed ? undefined : { name };
     const family = rows.families.find((known) => known.name === familyNameOf(product));
     if (!provider || !family) return [];
     const [isUp, isDown] = [direction !== 'down', direction !== 'up'];

@@ -32,7 +32,7 @@ export const stores: Feature = {
         storedPerMw: hours * chargeEfficiency,
         drawnPerMw: hours / dischargeEfficiency,
         costPerMw: hours * (store.costPerMwh ?? 0),
-        holdings: holdingsOf(scenario, rows, name, 'store').map((holding) => ({
+        holdings: holdingsOf(scenario, rows, name, { mustBeListed: true }).map((holding) => ({
           ...holding,
           upMwhPerMw: holding.isUp ? holding.sustainHours / dischargeEfficiency : 0,
           downMwhPerMw: holding.isDown ? holding.sustainHours * chargeEfficiency : 0,

@@ -31,7 +31,7 @@ export function prepareUnit(unit: Unit, setting: UnitSetting): SolverUnit {
   const modes = prepareModes(unit, setting);
   const allowed = allowedByWindows(modes, setting);
   const { before, closedBefore } = carryIn(unit, setting, modes, startTiers, allowed);
-  const holdings = holdingsOf(scenario, rows, unit.name, 'unit');
+  const holdings = holdingsOf(scenario, rows, unit.name);
   const wideRampMw = Math.max(unit.maxMw, before.mw ?? 0) + 1;
   const rampMw = (rate = Infinity) => Math.min(rate * hours, wideRampMw);
   return {

@@ -1,33 +1,11 @@
 import { UNIT_TOLERANCE_MW } from '../../../basics/tolerances';
 import { unitFinding, type Finding } from '../../../declarations/finding';
 import { formatMw, listOf } from '../../../words';
-import { storeDays } from '../../stores/day';
-import { holdingsByName, totalMw, type Holding, type ProductsDay } from '../day';
-import { takenOf, type Limit } from './limit';
-import { storeLimits } from './store-room';
-import { unitLimits } from './unit-room';
+import { totalMw, type Holding, type ProductsDay } from '../day';
+import { holdersOf, type Holder } from '../providers';
+import { takenOf } from './limit';
 
-/** A unit or a store that provides some product, or is said to hold one. */
-export interface Holder {
-  name: string;
-  holdings: Holding[];
-  limitsIn: (period: number) => Limit[];
-}
-
-export function holdersOf(day: ProductsDay): Holder[] {
-  const byName = holdingsByName(day);
-  if (byName.size === 0) return [];
-  const holder = (name: string, limitsOf: (holdings: Holding[]) => Holder['limitsIn']) => {
-    const holdings = byName.get(name);
-    return holdings ? [{ name, holdings, limitsIn: limitsOf(holdings) }] : [];
-  };
-  return [
-    ...day.units.flatMap((unit) => holder(unit.unit.name, (holdings) => unitLimits(unit, holdings))),
-    ...storeDays(day).flatMap((store) => holder(store.name, (holdings) => storeLimits(store, holdings))),
-  ];
-}
-
-/** Each unit and store holds only what it may, and what it could deliver. */
+/** Each provider holds only what it may, and what it could deliver. */
 export function* checkHoldings(day: ProductsDay): Iterable<Finding> {
   for (const holder of holdersOf(day)) {
     for (const period of day.scenario.demandMw.keys()) {

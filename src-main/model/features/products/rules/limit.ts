@@ -2,10 +2,10 @@ import { UNIT_TOLERANCE_MW } from '../../../basics/tolerances';
 import { formatMw } from '../../../words';
 import type { Holding } from '../day';
 
-/** A limit on some holdings of one unit or store together, in one period. */
+/** A limit on some holdings of one provider together, in one period. */
 export interface Limit {
   holdings: Holding[];
-  /** In MW, or in MWh for a store's energy. Never negative: what is past its own limit has a finding of its own. */
+  /** In MW, or in MWh where energy is the limit. Never negative: what is past its own limit has a finding of its own. */
   room: number;
   tolerance: number;
   /** What one MW of a holding takes of the room; 1 if absent. */
