@@ -1,13 +1,12 @@
 import type { Case } from '../model/case';
-import type { Margin, Margins, RunMargin } from '../model/explain/margins';
+import { earnersOf, type Margin, type Margins, type RunMargin } from '../model/explain/margins';
 import {
   BREAK_EVEN_NOTE,
   describeOpenEnds,
   describeValuation,
-  earnersOf,
   hasReserveRevenue,
 } from '../model/explain/margins/words';
-import { timeGrid } from '../model/time';
+import { spanColumns } from './span-columns';
 import { moneyTitle, tabulate, withTotal, type ColumnOf, type Table } from './table';
 
 type Earnings = Omit<Margin, 'name'>;
@@ -20,7 +19,6 @@ const MARGIN: ColumnOf<Earnings> = ['Margin', 'money', (row) => row.margin];
 
 /** What each earns, and the price at which each run breaks even. */
 export function marginTables({ plant, scenario }: Case, margins: Margins): Table[] {
-  const grid = timeGrid(scenario);
   const { heading, earners } = earnersOf(margins);
   const byEarner = tabulate<Margin>(moneyTitle(`Margin by ${heading.toLowerCase()}`, plant.currency), earners, [
     [heading, 'text', (row) => row.name],
@@ -32,8 +30,7 @@ export function marginTables({ plant, scenario }: Case, margins: Margins): Table
   ]);
   const byRun = tabulate(moneyTitle('Break-even by run', plant.currency), margins.runs, [
     ['Unit', 'text', (run) => run.unit],
-    ['First period', 'text', (run) => grid[run.from - 1].label],
-    ['Last period', 'text', (run) => grid[run.to - 1].label],
+    ...spanColumns(scenario),
     ['Note', 'text', (run) => describeOpenEnds(run) || undefined],
     ENERGY,
     COST,

@@ -4,21 +4,20 @@ import { labelReason, reasonRows, REASONS_NOTE, REASONS_TITLE } from '../model/e
 import type { Result } from '../model/result';
 import { timeGrid } from '../model/time';
 import { seriesColumn } from './schedule-table';
+import { spanColumns } from './span-columns';
 import { moneyTitle, tabulate, type Table } from './table';
 
 type Prices = Result['marginalPrice'];
 
 /** None for a plan in which no rule of the whole plant holds a unit. */
 export function reasonTables({ scenario }: Case, whyInMoney: UnitWhy[], marginalPrice: Prices): Table[] {
-  const grid = timeGrid(scenario);
   const rows = reasonRows(whyInMoney, marginalPrice);
   const table = tabulate(REASONS_TITLE, rows, [
     ['Unit', 'text', (row) => row.unit],
-    ['First period', 'text', (row) => grid[row.from - 1].label],
-    ['Last period', 'text', (row) => grid[row.to - 1].label],
+    ...spanColumns(scenario),
     ['Why', 'text', labelReason],
-    ['Incremental cost', 'text', (row) => row.cost],
-    ['Marginal price', 'text', (row) => row.price],
+    ['Incremental cost', 'money', (row) => row.cost],
+    ['Marginal price', 'money', (row) => row.price],
   ]);
   return rows.length > 0 ? [{ ...table, note: REASONS_NOTE }] : [];
 }

@@ -48,7 +48,7 @@ it('energy is worth the side of the market that the plant is on, and without one
 
   const alone = caseOf({}, { demandMw: [80, 80, 80] });
   const margins = marginsOf(alone, { units }, [12, null, 14]);
-  expect(margins.units[0]).toMatchObject({ energyRevenue: 80 * 26, margin: 80 * 26 - 2400 });
+  expect(margins.units[0]).toMatchObject({ energyRevenue: 80 * (12 + 10 + 14), margin: 80 * (2 + 4) });
   expect(describeValuation(margins, alone.scenario)).toMatch(/^Energy is valued at the marginal price\..* period 2,/);
 });
 

@@ -37,10 +37,10 @@ describe('the incremental cost', () => {
     const said = [62.6, 10, null].map((price, period) =>
       describeWhy(found[1], period, { hold: null, price, currency: 'EUR' }),
     );
-    expect(said.map((lines) => lines[1])).toEqual([
-      'Incremental cost 62.60 EUR a MWh; marginal price 62.60.',
-      undefined,
-      'Incremental cost 82.60 EUR a MWh; marginal price undefined.',
+    expect(said.map((lines) => lines.slice(1))).toEqual([
+      ['Incremental cost: 62.60 EUR a MWh', 'Marginal price: 62.60 EUR a MWh'],
+      [],
+      ['Incremental cost: 82.60 EUR a MWh', 'Marginal price: undefined'],
     ]);
   });
 

@@ -32,6 +32,17 @@ it('resamples series by their energy, and windows by the time that they cover', 
   expect(scenario).toMatchObject({ demandMw: [20, null], reserve: { mw: 3 }, windows: [{ from: 1, to: 2 }] });
 });
 
+it('resamples the series of products and of the imbalance, and leaves levels as they are', () => {
+  const market = (needMw, price, shortPrice) => ({
+    reserveProducts: [{ name: 'Fast', direction: 'up', needMw, price, limitMw: 5 }],
+    imbalance: { shortPrice, surplusPrice: 7 },
+    storeLevels: [{ store: 'Battery', startMwh: 10, endMwh: 20 }],
+  });
+  const scenario = { name: 'S', periodMinutes: 30, demandMw: [1, 1], ...market([10, 20], [2, 4], [100, 300]) };
+  resample(scenario, 60);
+  expect(scenario).toMatchObject(market([15], [3], [200]));
+});
+
 it('cuts windows with the horizon', () => {
   const scenario = { ...berlin, windows: [10, 24].map((from) => ({ unit: 'A', kind: 'on', from, to: 24 })) };
   resizeHorizon(scenario, 23);

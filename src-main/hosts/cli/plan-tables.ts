@@ -11,6 +11,7 @@ import { HOLD_WORDS } from '../../model/result/words';
 import { formatFixed, listOf } from '../../model/words';
 import { fuelTables } from './fuel-tables';
 import { moneyTables, reasonMarks, REASON_MARKS_NOTE } from './money-tables';
+import { partTables } from './part-tables';
 import { textTable, type Column } from './text-table';
 
 type ExplainedPlan = Result & Plan & Explanation & MoneyExplanation;
@@ -55,6 +56,7 @@ export function planTables(solved: Case, plan: ExplainedPlan, width: number): st
     `Schedule, MW\n${scheduleTable(solved, plan, when, width)}`,
     `Starts and stops\n${ordersTable(solved, plan, width)}`,
     `Reserve and marginal price\n${pricesTable(plan, when, width)}`,
+    ...partTables(solved, plan, when, width),
     `Cost by kind\n${costTable(plan.costByKind, width)}`,
     `Units\n${unitsTable(plan.unitSummaries, width)}`,
     ...fuelTables(solved, plan, width),

@@ -11,5 +11,13 @@ export interface MoneyExplanation {
 /** Sets a checked plan against the marginal prices that came with it. */
 export function explainMoney(day: PlanDay, marginalPrice: (number | null)[] = []): MoneyExplanation {
   const prices = day.scenario.demandMw.map((_, period) => marginalPrice[period] ?? null);
-  return { whyInMoney: whyInMoney(day, prices), margins: marginsOf(day, prices) };
+  const why = whyInMoney(day, prices);
+  return {
+    whyInMoney: why,
+    margins: marginsOf(
+      day,
+      prices,
+      why.map(({ incrementalCost }) => incrementalCost),
+    ),
+  };
 }

@@ -1,4 +1,4 @@
-/** To a hundredth of a cent, which keeps a large result short. Never -0. */
-export function rounded(value: number): number {
-  return Math.round(value * 1e4) / 1e4 + 0;
+/** Keeps a large result short. What is summed later keeps two places beyond the cent. Never -0. */
+export function rounded(value: number, decimals = 4): number {
+  return Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
 }

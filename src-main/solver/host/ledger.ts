@@ -1,4 +1,4 @@
-import { explainPricedPlan } from '../../model/explain';
+import { explainPlan, explainPricedPlan } from '../../model/explain';
 import type { Progress, Result, Status } from '../../model/result';
 import { relativeGap, SMALLEST_GAP } from '../../model/options/solve-options';
 import { findWarnings } from '../../model/warnings';
@@ -71,7 +71,8 @@ export class Ledger {
     };
   }
 
-  result(): Result {
+  /** A result on the way leaves out the explanation in money, which its readers can work out. */
+  result({ isFinal = true } = {}): Result {
     if (process.env.STOKER_STRICT_SOLVER === '1') this.throwOnFault();
     const { case: input, options, warmStart } = this.request;
     const { plan, refused, settings, layers, multipliers } = this.latest;
@@ -98,7 +99,7 @@ export class Ledger {
       ...(plan && {
         ...plan.plan,
         marginalPrice: plan.marginalPrice,
-        ...explainPricedPlan(input, plan.plan, plan.marginalPrice),
+        ...(isFinal ? explainPricedPlan(input, plan.plan, plan.marginalPrice) : explainPlan(input, plan.plan)),
       }),
       causes: infeasible?.causes,
       shortfall: nearest?.shortfall,

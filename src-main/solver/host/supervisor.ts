@@ -25,7 +25,7 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
     let hasNewPlan = false;
     const ticks = setInterval(() => {
       if (Date.now() > deadline + GRACE_MS) return finish('time-limit');
-      if (hasNewPlan) listeners.onBestSoFar?.(ledger.result());
+      if (hasNewPlan) listeners.onBestSoFar?.(ledger.result({ isFinal: false }));
       hasNewPlan = false;
       listeners.onProgress?.(ledger.progress());
     }, TICK_MS);

@@ -5,12 +5,11 @@ import { outputLines } from '../../../src-main/charts/dispatch-layers';
 import { sum } from '../../../src-main/model/basics/sum';
 import type { Case } from '../../../src-main/model/case';
 import { moneyTitle } from '../../../src-main/model/declarations/measure';
-import type { Margin, Margins, RunMargin } from '../../../src-main/model/explain/margins';
+import { earnersOf, type Margin, type Margins, type RunMargin } from '../../../src-main/model/explain/margins';
 import {
   BREAK_EVEN_NOTE,
   describeOpenEnds,
   describeValuation,
-  earnersOf,
   hasReserveRevenue,
 } from '../../../src-main/model/explain/margins/words';
 import type { Result } from '../../../src-main/model/result';
@@ -75,7 +74,7 @@ const runColumns = computed((): Column<RunMargin>[] => [
   },
   { label: 'Energy (MWh)', number: true, text: (run) => inTenths(run.energyMwh) },
   { label: 'Cost', number: true, text: (run) => moneyText(run.cost) },
-  { label: 'Break-even a MWh', width: 136, number: true, text: (run) => priceText(run.breakEvenPrice) },
+  { label: 'Break-even a MWh', width: 156, number: true, text: (run) => priceText(run.breakEvenPrice) },
   { label: 'Earned a MWh', number: true, text: (run) => priceText(run.earnedPrice) },
   { label: marginLabel.value, number: true, text: (run) => moneyText(run.margin) },
 ]);

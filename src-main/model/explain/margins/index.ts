@@ -1,4 +1,5 @@
 import { periodHours, worthOf } from '../../basics/series';
+import { spansWhere, type Span } from '../../basics/spans';
 import { sum } from '../../basics/sum';
 import { dischargedMwh, storeDays } from '../../features/stores/day';
 import type { PlanDay } from '../../plan/plan-day';
@@ -28,27 +29,48 @@ export interface RunMargin extends UnitRun, Omit<Margin, 'name'> {
 
 export interface Margins {
   valuedAt: EnergyBasis;
-  /** Money a MWh. Energy earns nothing in a period in which this is null. */
-  energyPrice: (number | null)[];
+  /** Money a MWh. */
+  energyPrice: number[];
+  /** Where the marginal price is undefined, and the highest incremental cost of a running unit stands in, or else 0. */
+  unpriced: Span[];
   units: Margin[];
   stores: Margin[];
   /** In the plant's order, and for each unit the earliest first. */
   runs: RunMargin[];
 }
 
+/** The rows of the table of margins, the heading of their names, and what a reader needs to know of them. */
+export function earnersOf({ units, stores }: Margins): { heading: string; earners: Margin[]; note?: string } {
+  if (stores.length === 0) return { heading: 'Unit', earners: units };
+  return {
+    heading: 'Unit or store',
+    earners: [...units, ...stores],
+    note: "A store's cost includes the energy that it charges.",
+  };
+}
+
 const LEAST_ENERGY_MWH = 1e-3;
 
-export function marginsOf(day: PlanDay, marginalPrice: (number | null)[]): Margins {
+/** @param incrementalCosts One row a unit and one entry a period. */
+export function marginsOf(
+  day: PlanDay,
+  marginalPrice: (number | null)[],
+  incrementalCosts: (number | null)[][],
+): Margins {
   const { scenario } = day;
   const hours = periodHours(scenario);
-  const energyPrice = energyPrices(day, marginalPrice);
-  const known = energyPrice.map((price) => price ?? 0);
+  const known = energyPrices(day, marginalPrice);
+  const energyPrice = known.map((price, period) => {
+    if (price !== null) return price;
+    const running = incrementalCosts.flatMap((costs) => costs[period] ?? []);
+    return running.length > 0 ? Math.max(...running) : 0;
+  });
   const incomes = reserveIncomes(day);
 
   /** @param first The period, counted from 0, of the first of `mw`. */
   function earnings(name: string, mw: number[], cost: number, first = 0): Omit<Margin, 'name'> {
     const within = (values: number[] = []) => values.slice(first, first + mw.length);
-    const energyRevenue = worthOf(mw, within(known), scenario);
+    const energyRevenue = worthOf(mw, within(energyPrice), scenario);
     const reserveRevenue = sum(within(incomes.get(name)));
     const margin = energyRevenue + reserveRevenue - cost;
     return {
@@ -63,10 +85,11 @@ export function marginsOf(day: PlanDay, marginalPrice: (number | null)[]): Margi
   return {
     valuedAt: energyBasis(day),
     energyPrice,
+    unpriced: spansWhere(known.length, (period) => known[period] === null),
     units: day.unitSummaries.map(({ name, cost }, index) => ({ name, ...earnings(name, day.units[index].mw, cost) })),
     stores: storeDays(day).map((store) => {
       const [givenMw, takenMw] = [1, -1].map((sign) => store.mw.map((mw) => Math.max(sign * mw, 0)));
-      const cost = worthOf(takenMw, known, scenario) + store.costPerMwh * dischargedMwh(store, hours);
+      const cost = worthOf(takenMw, energyPrice, scenario) + store.costPerMwh * dischargedMwh(store, hours);
       return { name: store.name, ...earnings(store.name, givenMw, cost) };
     }),
     runs: day.units.flatMap((unitDay) =>

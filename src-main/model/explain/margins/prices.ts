@@ -21,7 +21,7 @@ export function energyPrices({ scenario, plan }: PlanDay, marginalPrice: (number
   });
 }
 
-/** By the name of a unit or store, its income in each period: each product's sales, shared by what each holds. */
+/** By the name of a provider, its income in each period: each product's sales, shared by what each holds. */
 export function reserveIncomes(day: PlanDay): Map<string, number[]> {
   const hours = periodHours(day.scenario);
   const perMwHeld = new Map(

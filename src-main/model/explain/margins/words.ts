@@ -1,18 +1,17 @@
-import { spansWhere } from '../../basics/spans';
 import type { Scenario } from '../../case';
 import { listOf, periodSpan } from '../../words';
-import type { Margin, Margins, RunMargin } from './index';
+import { earnersOf, type Margins, type RunMargin } from './index';
 
 /** At what prices the margins are reckoned. */
 export function describeValuation(margins: Margins, { market }: Scenario): string {
-  const { energyPrice, stores } = margins;
-  const unpriced = spansWhere(energyPrice.length, (period) => energyPrice[period] === null);
+  const { unpriced } = margins;
   const when = listOf(unpriced.map(({ from, to }) => periodSpan(from, to)));
   return [
     `Energy is valued at ${energyWords(market)}.`,
-    unpriced.length > 0 && `That price is undefined in ${when}, whose costs count but whose energy earns nothing here.`,
+    unpriced.length > 0 &&
+      `That price is undefined in ${when}, where the highest incremental cost of a running unit stands in.`,
     hasReserveRevenue(margins) && 'Reserve sales are shared by what each holds.',
-    stores.length > 0 && "A store's cost includes the energy that it charges.",
+    earnersOf(margins).note,
   ]
     .filter(Boolean)
     .join(' ');
@@ -25,11 +24,6 @@ function energyWords({ buy, sell }: Scenario['market'] = {}): string {
     "the market's sale price while the plant sells, its purchase price while it buys, " +
     'and otherwise the marginal price, kept between the two'
   );
-}
-
-/** The rows of the table of margins, and the heading of their names. */
-export function earnersOf({ units, stores }: Margins): { heading: string; earners: Margin[] } {
-  return { heading: stores.length > 0 ? 'Unit or store' : 'Unit', earners: [...units, ...stores] };
 }
 
 export function hasReserveRevenue(margins: Margins): boolean {

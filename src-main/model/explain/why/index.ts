@@ -67,7 +67,7 @@ export function whyInMoney(day: PlanDay, prices: (number | null)[]): UnitWhy[] {
       unit.on[period] === 0 ? holds?.[period] !== null || unit.passageIn.has(period) : isOrderedOn(unit, period);
     return {
       name: unit.unit.name,
-      incrementalCost: points[index].map((point) => (point ? rounded(point.incrementalCost) : null)),
+      incrementalCost: points[index].map((point) => (point ? rounded(point.incrementalCost, 2) : null)),
       reasons: inSpans(prices.map((_, period) => findingsOf(index, period, isOrdered(period)))),
     };
   });

@@ -49,11 +49,11 @@ export function describeWhy(
   const cost = why.incrementalCost[period];
   const reasons = reasonsIn(why, period);
   const isFree = !hold && reasons.every(({ effect }) => effect === 'on');
-  const beside = price === null ? 'undefined' : formatMoney(price);
+  const perMwh = (money: number | null) => (money === null ? 'undefined' : `${formatMoney(money, currency)} a MWh`);
   return [
     ...describeReasons(reasons),
     ...(hold || isFree ? [holdSentence ?? describeHold(hold, cost !== null)] : []),
-    ...(cost === null ? [] : [`Incremental cost ${formatMoney(cost, currency)} a MWh; marginal price ${beside}.`]),
+    ...(cost === null ? [] : [`Incremental cost: ${perMwh(cost)}`, `Marginal price: ${perMwh(price)}`]),
   ];
 }
 
