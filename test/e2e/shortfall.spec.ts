@@ -32,8 +32,8 @@ test('an infeasible day shows its whole shortfall, and is planned anyway under a
   await price.fill('4000');
   await anyway.getByRole('button', { name: 'Plan anyway' }).click();
 
-  // 40 MWh at 4,000 and 44 MW of reserve at 2,000, beside 15,000 for the units.
-  await expect(resultPage(page).verdict).toContainText(/Demand unserved.*263,000\.00/);
+  // 40 MWh at 4,000 and 44 MW of reserve at 2,000, beside 14,800 for the units.
+  await expect(resultPage(page).verdict).toContainText(/Demand unserved.*262,800\.00/);
   await expect(page.getByRole('alert')).toContainText(/does not meet.*40 MWh.*Reserve short: up to 23 MW/);
   await page.getByRole('button', { name: 'Approve', exact: true }).click();
   await expect(page.getByText('It is marked “Demand unserved”')).toBeVisible();

@@ -10,6 +10,10 @@ import type { Shortfall } from './index';
 
 const SPANS_QUOTED = 3;
 
+/** A small miss must not read as none. */
+const decimalsFor = (amount: number) => (amount < 1 ? 3 : 1);
+const mwText = (mw: number) => formatMw(mw, decimalsFor(mw));
+
 export const UNMET_MARKS: Record<Unmet['kind'], string> = {
   demand: 'Demand unserved',
   surplus: 'Surplus',
@@ -36,10 +40,11 @@ export function describeUnmet(line: Unmet, scenario: Scenario): string {
     spans.length > SPANS_QUOTED
       ? `in ${countOf(missed.length, 'period')}`
       : listOf(spans.map(({ from, to }) => inSpan(scenario, from, to)));
-  const most = formatMw(Math.max(...missed), 3);
+  const most = mwText(Math.max(...missed));
+  const mwh = sum(mw) * periodHours(scenario);
   if (kind === 'reserve' || kind === 'product')
     return `${unmetLabel(line)}: ${missed.length > 1 ? 'up to ' : ''}${most} ${when}.`;
-  return `${unmetLabel(line)}: ${formatMwh(sum(mw) * periodHours(scenario), 3)} ${when}, at most ${most}.`;
+  return `${unmetLabel(line)}: ${formatMwh(mwh, decimalsFor(mwh))} ${when}, at most ${most}.`;
 }
 
 /** All that a plan misses, in sentences. Empty where it misses nothing. */
@@ -49,7 +54,7 @@ export function describeAllUnmet(unmet: Unmet[] = [], scenario: Scenario): strin
 
 /** What a plan misses in one period from 0, as in "Demand unserved: 50 MW". */
 export function unmetIn(unmet: Unmet[], period: number): string[] {
-  return unmet.flatMap((line) => (line.mw[period] > 0 ? `${unmetLabel(line)}: ${formatMw(line.mw[period], 3)}` : []));
+  return unmet.flatMap((line) => (line.mw[period] > 0 ? `${unmetLabel(line)}: ${mwText(line.mw[period])}` : []));
 }
 
 export function describeShortfall({ isLeast }: Shortfall): string {

@@ -61,6 +61,6 @@ async function planAnyway(): Promise<void> {
   gap: var(--space-3);
 }
 .go {
-  margin-top: 22px;
+  margin-top: 20px;
 }
 </style>

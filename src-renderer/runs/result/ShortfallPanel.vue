@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Scenario } from '../../../src-main/model/case';
 import type { Shortfall } from '../../../src-main/model/result';
 import { describeShortfall, describeUnmet, unmetLabel } from '../../../src-main/model/result/unmet-words';
+import { capitalise } from '../../../src-main/model/words';
 import ChartCanvas from '../../ui/ChartCanvas.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import { token } from '../../ui/theme';
@@ -11,6 +12,7 @@ import SeriesGrid from '../plan/SeriesGrid.vue';
 import { timeAxis } from '../tables/time-axis';
 
 const MOST_LABELS = 16;
+const OTHER_COLORS = ['--series-4', '--series-1', '--series-3'];
 
 /** The MW that an infeasible day misses in every period. */
 const { scenario, shortfall } = defineProps<{ scenario: Scenario; shortfall: Shortfall }>();
@@ -18,9 +20,9 @@ const { scenario, shortfall } = defineProps<{ scenario: Scenario; shortfall: Sho
 const axis = computed(() => timeAxis(scenario));
 const lines = computed(() =>
   shortfall.unmet.map((line, index) => ({
-    name: unmetLabel(line),
+    name: line.name ?? capitalise(line.kind),
     label: unmetLabel(line),
-    color: token(line.kind === 'demand' ? '--danger' : `--series-${1 + (index % 4)}`),
+    color: token(line.kind === 'demand' ? '--danger' : OTHER_COLORS[index % OTHER_COLORS.length]),
     values: line.mw,
     measure: 'MW',
     isSurplus: line.kind === 'surplus',
@@ -41,6 +43,6 @@ const config = computed(() => {
       <p v-for="line in shortfall.unmet" :key="line.kind + line.name">{{ describeUnmet(line, scenario) }}</p>
     </div>
     <ChartCanvas :config :height="120" label="The shortfall by period" />
-    <SeriesGrid label="The shortfall in MW" corner="MW" :lines :axis />
+    <SeriesGrid label="The shortfall in MW" corner="MW missed" :lines :axis />
   </PanelCard>
 </template>
