@@ -23,7 +23,7 @@ export function outcomeOf(run: RunSummary): { label: string; tone: Tone } {
   const standing = standingOf(run);
   if (!run.unmet || run.state === 'running') return standing;
   const mark = UNMET_MARKS[run.unmet];
-  return { label: standing.tone === 'success' ? mark : `${standing.label}, ${mark.toLowerCase()}`, tone: 'danger' };
+  return { label: standing.tone === 'success' ? mark : `${mark}, ${standing.label.toLowerCase()}`, tone: 'danger' };
 }
 
 function standingOf({ state, status, ending }: RunSummary): { label: string; tone: Tone } {

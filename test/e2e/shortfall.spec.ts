@@ -44,13 +44,19 @@ test('an infeasible day shows its whole shortfall, and is planned anyway under a
 
 test('a cause calls a pin a pin', async ({ app }) => {
   const short = JSON.parse(readFileSync('test/cases/refused/infeasible-capacity.json', 'utf8'));
-  Object.assign(short.scenario, { demandMw: [100, 150, 150], windows: [{ unit: 'A', kind: 'derate', from: 2, to: 2, mw: 90 }] });
+  Object.assign(short.scenario, {
+    demandMw: [100, 150, 150],
+    windows: [{ unit: 'A', kind: 'derate', from: 2, to: 2, mw: 90 }],
+  });
   await app.addCase(short);
   await runControls(app.page).solve();
   const [{ id: parentId }] = (await app.call('runs.list', {})).runs;
   const pins = [2, 3].map((period) => ({ unit: 'B', period, on: false }));
   short.scenario.windows.push({ unit: 'B', kind: 'off', from: 2, to: 3 });
-  const { runs } = await app.call('runs.derive', { parentId, runs: [{ name: 'Pinned', variation: { kind: 'pins', pins }, case: short }] });
+  const { runs } = await app.call('runs.derive', {
+    parentId,
+    runs: [{ name: 'Pinned', variation: { kind: 'pins', pins }, case: short }],
+  });
   const { result } = await app.runEnded(runs[0].id);
   expect(result.causes[0].message).toMatch(/B cannot run: it is pinned off in periods 2 to 3.*it is derated to 90 MW/);
 });
