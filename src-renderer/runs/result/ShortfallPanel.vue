@@ -12,7 +12,7 @@ import SeriesGrid from '../plan/SeriesGrid.vue';
 import { timeAxis } from '../tables/time-axis';
 
 const MOST_LABELS = 16;
-const OTHER_COLORS = ['--series-4', '--series-1', '--series-3'];
+const OTHER_COLORS = ['--series-4', '--series-1', '--series-3'] as const;
 
 /** The MW that an infeasible day misses in every period. */
 const { scenario, shortfall } = defineProps<{ scenario: Scenario; shortfall: Shortfall }>();
