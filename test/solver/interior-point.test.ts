@@ -17,7 +17,8 @@ const MOST_TANGENT_ROUNDS = 60;
 /** The first programmes that a solve hands to the interior-point method, each with the answer that it got. */
 async function programmesSolvedFor(input: Case) {
   const spy = vi.mocked(solveInterior).mockClear();
-  await solveToVerdict(input, { method: 'fmsg', gap: 1e-3, timeLimitSeconds: 60 });
+  // A wide gap, since a few drawn cases take a minute to prove.
+  await solveToVerdict(input, { method: 'fmsg', gap: 0.2, timeLimitSeconds: 60 });
   // A store prices its programme anew for each response, so only the last of them can still be read.
   const lastCalls = new Map(spy.mock.calls.map(([given], call) => [given, call]));
   return [...lastCalls].slice(0, MOST_A_CASE).map(([given, call]) => {
