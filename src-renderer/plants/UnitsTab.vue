@@ -22,7 +22,7 @@ import { duplicateUnits, unitSheet } from './unit-sheet';
 const props = defineProps<{ plantId: number; document: PlantDocument; currency: string }>();
 const emit = defineEmits<{ table: [text: string] }>();
 
-/** The buttons above the table, and a scroll bar under it. */
+/** The buttons above the table, and a second line of its headings. */
 const TABLE_FRAME_HEIGHT = 52;
 
 const table = useTemplateRef('table');

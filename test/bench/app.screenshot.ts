@@ -2,7 +2,7 @@ import { expect, test } from '../e2e/fixture';
 import { runControls } from '../e2e/parts/runs';
 
 test('the picture in the README', async ({ app, page }) => {
-  await page.setViewportSize({ width: 1280, height: 860 });
+  await page.setViewportSize({ width: 1280, height: 900 });
   const { draft } = await app.addCase('resources/examples/station.json');
   const result = await runControls(page).solve();
   await expect(result.verdict).toContainText('Optimal');

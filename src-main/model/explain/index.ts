@@ -25,7 +25,8 @@ function explainDay(day: PlanDay): Explanation {
   const { costByKind } = pricePlan(day);
   const unmet = unmetOf(day);
   // In a result file the totals stand first, and the values by period after them.
-  const totals = { ...(unmet.length > 0 && { unmet }), costByKind, unitSummaries: day.unitSummaries };
+  // `unmet` is set even where there is none, so that it replaces the mark of that name on a stored run.
+  const totals = { unmet: unmet.length > 0 ? unmet : undefined, costByKind, unitSummaries: day.unitSummaries };
   return Object.assign(totals, ...FEATURES.map(({ explain }) => explain?.(day)));
 }
 
