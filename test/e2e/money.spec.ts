@@ -36,9 +36,9 @@ test('a plan says in money why each unit is where it is, on the screen and in th
     return (await app.saveFile(() => page.getByRole('menuitem', { name }).click())).bytes;
   };
   expect((await readPdf(await exported(/PDF/))).text).toMatch(/Break-even by run[^]*Runs for the reserve/);
-  expect((await readXlsx(await exported(/XLSX/))).sheets.Margins).toContainEqual(['Battery', 10, 300, 150, 150]);
+  expect((await readXlsx(await exported(/Workbook/))).sheets.Margins).toContainEqual(['Battery', 10, 300, 150, 150]);
   expect(
-    readCsv(await exported(/Margins/), ',')
+    readCsv(await exported(/Margins.*CSV/), ',')
       .at(-1)
       .join(),
   ).toBe('Jet,run,3,3,20,400,0,2000,-1600,100,20');
