@@ -3,6 +3,7 @@ import type { Progress, Result } from '../model/result';
 import type { SolveRequest } from '../solver/goal/request';
 import type { RunRecord, RunSummary } from '../store/records';
 import type { RunStore } from '../store/runs';
+import { firstPinOf } from './first-pin';
 import { toFailure } from './failure';
 import type { Services } from './services';
 import type { SolverLink } from './solver-link';
@@ -116,17 +117,8 @@ export class RunQueue {
     const warm = startsWarm ? this.findWarmStart(run) : undefined;
     this.runs.begin(id, warm?.id ?? null);
     this.announce(id);
-    const firstPin = (run.case.scenario.windows?.length ?? 0) - this.countPinWindows(run);
+    const firstPin = firstPinOf(run, this.runs);
     return { case: run.case, options: run.options, warmStart: warm?.start, firstPin };
-  }
-
-  /** Each stretch of pins, its own or those of a run that it came from, is one window at the end of the case's list. */
-  private countPinWindows({ variation, parentId }: RunSummary): number {
-    const pins = variation?.kind === 'pins' ? variation.pins : [];
-    const pinned = new Set(pins.map(({ unit, on, period }) => `${period} ${on} ${unit}`));
-    const own = pins.filter(({ unit, on, period }) => !pinned.has(`${period - 1} ${on} ${unit}`)).length;
-    const parent = parentId === null ? undefined : this.runs.find(parentId);
-    return own + (parent ? this.countPinWindows(parent) : 0);
   }
 
   private findWarmStart(run: RunRecord): { id: number; start: SolveRequest['warmStart'] } | undefined {

@@ -85,6 +85,11 @@ export interface PowerStack {
   lines: TargetLine[];
 }
 
+/** Where the axis ends under what hangs from it. Charging is often far less than one step of the scale. */
+export function floorUnder(below: Layer[]): number | undefined {
+  return below.length > 0 ? 1.5 * Math.min(...sumByPeriod(below.map(({ values }) => values))) : undefined;
+}
+
 export function dispatchStack(plan: Partial<Plan>, demandMw: number[], mostUnitLayers: number): PowerStack {
   return {
     layers: supplyLayers(plan, mostUnitLayers),

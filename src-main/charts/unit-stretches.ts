@@ -3,8 +3,6 @@ import type { Passage } from '../model/features/thermal/passages';
 import { hoursOfSteps } from '../model/features/thermal/steps';
 import type { UnitDay } from '../model/features/thermal/unit-day';
 
-export const WEDGE_NOTE = 'A rising wedge is a run-up, and a falling one a run-down.';
-
 /** What a table of outputs sets before a figure that is not that of a unit on. */
 export const PASSAGE_MARKS: Record<Passage['kind'], string> = { 'run-up': '↑', 'run-down': '↓' };
 export const PASSAGE_MARKS_NOTE = '↑ marks the mean output of a run-up, and ↓ that of a run-down.';

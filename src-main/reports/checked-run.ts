@@ -39,3 +39,9 @@ export function checkRun(run: ReportedRun): CheckedRun {
   const day = planDay(run.case, plan);
   return { ...run, ...explainPlan(run.case, plan), plan, day, cost, grid: timeGrid(run.case.scenario) };
 }
+
+/** The units with the scenario's own windows alone: one that is pinned off is not out of service. */
+export function unpinnedUnits({ day, firstPin = Infinity }: CheckedRun): PlanDay['units'] {
+  const pins = new Set(day.scenario.windows?.slice(firstPin));
+  return day.units.map((unit) => ({ ...unit, windows: unit.windows.filter((window) => !pins.has(window)) }));
+}

@@ -3,14 +3,15 @@ import { holdingsByName } from '../model/features/products/day';
 import { reserveHeldByUnit } from '../model/features/reserve/check';
 import { availableRanges } from '../model/features/thermal/availability';
 import { describeStatus, statusesOf } from '../model/features/thermal/status';
-import type { CheckedRun } from './checked-run';
+import { unpinnedUnits, type CheckedRun } from './checked-run';
 import { startColumns, warningColumn } from './schedule-table';
 import { tabulate, type ColumnOf, type Table } from './table';
 
 /** What a plant declares to its grid operator: a row for each unit and period. */
-export function declarationTable({ day, grid, unmet }: CheckedRun): Table {
+export function declarationTable(run: CheckedRun): Table {
+  const { day, grid, unmet } = run;
   const [holdings, reserveMw] = [holdingsByName(day), reserveHeldByUnit(day)];
-  const rows = day.units.flatMap((unitDay, index) => {
+  const rows = unpinnedUnits(run).flatMap((unitDay, index) => {
     const { name } = unitDay.unit;
     const [statuses, ranges] = [statusesOf(unitDay), availableRanges(unitDay)];
     return grid.map((time, period) => ({

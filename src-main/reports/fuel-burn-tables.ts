@@ -37,7 +37,7 @@ function tablesOfFuel(use: FuelUse, { case: { plant, scenario }, grid }: Checked
     ['Terms', 'text', ({ kind }) => kind],
     ...spanColumns,
     [`Amount (${measure})`, 'quantity', ({ amount }) => amount],
-    [`Used (${measure})`, 'quantity', ({ used }) => used],
+    [`Burnt (${measure})`, 'quantity', ({ used }) => used],
     [`Left (${measure})`, 'quantity', ({ left }) => left],
     [moneyTitle('Paid for what is left', plant.currency), 'money', ({ cost }) => cost],
   ]);

@@ -18,6 +18,8 @@ interface Filed {
 export interface ReportedRun extends Partial<Filed> {
   case: Case;
   result: Result;
+  /** The place among the case's windows from which they are a what-if's pins. */
+  firstPin?: number;
 }
 
 /** One side of a comparison: it may have no plan, or have failed before it had a result. */

@@ -1,4 +1,6 @@
+import { isNominated } from '../charts/fuel-rows';
 import { needsOnColumn, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
+import { listFuelUse } from '../model/plan/fuel-use';
 import { linesOfCase } from '../model/plan/parts';
 import type { PeriodTime } from '../model/time';
 import { markOf, unmetIn } from '../model/result/unmet-words';
@@ -35,7 +37,7 @@ export function startColumns<Item>(grid: PeriodTime[], timeOf: (item: Item) => P
 }
 
 /** The whole plan, one row a period: the CSV, and the workbook's Schedule sheet. */
-export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun): Table {
+export function scheduleTable({ case: planned, day, grid, reserve, unmet, result }: CheckedRun): Table {
   const mw = (title: string, values: number[] | undefined) => seriesColumn(title, 'quantity', values);
   return tabulate('Schedule', grid, [
     [SCHEDULE_COLUMNS.period, 'count', ({ period }) => period],
@@ -61,6 +63,14 @@ export function scheduleTable({ day, grid, reserve, unmet, result }: CheckedRun)
         'text',
         (_, period) => modes[period]?.name ?? null,
       ]),
+    ...(result.reserveProducts ?? []).map(({ name, price }): ColumnOf<PeriodTime> => [
+      `Product price: ${name}`,
+      'money',
+      (_, period) => price?.[period] ?? null,
+    ]),
+    ...(isNominated(planned) ? listFuelUse(planned, day.plan) : []).map(({ fuel, measure, byPeriod }) =>
+      seriesColumn(`Fuel burnt ${measure}: ${fuel}`, 'quantity', byPeriod),
+    ),
     ...warningColumn<PeriodTime>(unmet, (time) => time),
   ]);
 }

@@ -23,7 +23,7 @@ const rows = computed(() => rowsOf(after).filter(({ name }) => changedUnits.valu
 
 const marks = computed(() => [
   ...comparison.commitments.map((span) => ({ ...span, on: span.onAfter })),
-  ...comparison.modes.map((span) => ({ ...span, on: true, text: span.after })),
+  ...comparison.modes.map((span) => ({ ...span, on: true, isBare: true })),
 ]);
 
 const hint = computed(() => {

@@ -17,18 +17,26 @@ const axis = computed(() => {
 });
 const differences = computed(() => compareOutputs(before.result ?? {}, after.result ?? {}, comparison.periodsCompared));
 
-function linesOf(wanted: SeriesDifference['kind']): SeriesLine[] {
-  return differences.value
-    .filter(({ kind }) => kind === wanted)
-    .map(({ label, unitIndex, change, before, after }) => ({
-      name: label,
-      color: unitIndex === undefined ? undefined : unitColor(unitIndex),
-      values: change,
-      describe: (period) => [`A: ${formatFixed(before[period], 2)}`, `B: ${formatFixed(after[period], 2)}`],
-    }));
+function lineOf({ label, unitIndex, change, before, after }: SeriesDifference): SeriesLine {
+  return {
+    name: label,
+    color: unitIndex === undefined ? undefined : unitColor(unitIndex),
+    values: change,
+    describe: (period) => [`A: ${formatFixed(before[period], 2)}`, `B: ${formatFixed(after[period], 2)}`],
+  };
 }
-const power = computed(() => linesOf('power'));
-const others = computed(() => linesOf('other'));
+
+const power = computed(() => differences.value.filter(({ kind }) => kind === 'power').map(lineOf));
+/** A grid for each owner, whose name then need not crowd the rows' own. */
+const others = computed(() => {
+  const lines = differences.value.filter(({ kind }) => kind === 'other');
+  return [...new Set(lines.map(({ owner = '' }) => owner))].map((name) => ({
+    name,
+    lines: lines
+      .filter(({ owner = '' }) => owner === name)
+      .map((each) => lineOf({ ...each, label: each.label.replace(`${name}, `, '') })),
+  }));
+});
 </script>
 
 <template>
@@ -39,6 +47,14 @@ const others = computed(() => linesOf('other'));
     <SeriesGrid v-if="power.length > 0" label="Differences of output" corner="MW" :lines="power" :axis are-changes />
   </PanelCard>
   <PanelCard v-if="others.length > 0" title="Levels and reserve that differ" hint="B less A. Reserve is in MW.">
-    <SeriesGrid label="Differences of level and reserve" corner="Series" :lines="others" :axis are-changes />
+    <SeriesGrid
+      v-for="{ name, lines } in others"
+      :key="name"
+      :label="`Differences of ${name}`"
+      :corner="name"
+      :lines
+      :axis
+      are-changes
+    />
   </PanelCard>
 </template>

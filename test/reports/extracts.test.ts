@@ -25,6 +25,11 @@ test('the declaration has a row for each unit and period, with what the unit can
   );
 });
 
+test('a unit that is pinned off is still available', async () => {
+  const lines = await linesOf({ ...run, firstPin: 0 }, 'declaration');
+  expect(lines.at(-1)).toMatch(/^CC,10,.*,Off,,0,50,180,0,0$/);
+});
+
 test('a fixed output and a derate narrow what is available, and a name stays text', async () => {
   const windows = [
     { unit: '=1+2', kind: 'fixed', from: 1, to: 1, mw: 700 },

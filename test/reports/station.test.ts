@@ -3,7 +3,8 @@ import { dispatchStack } from '../../src-main/charts/dispatch-layers';
 import { modeSpans, wedgesOf } from '../../src-main/charts/unit-stretches';
 import { planDay } from '../../src-main/model/plan/plan-day';
 import { renderComparison, renderReport } from '../../src-main/reports';
-import { readPdf, readXlsx, tableOf } from './read-back';
+import { madeRun } from './made-run';
+import { readCsv, readPdf, readXlsx, tableOf } from './read-back';
 import { stationRun } from './station-run';
 
 const run = stationRun();
@@ -82,7 +83,7 @@ describe('the workbook', () => {
   test('lists the inputs that lie within a unit', () => {
     const rowsOf = (title) => tableOf(sheets.Inputs, title).slice(1);
     expect(rowsOf('Modes')).toEqual([
-      ['CC', '1+1', 50, 120],
+      ['CC', '1+1', 50, 120, 'yes', 'yes'],
       ['CC', '2+1', 100, 200, 'no', 'no'],
     ]);
     expect(rowsOf('Transitions')).toEqual([
@@ -105,6 +106,15 @@ describe('the workbook', () => {
   });
 });
 
+test('the CSV has the run-up, the mode, the price of the product and the burn', async () => {
+  const [header, ...rows] = readCsv(await renderReport(run, 'csv'));
+  const titles = ['MW: CC', 'Mode: CC', 'Product price: FCR', 'Fuel burnt Sm³: Gas', 'Fuel burnt t: Oil'];
+  expect(rows.slice(2, 4).map((row) => titles.map((title) => row[header.indexOf(title)]))).toEqual([
+    ['40', '', '7.5', '0', '0'],
+    ['50', '1+1', '7.5', '10000', '2'],
+  ]);
+});
+
 test('the PDF tells a run-up from running, and names the modes', () => {
   expect(pages[0].text).toMatch(/1\+1, 03:00–05:00 2\+1, 05:00–07:00 1\+1/);
   expect(pages[0].text).toContain('Battery, level');
@@ -122,4 +132,16 @@ test('a comparison shows another mode, other outputs and another level', async (
   expect(text).toContain('Base 1,000.0 1,005.0 5.0 10.0 5.0');
   expect(text).toMatch(/Time Period Base Battery Sold\n00:00 1 0\.0 2\.0 2\.0/);
   expect(text).toMatch(/Battery, level MWh\n00:00 1 -2\.0\n01:00 2 -4\.0/);
+});
+
+test('a long and narrow table is folded in two, and loses no period', async () => {
+  const long = madeRun({
+    periods: 97,
+    names: ['A', 'B'],
+    scenario: { periodMinutes: 5, takeOrPay: [{ fuel: 'Lignite', gj: 1, pricePerGj: 1 }] },
+  });
+  const { text } = await readPdf(await renderReport(long, 'pdf'));
+  const table = text.slice(text.indexOf('Lignite by period'), text.indexOf('Cost by kind'));
+  expect(table).toMatch(/^00:00 1 .* 04:05 50 /m);
+  expect(new Set(table.match(/\d\d:\d\d \d+ /g)).size).toBe(97);
 });

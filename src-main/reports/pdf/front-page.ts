@@ -1,10 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { WEDGE_NOTE } from '../../charts/unit-stretches';
 import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { describeGap, describeStatus, formatGap } from '../../model/result/words';
 import { formatFixed, formatMoney } from '../../model/words';
-import type { CheckedRun } from '../checked-run';
+import { unpinnedUnits, type CheckedRun } from '../checked-run';
 import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
 import { describeUnmet } from '../../model/result/unmet-words';
 import { masthead, type Sized } from './masthead';
@@ -136,14 +135,16 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   );
   const rowsRoom = room - DISPATCH_HEIGHT.least - AXIS_HEIGHT;
   const namesEveryUnit = plant.units.length * ROW_HEIGHT.named <= rowsRoom;
-  const rows = (namesEveryUnit ? unitRows : sharedRows)(run.day.units);
+  const rows = (namesEveryUnit ? unitRows : sharedRows)(unpinnedUnits(run));
   const rowHeight = Math.min(rowsRoom / rows.length, Math.max((0.4 * room) / rows.length, 10), ROW_HEIGHT.most);
   const names = rowHeight >= ROW_HEIGHT.named ? rows.map(({ label }) => label) : [];
   const axis = timeAxis(page, scenario, nameColumnWidth(page, names));
   const dispatchHeight = Math.min(room - rows.length * rowHeight - AXIS_HEIGHT, DISPATCH_HEIGHT.most);
-  const wedgeNote = rows.some(({ wedges }) => wedges?.length) ? ` ${WEDGE_NOTE}` : '';
+  const shapes = rows.some(({ wedges }) => wedges?.length)
+    ? 'A bar is a unit on, and a wedge its run-up or run-down'
+    : 'A bar shows when a unit is on';
   const remark = namesEveryUnit
-    ? `A bar shows when a unit is on; ${WAS_ON_MARK} marks one that is already running at the start.${wedgeNote}`
+    ? `${shapes}; ${WAS_ON_MARK} marks one that is already running at the start.`
     : 'Units that run at the same times share a row.';
   return {
     namesEveryUnit,

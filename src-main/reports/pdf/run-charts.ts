@@ -1,5 +1,5 @@
 import { seriesAt, type Series } from '../../model/case';
-import { dispatchStack, type PowerStack } from '../../charts/dispatch-layers';
+import { dispatchStack, floorUnder, type PowerStack } from '../../charts/dispatch-layers';
 import { drawnLevels, levelGroups } from '../../charts/levels';
 import type { ProductView } from '../../charts/product-holdings';
 import type { CheckedRun } from '../checked-run';
@@ -21,7 +21,7 @@ export function stackChart({ layers, below, lines }: PowerStack): StepChart {
     values,
     stroke: { ...(isDashed ? DASHED : SOLID), color },
   }));
-  return { unit: 'MW', layers, below, lines: stroked };
+  return { unit: 'MW', layers, below, least: floorUnder(below), lines: stroked };
 }
 
 export function dispatchChart({ case: { plant, scenario }, result }: CheckedRun): StepChart {
@@ -36,7 +36,8 @@ export function levelChart({ case: planned, plan, grid }: CheckedRun): StepChart
     { label: `${name}, level`, stroke: { color, width: 1.1 }, values: edgesMwh, atEdges: true },
     { label: `${name}, full`, stroke: { color, width: 0.5, dashed: true }, values: grid.map(() => capacityMwh) },
   ]);
-  return lines.length > 0 ? { unit: 'MWh', layers: [], lines } : undefined;
+  const most = 1.1 * Math.max(1, ...levels.map(({ capacityMwh }) => capacityMwh));
+  return lines.length > 0 ? { unit: 'MWh', layers: [], lines, most } : undefined;
 }
 
 export function reserveChart({ reserve }: CheckedRun): StepChart {

@@ -5,7 +5,7 @@ import type { PaperSize } from '../../model/options/export-options';
 import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { formatMoney } from '../../model/words';
-import type { CheckedRun } from '../checked-run';
+import { unpinnedUnits, type CheckedRun } from '../checked-run';
 import type { Report } from '../report';
 import type { Table } from '../table';
 import { markOf } from '../../model/result/unmet-words';
@@ -15,7 +15,7 @@ import { frontPage } from './front-page';
 import { fitsOnPaper, outputTable } from './output-table';
 import { priceChart, productPriceChart, reserveChart, stackChart } from './run-charts';
 import { drawStepChart, type StepChart } from './step-chart';
-import { layOutTable } from './table-layout';
+import { folded, layOutTable } from './table-layout';
 import { timeAxis } from './time-axis';
 import { pagedTimeline, unitRows } from './timeline';
 import { INK, openPage, printable, typeset, type Page } from './typesetter';
@@ -90,10 +90,16 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
       ...layOutTable(page, report.orders, [heading(report.orders.title)]),
       ...(front.namesEveryUnit || !fitsOnPaper(run)
         ? []
-        : pagedTimeline(page, scenario, unitRows(run.day.units), heading('Commitment by unit'))),
+        : pagedTimeline(page, scenario, unitRows(unpinnedUnits(run)), heading('Commitment by unit'))),
       ...outputTable(page, run),
       ...reserveAndPrices(page, report),
-      ...report.sections.flatMap(({ title, tables }) => section(page, tables, title)),
+      ...report.sections.flatMap(({ title, tables }) =>
+        section(
+          page,
+          tables.map((table) => folded(page, table)),
+          title,
+        ),
+      ),
       ...section(page, report.costs, run.cost < 0 ? 'Profit and costs' : 'Costs'),
       ...section(page, report.margins.map(firstRows), 'Margins'),
       ...section(page, report.reasons.map(firstRows), 'Why, in money'),

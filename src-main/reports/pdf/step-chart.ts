@@ -13,6 +13,9 @@ export interface StepChart {
   layers: { label: string; color: string; values: number[] }[];
   /** Stacked from zero downward, with negative values. */
   below?: StepChart['layers'];
+  /** The ends of the axis, where round ones would waste room. */
+  least?: number;
+  most?: number;
   /** A line is broken where it has no value. One that is `atEdges` has a value at the start, and at each period's end. */
   lines: { label: string; stroke: Stroke; values: (number | null)[]; atEdges?: boolean }[];
 }
@@ -52,8 +55,10 @@ export function drawStepChart(page: Page, axis: TimeAxis, chart: StepChart, heig
   const bands = [...stack(below), ...stack(layers)];
   const values = [...bands.flatMap(({ to }) => to), ...chart.lines.flatMap((line) => line.values.map(Number))];
   const extreme = (pick: typeof Math.min) => values.reduce((found, value) => pick(found, value), 0);
-  const ticks = valueTicks(extreme(Math.min), extreme(Math.max), bottom - TOP);
-  const y = (value: number) => bottom - ((bottom - TOP) * (value - ticks[0])) / (ticks[ticks.length - 1] - ticks[0]);
+  const roundTicks = valueTicks(extreme(Math.min), extreme(Math.max), bottom - TOP);
+  const { least = roundTicks[0], most = roundTicks[roundTicks.length - 1] } = chart;
+  const ticks = roundTicks.filter((tick) => tick >= least && tick <= most);
+  const y = (value: number) => bottom - ((bottom - TOP) * (value - least)) / (most - least);
   const steps = (levels: (number | null)[], first = 0) =>
     levels.flatMap((level, at): Point[] => [
       [axis.x(first + at), y(Number(level))],

@@ -13,6 +13,7 @@ const WIDEST_TEXT = 120;
 const WIDEST_SHARE = 0.55;
 /** A table of few columns is not stretched so far that the eye loses the row. */
 const MOST_STRETCH = 45;
+const MOST_ROWS_UNFOLDED = 50;
 const BOLD = { ...CELL, bold: true };
 const PADDING = 2 * CELL_PADDING.x;
 /** Sets text apart from a number on its left. */
@@ -84,6 +85,17 @@ function shareWidth(page: Page, columns: MeasuredColumn[]): number[] {
   const left = spare - wished * granted;
   const stretch = columns.length > 4 ? left / columns.length : Math.min(left / columns.length, MOST_STRETCH);
   return columns.map(({ least, wanted }) => least + (wanted - least) * granted + stretch - PADDING);
+}
+
+/** A long table that is narrow enough, with its second half beside its first. */
+export function folded(page: Page, table: Table): Table {
+  const { columns, rows, total } = table;
+  if (total || rows.length <= MOST_ROWS_UNFOLDED || rows.length * columns.length > MOST_CELLS) return table;
+  const width = sum(measure(page, table, cellTexts(table)).map(({ least }) => least));
+  if (2 * width + INDENT > page.width) return table;
+  const half = Math.ceil(rows.length / 2);
+  const paired = rows.slice(0, half).map((row, at) => [...row, ...(rows[half + at] ?? columns.map(() => null))]);
+  return { ...table, columns: [...columns, ...columns], rows: paired };
 }
 
 /** A table under its headings and its note. */

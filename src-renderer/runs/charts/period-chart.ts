@@ -29,10 +29,12 @@ interface PeriodChart {
   decimals?: number;
   stacked?: boolean;
   fromZero?: boolean;
+  /** The lower end of the axis, where a round one would waste room. */
+  least?: number;
 }
 
 export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
-  const { axis, datasets, unit, mostLabels, decimals = 1, stacked = false, fromZero = true } = chart;
+  const { axis, datasets, unit, mostLabels, decimals = 1, stacked = false, fromZero = true, least } = chart;
   const periods = axis.times.length;
   const step = axis.labelStep(periods / mostLabels);
   const labelled = Array.from({ length: Math.ceil(periods / step) }, (_, index) => ({ value: index * step }));
@@ -42,7 +44,7 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
     options: {
       normalized: true,
       interaction: { mode: 'index', intersect: false },
-      elements: { point: { hoverRadius: 0, pointStyle: 'line' } },
+      elements: { line: { borderJoinStyle: 'round' }, point: { hoverRadius: 0, pointStyle: 'line' } },
       scales: {
         x: {
           type: 'linear',
@@ -55,6 +57,8 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
           ...titledAxis(unit),
           stacked,
           beginAtZero: fromZero,
+          min: least,
+          ...(least !== undefined && { ticks: { maxTicksLimit: 10, includeBounds: false } }),
           afterFit: (scale) => (scale.width = Math.max(scale.width, VALUE_AXIS_WIDTH)),
         },
       },

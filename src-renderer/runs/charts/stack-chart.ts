@@ -1,4 +1,4 @@
-import type { Layer, PowerStack } from '../../../src-main/charts/dispatch-layers';
+import { floorUnder, type Layer, type PowerStack } from '../../../src-main/charts/dispatch-layers';
 import { token } from '../../ui/theme';
 import type { TimeAxis } from '../tables/time-axis';
 import { line } from './axes';
@@ -20,6 +20,6 @@ export function stackChart({ layers, below, lines }: PowerStack, axis: TimeAxis,
   const targets = lines.map(({ label, values, isDashed, color = token('--text') }) =>
     line(label, color, levels(values), { stack: label, borderWidth: 1.5, borderDash: isDashed ? [4, 3] : [] }),
   );
-  const datasets = [...areas(below, 'below'), ...areas(layers, 'above'), ...targets];
-  return periodChart({ axis, datasets, unit: 'MW', mostLabels, stacked: true });
+  const datasets = [...areas(layers, 'above'), ...areas(below, 'below'), ...targets];
+  return periodChart({ axis, datasets, unit: 'MW', mostLabels, stacked: true, least: floorUnder(below) });
 }

@@ -35,7 +35,7 @@ const allowanceColumns = computed((): Column<AllowanceRow>[] => [
   { label: 'Terms', text: ({ kind }) => kind },
   { label: 'When', width: 260, text: axis.describe },
   amountColumn('Amount', ({ amount }) => amount),
-  amountColumn('Used', ({ used }) => used),
+  amountColumn('Burnt', ({ used }) => used),
   amountColumn('Left', ({ left }) => left),
   ...(use.contracts.length > 0
     ? [

@@ -25,6 +25,6 @@ defineProps<{ periods: number[]; isTotal?: boolean }>();
   padding-right: var(--space-1);
 }
 .total {
-  font-weight: 600;
+  box-shadow: 0 -1px var(--text-muted);
 }
 </style>

@@ -5,7 +5,6 @@ const draftPins = new Map<string, Pin[]>();
 
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import { WEDGE_NOTE } from '../../../src-main/charts/unit-stretches';
 import type { RunRecord } from '../../api';
 import PanelCard from '../../ui/PanelCard.vue';
 import type { Cell } from '../tables/cell-cursor';
@@ -33,7 +32,9 @@ const shown = shallowRef(props.units);
 
 const hint = [
   'A bar is a unit on, filled to its output.',
-  ...(props.units.some(({ day }) => day.passageIn.size > 0) ? [WEDGE_NOTE] : []),
+  ...(props.units.some(({ day }) => day.passageIn.size > 0)
+    ? ['A rising wedge is a run-up, and a falling one a run-down.']
+    : []),
   'Point at a cell for what holds it; click, drag or press Space to pin it.',
 ].join(' ');
 

@@ -57,9 +57,7 @@ const columns = computed(() => {
     ...ifAny('Fuel (GJ)', (unit) => unit.fuelGj),
     ...ifAny('CO2 (t)', (unit) => unit.co2Tonnes),
     figure('Start/stop cost', ({ costByKind }) => costByKind.starts + costByKind.stops),
-    ...(result.costByKind?.transitions
-      ? [figure(COST_KIND_LABELS.transitions, ({ costByKind }) => costByKind.transitions ?? 0)]
-      : []),
+    ...(result.costByKind?.transitions ? [figure('Mode cost', ({ costByKind }) => costByKind.transitions ?? 0)] : []),
     figure(currency ? `Cost (${currency})` : 'Cost', (unit) => unit.cost),
     { label: 'Cost a MWh', text: costPerMwhText, number: true },
   ] satisfies Column<UnitSummary[]>[];

@@ -38,7 +38,7 @@ const cellWidth = computed(() =>
 );
 const hint = computed(() => {
   const marks = props.units.some(({ day }) => day.passageIn.size > 0) ? ` ${PASSAGE_MARKS_NOTE}` : '';
-  return `In MW. A shaded cell is held by a limit: point at it to see which.${marks}`;
+  return `In MW. A shaded cell is held by a limit. Point at a cell for its exact figure and what holds it.${marks}`;
 });
 
 function describe({ row, period }: Cell): string[] {

@@ -2,7 +2,7 @@
 import type { Span } from '../../../src-main/model/basics/spans';
 
 /** A frame around some periods of a timeline's row: solid for on, dashed for off. */
-defineProps<{ span: Span; on: boolean; text?: string }>();
+defineProps<{ span: Span; on: boolean; isBare?: boolean }>();
 </script>
 
 <template>
@@ -11,7 +11,7 @@ defineProps<{ span: Span; on: boolean; text?: string }>();
     :class="{ on }"
     :style="{ left: `calc(${span.from - 1} * var(--cell))`, width: `calc(${span.to - span.from + 1} * var(--cell))` }"
   >
-    <span>{{ text ?? (on ? 'on' : 'off') }}</span>
+    <span v-if="!isBare">{{ on ? 'on' : 'off' }}</span>
   </div>
 </template>
 

@@ -12,7 +12,7 @@ import type { UnitRow } from './unit-rows';
  */
 const { unit, marks } = defineProps<{
   unit: UnitRow;
-  marks: (Span & { unit: string; on: boolean; text?: string })[];
+  marks: (Span & { unit: string; on: boolean; isBare?: boolean })[];
 }>();
 
 const outline = (spans: Span[]) => spans.map(({ from, to }) => `M${from - 1} 0H${to}V1H${from - 1}Z`).join('');
@@ -55,7 +55,6 @@ const label = computed(() => {
     <div v-for="span in outages" :key="span.from" class="outage" :style="placeOf(span)" />
     <svg :viewBox="`0 0 ${unit.on.length} 1`" preserveAspectRatio="none" :fill="unit.color" aria-hidden="true">
       <path :d="outline(onSpans)" fill-opacity="0.35" />
-      <path v-if="wedges" class="wedge" :d="wedges" :stroke="unit.color" />
       <path :d="output" />
     </svg>
     <div
@@ -67,7 +66,10 @@ const label = computed(() => {
     >
       <span class="truncate">{{ stay.mode }}</span>
     </div>
-    <SpanMark v-for="mark in ownMarks" :key="mark.from" :span="mark" :on="mark.on" :text="mark.text" />
+    <SpanMark v-for="mark in ownMarks" :key="mark.from" :span="mark" :on="mark.on" :is-bare="mark.isBare" />
+    <svg v-if="wedges" :viewBox="`0 0 ${unit.on.length} 1`" preserveAspectRatio="none" aria-hidden="true">
+      <path class="wedge" :d="wedges" :fill="unit.color" :stroke="unit.color" />
+    </svg>
   </div>
 </template>
 

@@ -141,7 +141,7 @@ function onScroll(): void {
         }"
       >
         <div class="header small muted" role="row" aria-rowindex="1" :style="{ height: `${size.headerHeight}px` }">
-          <div class="corner" role="columnheader">{{ corner ?? 'Unit' }}</div>
+          <div class="corner truncate" role="columnheader">{{ corner ?? 'Unit' }}</div>
           <div
             v-for="period in labelled"
             :key="period"

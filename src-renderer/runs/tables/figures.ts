@@ -1,27 +1,33 @@
 import { formatFixed } from '../../../src-main/model/words';
 import type { TimeAxis } from './time-axis';
 
-const [DIGIT_WIDTH, MARK_WIDTH, CELL_PADDING] = [6.7, 3.8, 7];
-/** Room for a clock time, and for a day beneath it. */
-export const [CLOCK_WIDTH, DAY_WIDTH] = [37, 76];
-const MOST_HOURS_OF_A_DAY = 25;
+const [DIGIT_WIDTH, MARK_WIDTH] = [7.6, 3.8];
+/** Room for a day's name beneath a clock time. */
+export const DAY_WIDTH = 76;
+const ROOMY = { leastWidth: 46, padding: 12 };
+const TIGHT = { leastWidth: 37, padding: 4 };
+
+/** The hours of a day fit across a small screen only if they are set tight. Fewer have room, and more must scroll. */
+const isTight = (periods: number) => periods > 16 && periods <= 25;
 
 type Values = readonly (number | null)[];
 
 const extremesOf = (values: Values) =>
   [Math.min, Math.max].map((pick) => values.reduce<number>((found, value) => pick(found, value ?? 0), 0));
 
-/** A row of long figures goes without its tenths, so that the hours of a day fit across a small screen. */
+/** Set tight, a row of long figures goes without its tenths. */
 export function decimalsFor(values: Values): number {
-  return extremesOf(values).some((value) => formatFixed(value, 1).length > 5) ? 0 : 1;
+  return isTight(values.length) && extremesOf(values).some((value) => formatFixed(value, 1).length > 4) ? 0 : 1;
 }
 
 /** The least width of a cell that holds each figure of these rows, under its time. */
 export function cellWidthFor(rows: { values: Values; decimals: number }[], axis: TimeAxis): number {
+  const periods = axis.times.length;
+  const { leastWidth, padding } = isTight(periods) ? TIGHT : ROOMY;
   const widthOf = (text: string) =>
-    [...text].reduce((width, letter) => width + (/\d/.test(letter) ? DIGIT_WIDTH : MARK_WIDTH), CELL_PADDING);
+    [...text].reduce((width, letter) => width + (/\d/.test(letter) ? DIGIT_WIDTH : MARK_WIDTH), padding);
   const widths = rows.flatMap(({ values, decimals }) =>
     extremesOf(values).map((value) => widthOf(formatFixed(value, decimals))),
   );
-  return Math.max(...widths, axis.spansDays && axis.times.length > MOST_HOURS_OF_A_DAY ? DAY_WIDTH : CLOCK_WIDTH);
+  return Math.max(...widths, axis.spansDays && !isTight(periods) ? DAY_WIDTH : leastWidth);
 }

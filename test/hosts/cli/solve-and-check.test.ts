@@ -18,6 +18,21 @@ function saved(name: string, json: unknown): string {
 }
 
 describe('stoker solve', () => {
+  it('writes the declaration, the burn and the margins, each where its flag says', async () => {
+    const flags = ['declaration', 'fuel-burn', 'margins'];
+    const run = await stoker(
+      'solve',
+      TUNCBILEK,
+      ...flags.flatMap((flag) => [`--${flag}`, join(folder, `${flag}.csv`)]),
+    );
+    expect(run.code).toBe(0);
+    expect(flags.map((flag) => readFileSync(join(folder, `${flag}.csv`), 'utf8').slice(1, 9))).toEqual([
+      'Unit,Per',
+      'Fuel,Row',
+      'Name,Cov',
+    ]);
+  });
+
   it('prints the plan with its explanations, and writes files that stoker check reads back', async () => {
     const [json, csv] = ['run.JSON', 'run.csv'].map((name) => join(folder, name));
     const run = await stoker(
@@ -135,6 +150,8 @@ it.each([
   [['solve', TUNCBILEK, '--out', 'plan.doc'], 'must end in .json, .csv, .xlsx or .pdf'],
   [['solve', TUNCBILEK, '--out', 'absent/plan.csv'], 'its folder does not exist'],
   [['solve', saved('own.json', smallCase()), '--out', join(folder, 'own.json')], 'it is the case itself'],
+  [['solve', TUNCBILEK, '--declaration', 'plan.pdf'], 'the name after --declaration must end in .csv or .xlsx'],
+  [['solve', TUNCBILEK, '--out', join(folder, 'a.csv'), '--fuel-burn', join(folder, 'a.csv')], 'two flags name it'],
   [['check', TUNCBILEK], 'missing required argument'],
   [[], 'Usage: stoker'],
 ])('stoker %j exits with 2 and a message alone', async (words, message) => {

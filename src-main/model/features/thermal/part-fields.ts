@@ -136,12 +136,14 @@ export const MODE_FIELDS = {
   canStart: {
     label: 'leave to start',
     title: 'can start',
+    whenAbsent: 'yes',
     describe: describeYesNo,
     editor: { hint: 'The unit may start into this mode' },
   },
   canStop: {
     label: 'leave to stop',
     title: 'can stop',
+    whenAbsent: 'yes',
     describe: describeYesNo,
     editor: { hint: 'The unit may stop from this mode' },
   },
