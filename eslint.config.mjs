@@ -80,6 +80,7 @@ const MODEL_ORDER = [
   'explain',
   'result',
   'compare',
+  'desk',
 ];
 
 export default defineConfig(

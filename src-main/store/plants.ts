@@ -4,6 +4,7 @@ import { findModeRenames } from './follow-modes';
 import { now } from './database';
 import { found } from './errors';
 import { findKnownNames, findPlantChanges, type KnownName } from './follow-plant';
+import type { OutageStore } from './outages';
 import type { PlantRecord, PlantSummary } from './records';
 import type { ScenarioStore } from './scenarios';
 
@@ -23,6 +24,7 @@ export class PlantStore {
   constructor(
     private readonly db: Database,
     private readonly scenarios: ScenarioStore,
+    private readonly outages: OutageStore,
   ) {}
 
   list(): PlantSummary[] {
@@ -35,6 +37,10 @@ export class PlantStore {
     return { ...summary, draft: JSON.parse(draft) };
   }
 
+  knownNames(id: number): KnownName[] {
+    return JSON.parse(this.row(id).knownNames);
+  }
+
   add(draft: PlantDraft, knownNames = findKnownNames(draft)): PlantRecord {
     const { lastInsertRowid } = this.db
       .prepare(
@@ -45,7 +51,7 @@ export class PlantStore {
     return this.get(Number(lastInsertRowid));
   }
 
-  /** Saves the plant and has its scenarios follow. Gives the ids of those that changed. */
+  /** Saves the plant and has its outages and scenarios follow. Gives the ids of the scenarios that changed. */
   save(id: number, draft: PlantDraft): number[] {
     return this.db.transaction(() => {
       const saved = this.row(id);
@@ -59,7 +65,9 @@ export class PlantStore {
         .run({ id, ...columnsOf(draft, after) });
       const knownAs = (unit: UnitDraft) => after.find(({ key }) => key === unit.key)?.name ?? unit.name;
       const renamedModes = findModeRenames(JSON.parse(saved.draft), draft, knownAs);
-      return this.scenarios.follow(id, { ...findPlantChanges(before, after), renamedModes });
+      const changes = { ...findPlantChanges(before, after), renamedModes };
+      this.outages.follow(id, changes);
+      return this.scenarios.follow(id, changes);
     })();
   }
 
@@ -68,6 +76,7 @@ export class PlantStore {
       const { draft, knownNames } = this.row(id);
       const copy = this.add({ ...JSON.parse(draft), name }, JSON.parse(knownNames));
       this.scenarios.copyAll(id, copy.id);
+      this.outages.copyAll(id, copy.id);
       return copy;
     })();
   }

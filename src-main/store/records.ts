@@ -1,5 +1,7 @@
 import type { Case } from '../model/case';
 import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
+import type { SeriesCopy } from '../model/desk/copied-series';
+import type { OutageTerms } from '../model/desk/outages';
 import type { Ending, Result, Status, Unmet } from '../model/result';
 import type { Method, SolveOptions } from '../model/options/solve-options';
 
@@ -27,6 +29,34 @@ export interface ScenarioSummary {
 export interface ScenarioRecord extends ScenarioSummary {
   draft: ScenarioDraft;
   options: SolveOptions;
+}
+
+/** What is known of a scenario and is no part of its case. */
+export interface ScenarioMarks {
+  /** The plant's outages that it leaves out. */
+  setAsideOutageIds: number[];
+  /** What it took from another day, until that is confirmed. */
+  copies: SeriesCopy[];
+  /** Windows that reached the end of the day before, until the user says whether they go on. */
+  openWindows: OutageTerms[];
+  /** The state handed over by the day before, where the user chose to keep the scenario's own instead. */
+  overruledState?: string;
+}
+
+/** The first and last day that a scenario or run plans. */
+export interface DaySpan {
+  day: string;
+  lastDay: string;
+}
+
+export interface ScenarioSearch {
+  id?: number;
+  plantId?: number;
+  /** Each word must occur in the name or the day, whatever its case and accents. */
+  words?: string;
+  /** Only those without a date. */
+  undated?: boolean;
+  limit: number;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { RunFilter, RunSummary } from './records';
 
 /** Lower case without accents, so that "tuncbilek" finds Tunçbilek. The Turkish dotless i has no decomposition. */
-function fold(text: string): string {
+export function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ı', 'i');
 }
 

@@ -1,14 +1,24 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
+import type { Case, UnitWindow } from '../model/case';
+import { lastDayOf } from '../model/desk/days';
 import type { Result } from '../model/result';
 import { startOf } from '../model/time';
 import { now } from './database';
-import { found } from './errors';
-import type { RunFilter, RunRecord, RunState, RunSummary } from './records';
+import { found, isDamage } from './errors';
+import type { KnownName } from './follow-plant';
+import type { DaySpan, RunFilter, RunRecord, RunState, RunSummary } from './records';
 import { filterToSql, searchTextOf } from './run-filter';
 
+/** What a run's frozen case does not say of itself. */
+export interface RunContext {
+  /** Those of its windows that the plant's outages gave it. */
+  outageWindows: UnitWindow[];
+  knownNames: KnownName[];
+}
+
 export type NewRun = Pick<RunRecord, 'name' | 'plantId' | 'scenarioId' | 'case' | 'options' | 'appVersion'> &
-  Partial<Pick<RunSummary, 'parentId' | 'variation'>>;
+  Partial<Pick<RunSummary, 'parentId' | 'variation'> & Pick<RunContext, 'outageWindows'>>;
 
 type RunRow = Omit<RunSummary, 'approved' | 'variation'> & {
   approved: number;
@@ -59,16 +69,70 @@ export class RunStore {
 
   get(id: number): RunRecord {
     const summary = this.summary(id);
-    const select = this.db.prepare<[number], { options: string; frozenCase: Buffer }>(
-      'SELECT options, frozenCase FROM runInputs WHERE runId = ?',
-    );
-    const inputs = found(select.get(id), 'run');
+    const select = this.db.prepare<[number], string>('SELECT options FROM runInputs WHERE runId = ?');
     return {
       ...summary,
-      case: unpack(inputs.frozenCase),
-      options: JSON.parse(inputs.options),
+      case: this.frozenCase(id),
+      options: JSON.parse(found(select.pluck().get(id), 'run')),
       result: this.result(id),
     };
+  }
+
+  frozenCase(id: number): Case {
+    const select = this.db.prepare<[number], Buffer>('SELECT frozenCase FROM runInputs WHERE runId = ?');
+    return unpack(found(select.pluck().get(id), 'run'));
+  }
+
+  context(id: number): RunContext {
+    const select = this.db.prepare<[number], Record<keyof RunContext, string>>(
+      'SELECT outageWindows, knownNames FROM runContexts WHERE runId = ?',
+    );
+    const { outageWindows, knownNames } = found(select.get(id), 'run');
+    return { outageWindows: JSON.parse(outageWindows), knownNames: JSON.parse(knownNames) };
+  }
+
+  /** The approved plans of any of some days, the latest to begin first. */
+  approvedOn(plantId: number, { day, lastDay }: DaySpan): (RunSummary & DaySpan)[] {
+    // CROSS JOIN makes SQLite begin with the few runs that end near these days, not with all of the plant's.
+    return this.db
+      .prepare<[object], RunRow & DaySpan>(
+        `SELECT runs.*, lastDay FROM runContexts CROSS JOIN runs ON id = runId
+         WHERE lastDay BETWEEN @day AND date(@lastDay, (SELECT max(moreDays) FROM runContexts) || ' days')
+         AND plantId = @plantId AND approved AND deletedAt IS NULL AND day <= @lastDay
+         ORDER BY day DESC`,
+      )
+      .all({ plantId, day, lastDay })
+      .map((row) => ({ ...toSummary(row), day: row.day, lastDay: row.lastDay }));
+  }
+
+  /** For the runs of a database from before the calendar. */
+  fillContexts(): void {
+    const select = this.db.prepare<[], Pick<RunSummary, 'id' | 'day'>>(
+      'SELECT id, day FROM runs WHERE id > (SELECT coalesce(max(runId), 0) FROM runContexts) ORDER BY id',
+    );
+    for (const { id, day } of select.all()) {
+      let lastDay = day;
+      try {
+        lastDay = day && (lastDayOf(this.frozenCase(id).scenario) ?? day);
+      } catch (error) {
+        // One unreadable run must not keep all the others from opening.
+        if (!isDamage(error)) throw error;
+      }
+      this.addContext(id, lastDay, []);
+    }
+  }
+
+  /** A what-if was made from its parent's case, so it has its parent's context. */
+  private addContext(id: number, lastDay: string | null, outageWindows: UnitWindow[]): void {
+    this.db
+      .prepare(
+        `INSERT INTO runContexts
+         SELECT runs.id, @lastDay, CAST(julianday(@lastDay) - julianday(runs.day) AS INTEGER),
+         coalesce(parent.outageWindows, @windows), coalesce(parent.knownNames, plants.knownNames, '[]')
+         FROM runs LEFT JOIN runContexts AS parent ON parent.runId = runs.parentId
+         LEFT JOIN plants ON plants.id = runs.plantId WHERE runs.id = @id`,
+      )
+      .run({ id, lastDay, windows: JSON.stringify(outageWindows) });
   }
 
   result(id: number): Result | null {
@@ -88,7 +152,7 @@ export class RunStore {
   }
 
   /** Freezes a run's inputs. It is then queued. */
-  add({ case: frozenCase, options, parentId, variation, ...run }: NewRun): RunSummary {
+  add({ case: frozenCase, options, parentId, variation, outageWindows = [], ...run }: NewRun): RunSummary {
     const { plant, scenario } = frozenCase;
     const day = startOf(scenario)?.toISODate() ?? null;
     const searched = { ...run, note: '', plantName: plant.name, scenarioName: scenario.name, day };
@@ -108,6 +172,7 @@ export class RunStore {
     return this.db.transaction(() => {
       const id = Number(insert.run(columns).lastInsertRowid);
       this.db.prepare('INSERT INTO runInputs VALUES (?, ?, ?)').run(id, JSON.stringify(options), pack(frozenCase));
+      this.addContext(id, lastDayOf(scenario) ?? null, outageWindows);
       return this.summary(id);
     })();
   }

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { LayoutStore } from './layouts';
+import { OutageStore } from './outages';
 import { PlantStore } from './plants';
 import { PreferenceStore } from './preferences';
 import { RunStore } from './runs';
@@ -11,13 +12,15 @@ const DAYS_THAT_DELETED_ROWS_STAY = 30;
 export class Store {
   readonly plants: PlantStore;
   readonly scenarios: ScenarioStore;
+  readonly outages: OutageStore;
   readonly runs: RunStore;
   readonly preferences: PreferenceStore;
   readonly layouts: LayoutStore;
 
   constructor(private readonly db: Database) {
     this.scenarios = new ScenarioStore(db);
-    this.plants = new PlantStore(db, this.scenarios);
+    this.outages = new OutageStore(db);
+    this.plants = new PlantStore(db, this.scenarios, this.outages);
     this.runs = new RunStore(db);
     this.preferences = new PreferenceStore(db);
     this.layouts = new LayoutStore(db);
@@ -30,6 +33,8 @@ export class Store {
 
   tidyAfterOpening(): void {
     this.runs.interruptUnfinished();
+    this.runs.fillContexts();
+    this.scenarios.fillLastDays();
     const cutOff = new Date(Date.now() - DAYS_THAT_DELETED_ROWS_STAY * 86_400_000).toISOString();
     for (const table of ['runs', 'scenarios', 'plants']) {
       this.db.prepare(`DELETE FROM ${table} WHERE deletedAt < ?`).run(cutOff);

@@ -60,6 +60,16 @@ test.each(releases)('the database of release %s opens whole, and can be worked i
   for (const run of held.runs.filter(({ cost }) => cost !== null)) {
     expect(checkPlan(run.case, run.result)).toEqual({ cost: expect.closeTo(run.cost, 4), findings: [] });
   }
+  for (const { id, plantId, day } of [...held.scenarios, ...held.runs.filter((run) => run.approved)].filter(
+    ({ day }) => day,
+  )) {
+    const [{ entries }] = (await rig.call('calendar.days', { plantId, firstDay: day, count: 1 })).days;
+    expect(
+      entries.flatMap(({ scenarioId, run }) => [scenarioId, run?.approved && run.id]),
+      day,
+    ).toContain(id);
+  }
+  for (const { id } of held.runs) expect(await rig.call('standing.ofRun', { id })).toMatchObject({ outages: [] });
   const [approved] = (await rig.call('runs.list', { filter: { approved: true, search: 'котел' } })).runs;
   const { scenario } = await rig.call('scenarios.restoreFromRun', { runId: approved.id });
   expect((await rig.solveScenario(scenario.id)).cost).toBeCloseTo(approved.cost, 2);

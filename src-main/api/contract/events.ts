@@ -12,6 +12,7 @@ export type MenuCommand =
   | 'export-xlsx'
   | 'undo'
   | 'redo'
+  | 'show-calendar'
   | 'show-plant'
   | 'show-scenario'
   | 'show-history'
@@ -26,6 +27,8 @@ export interface Events {
   'plants.changed': { id: number };
   /** The same of scenarios, and when they followed a change to their plant. */
   'scenarios.changed': { ids: number[] };
+  /** An outage of this plant was added, changed, deleted or brought back. */
+  'outages.changed': { plantId: number };
   /** A run was queued, began, ended, or was annotated or approved. */
   'runs.changed': RunSummary;
   /** Runs were deleted or brought back. */

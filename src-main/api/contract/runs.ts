@@ -51,7 +51,7 @@ export const runFilter: z.ZodType<RunFilter, RunFilter> = z
 
 export const runCalls = {
   /**
-   * Freezes the scenario as saved and queues it, with its saved options unless others are given. `fmsg` starts from
+   * Freezes the scenario as saved, with the plant's outages as windows, and queues it, with its saved options unless others are given. `fmsg` starts from
    * the scenario's last plan unless `warmStart` is false. An invalid case fails with its faults.
    */
   'runs.start': takes(

@@ -6,10 +6,25 @@ import { scenarioDraft, solveOptions } from './draft-schemas';
 export const scenarioCalls = {
   /** Of one plant or of all, the newest first. */
   'scenarios.list': takes(z.strictObject({ plantId: id.optional() })).gives<ScenarioSummary[]>(),
+  /** A few of them, the newest first, with the count of all that match. */
+  'scenarios.search': takes(
+    z.strictObject({
+      id: id.optional(),
+      plantId: id.optional(),
+      words: label.optional(),
+      undated: z.boolean().optional(),
+      limit: z.int().min(1).max(1_000),
+    }),
+  ).gives<{ scenarios: ScenarioSummary[]; total: number }>(),
   'scenarios.get': takes(byId).gives<ScenarioRecord>(),
-  /** Without a draft, tomorrow by the hour with its demand left empty. */
+  /** Without a draft, tomorrow by the hour with its demand left empty. `likeId` is the scenario that a draft was made from. */
   'scenarios.add': takes(
-    z.strictObject({ plantId: id, draft: scenarioDraft.optional(), options: solveOptions.optional() }),
+    z.strictObject({
+      plantId: id,
+      draft: scenarioDraft.optional(),
+      options: solveOptions.optional(),
+      likeId: id.optional(),
+    }),
   ).gives<ScenarioRecord>(),
   /** Saves the draft, the solve options, or both. */
   'scenarios.save': takes(

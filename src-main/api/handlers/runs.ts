@@ -1,6 +1,8 @@
 import { InputError } from '../../model/basics/input-error';
+import { addedWindows } from '../../model/desk/outages';
 import { runInShownMark } from '../../model/result/shown-run';
 import type { runCalls } from '../contract/runs';
+import { outagesOf } from '../desk/inputs';
 import type { Handlers } from '../handler';
 import { caseOfScenario, validCase } from '../valid-case';
 
@@ -12,6 +14,7 @@ export const runHandlers: Handlers<typeof runCalls> = {
       plantId: scenario.plantId,
       scenarioId,
       case: caseOfScenario(store, scenario),
+      outageWindows: addedWindows(scenario.draft, outagesOf(store, scenario)),
       options: options ?? scenario.options,
       appVersion: version,
     });

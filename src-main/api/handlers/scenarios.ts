@@ -1,13 +1,13 @@
 import { DateTime } from 'luxon';
 import type { ScenarioDraft } from '../../model/case/draft';
-import { InputError } from '../../model/basics/input-error';
-import { nextDayScenario } from '../../model/plan/next-day';
 import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../model/options/solve-options';
 import { describeDays, periodsInDays, toStart } from '../../model/time';
-import type { RunRecord, ScenarioRecord } from '../../store/records';
+import type { ScenarioRecord } from '../../store/records';
 import type { Store } from '../../store/store';
 import { addCase } from '../add-case';
 import type { scenarioCalls } from '../contract/scenarios';
+import { addDayAfter, marksOfDayLike } from '../desk/next-day';
+import { keepOutagesAsFrozen } from '../desk/restore';
 import type { Context, Handlers } from '../handler';
 import { unusedName } from '../../model/words/unused-name';
 
@@ -21,19 +21,7 @@ function blankScenario(store: Store, plantId: number): ScenarioDraft {
   return { name: unusedName(describeDays(day) ?? 'New scenario', siblings), ...day };
 }
 
-/** The day after a run, with the rules of its scenario as frozen. A what-if's pins and sweeps do not carry on. */
-function dayAfter(run: RunRecord, store: Store): ScenarioDraft {
-  const units = run.result?.units;
-  if (!units) throw new InputError('This run has no plan for the next day to start from.');
-  let base = run;
-  while (base.parentId && store.runs.find(base.parentId)) base = store.runs.get(base.parentId);
-  const next = nextDayScenario(base.case, { ...run.result, units });
-  const name = describeDays(next) ?? `${next.name.replace(/, next day( \(\d+\))?$/, '')}, next day`;
-  return { ...next, name: unusedName(name, store.scenarios.list(run.plantId)) };
-}
-
-function add(plantId: number, draft: ScenarioDraft, options: SolveOptions, { store, emit }: Context): ScenarioRecord {
-  const scenario = store.scenarios.add(plantId, draft, options);
+function announce(scenario: ScenarioRecord, { emit }: Context): ScenarioRecord {
   emit('scenarios.changed', { ids: [scenario.id] });
   return scenario;
 }
@@ -51,12 +39,16 @@ function setDeleted(id: number, isDeleted: boolean, { store, emit }: Context): v
 
 export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
   'scenarios.list': ({ plantId }, { store }) => store.scenarios.list(plantId),
+  'scenarios.search': (search, { store }) => store.scenarios.search(search),
   'scenarios.get': ({ id }, { store, edits, windowId }) => {
     edits.noteRead('scenario', id, windowId);
     return store.scenarios.get(id);
   },
-  'scenarios.add': ({ plantId, draft, options = DEFAULT_SOLVE_OPTIONS }, context) =>
-    add(plantId, draft ?? blankScenario(context.store, plantId), options, context),
+  'scenarios.add': ({ plantId, draft, options = DEFAULT_SOLVE_OPTIONS, likeId }, context) => {
+    const { store } = context;
+    const marks = draft && likeId ? marksOfDayLike(store.scenarios.get(likeId).draft, draft) : {};
+    return announce(store.scenarios.add(plantId, draft ?? blankScenario(store, plantId), options, marks), context);
+  },
   'scenarios.save': ({ id, ...changes }, context) => {
     if (changes.draft) context.edits.assertUpToDate('scenario', id, context.windowId);
     save(id, changes, context);
@@ -66,20 +58,22 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
     return context.store.scenarios.get(id);
   },
   'scenarios.duplicate': ({ id }, context) => {
-    const { plantId, draft, options } = context.store.scenarios.get(id);
-    const name = unusedName(draft.name, context.store.scenarios.list(plantId), 'copy');
-    return add(plantId, { ...draft, name }, options, context);
+    const { scenarios } = context.store;
+    const { plantId, draft, options } = scenarios.get(id);
+    const name = unusedName(draft.name, scenarios.list(plantId), 'copy');
+    return announce(scenarios.add(plantId, { ...draft, name }, options, scenarios.marks(id)), context);
   },
   'scenarios.delete': ({ id }, context) => setDeleted(id, true, context),
   'scenarios.undelete': ({ id }, context) => setDeleted(id, false, context),
-  'scenarios.planNextDay': ({ runId }, context) => {
-    const { store } = context;
-    const run = store.runs.get(runId);
-    const options = store.scenarios.find(run.scenarioId)?.options ?? run.options;
-    return add(run.plantId, dayAfter(run, store), options, context);
-  },
+  'scenarios.planNextDay': ({ runId }, context) => announce(addDayAfter(context.store, runId), context),
   'scenarios.restoreFromRun': ({ runId }, context) => {
     const run = context.store.runs.get(runId);
-    return addCase(context, run.case, { options: run.options, copyMark: 'restored', likeliestPlantId: run.plantId });
+    const { options, plantId } = run;
+    const { scenario, addedPlant } = addCase(context, run.case, {
+      options,
+      copyMark: 'restored',
+      likeliestPlantId: plantId,
+    });
+    return { scenario: keepOutagesAsFrozen(context.store, scenario), addedPlant };
   },
 };

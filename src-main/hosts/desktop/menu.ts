@@ -75,6 +75,7 @@ export function buildMenu(window: BrowserWindow, services: Services, logFile: st
         command('show-plant', '&Plant', 'CmdOrCtrl+1'),
         command('show-scenario', '&Scenario', 'CmdOrCtrl+2'),
         command('show-history', '&History', 'CmdOrCtrl+3'),
+        command('show-calendar', '&Calendar', 'CmdOrCtrl+4'),
         separator,
         { role: 'zoomIn' },
         { role: 'zoomOut' },

@@ -1,0 +1,110 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Case } from '../../model/case';
+import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
+import { compareInputs, type InputDifference } from '../../model/compare/compare-inputs';
+import { findCopied } from '../../model/desk/copied-series';
+import { addDays } from '../../model/desk/days';
+import { compareStates, fingerprintOf, stateHandedOver, type StartingState } from '../../model/desk/handover';
+import { periodsOf, withOutages } from '../../model/desk/outages';
+import { validateCase } from '../../model/validation';
+import { followPlant } from '../../store/follow-plant';
+import { withPresentNames } from '../../store/follow-renames';
+import type { RunSummary, ScenarioRecord } from '../../store/records';
+import type { Store } from '../../store/store';
+import type { Handover, RunStanding, ScenarioStanding } from '../contract';
+import { originalOf, outagesOf, ownCaseOf, plantChangesSince } from './inputs';
+
+type Day = Pick<ScenarioRecord, 'id' | 'plantId' | 'day' | 'draft'>;
+
+/** The approved plan that is under way, or just ends, as a scenario begins. A rival for its own day is none. */
+function planBefore(store: Store, { id, plantId, day, draft }: Day) {
+  const startMs = periodsOf(draft)?.startMs;
+  if (!day || startMs === undefined) return undefined;
+  for (const run of store.runs.approvedOn(plantId, { day: addDays(day, -1), lastDay: day })) {
+    if (run.scenarioId === id) continue;
+    const planned = store.runs.frozenCase(run.id);
+    const periods = periodsOf(planned.scenario);
+    if (!periods) continue;
+    const periodsDone = (startMs - periods.startMs) / periods.periodMs;
+    const isWithin = run.day < day && periodsDone > 0 && periodsDone < periods.count && Number.isInteger(periodsDone);
+    if (isWithin || periodsDone === periods.count) return { run, planned, periodsDone };
+  }
+  return undefined;
+}
+
+/** Null where the scenario begins as the approved plan before it ends, or there is no such plan. */
+export function handoverTo(store: Store, scenario: Day): Handover | null {
+  const before = planBefore(store, scenario);
+  const result = before && store.runs.result(before.run.id);
+  if (!before || !result?.units) return null;
+  const { run, planned, periodsDone } = before;
+  const handed = stateHandedOver(planned, { ...result, units: result.units }, periodsDone);
+  const { initial, storeLevels } = followPlant(
+    { ...planned.scenario, ...handed },
+    [],
+    plantChangesSince(store, run),
+  ).draft;
+  const state = { initial, storeLevels } as StartingState;
+  // Of a unit or store that has been added since, that plan says nothing.
+  const added = new Set(plantChangesSince(store, run).added.map(({ name }) => name));
+  for (const { name } of [...planned.plant.units, ...(planned.plant.stores ?? [])]) added.delete(name);
+  const own = scenario.draft as StartingState;
+  state.initial = [...(state.initial ?? []), ...(own.initial ?? []).filter(({ unit }) => added.has(unit))];
+  const addedLevels = own.storeLevels?.filter((level) => added.has(level.store)) ?? [];
+  if (addedLevels.length > 0) state.storeLevels = [...(state.storeLevels ?? []), ...addedLevels];
+
+  const differences = compareStates(planned, scenario.draft, state);
+  if (differences.length === 0) return null;
+  const isOverruled = store.scenarios.marks(scenario.id).overruledState === fingerprintOf(state);
+  return { run, state, differences, isOverruled };
+}
+
+export function standingOfScenario(store: Store, scenario: Day): ScenarioStanding {
+  const { setAsideOutageIds, copies, openWindows } = store.scenarios.marks(scenario.id);
+  const placed = outagesOf(store, scenario);
+  const windows = [...(scenario.draft.windows ?? []), ...placed.map(({ window }) => window)];
+  return {
+    outages: placed.map(({ outage }) => outage),
+    setAsideOutageIds,
+    copied: findCopied(scenario.draft, copies).map(([series]) => series),
+    // One that has been entered again by other means needs no question.
+    openWindows: openWindows.filter(
+      (open) => !windows.some(({ unit, kind, from }) => unit === open.unit && kind === open.kind && from === 1),
+    ),
+    handover: handoverTo(store, scenario),
+  };
+}
+
+function changesTo(frozen: Case, present: ReturnType<typeof caseFromDrafts>): InputDifference[] {
+  present.plant.name = frozen.plant.name;
+  present.scenario.name = frozen.scenario.name;
+  if (isDeepStrictEqual(frozen, present)) return [];
+  const validation = validateCase(present);
+  if (validation.ok) return compareInputs(frozen, validation.case);
+  return validation.faults.map(({ message }) => ({ label: message, before: 'valid', after: 'a fault' }));
+}
+
+/** A what-if stands as its original does. A run whose scenario is gone is held to the plant and its outages alone. */
+export function standingOfRun(store: Store, run: RunSummary): RunStanding {
+  const original = originalOf(store, run);
+  const plantChanges = plantChangesSince(store, original);
+  const frozen = withPresentNames(store.runs.frozenCase(original.id), plantChanges);
+  const isVaried = original.variation !== null && original.variation.kind !== 'method';
+  const kept = store.scenarios.find(run.scenarioId);
+  const ownDraft = (): ScenarioDraft => withPresentNames(ownCaseOf(store, original.id), plantChanges).scenario;
+  const draft = kept && !isVaried ? kept.draft : ownDraft();
+  const scenario = { id: run.scenarioId, plantId: run.plantId, day: kept ? kept.day : run.day, draft };
+
+  const present = caseFromDrafts(store.plants.get(run.plantId).draft, withOutages(draft, outagesOf(store, scenario)));
+  const changes = changesTo(frozen, present);
+  const endMs = periodsOf(frozen.scenario)?.endMs ?? Infinity;
+  const isOver = Date.parse(run.createdAt) < endMs && endMs < Date.now();
+  const standing = standingOfScenario(store, kept ?? scenario);
+  return {
+    ...standing,
+    ...(!kept && { handover: null, openWindows: [] }),
+    copied: findCopied(frozen.scenario, store.scenarios.marks(run.scenarioId).copies).map(([series]) => series),
+    changes,
+    isHistory: isOver && changes.length > 0 && changesTo(frozen, { ...present, plant: frozen.plant }).length === 0,
+  };
+}
