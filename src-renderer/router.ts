@@ -9,6 +9,8 @@ export const router = createRouter({
   routes: [
     { path: '/', component: () => import('./shell/StartPage.vue') },
     { path: '/plants/:plantId(\\d+)', component: () => import('./plants/PlantPage.vue'), props: idsOf },
+    { path: '/plants/:plantId(\\d+)/calendar', component: () => import('./calendar/CalendarPage.vue'), props: idsOf },
+    { path: '/plants/:plantId(\\d+)/outages', component: () => import('./outages/OutagesPage.vue'), props: idsOf },
     { path: '/scenarios/:scenarioId(\\d+)', component: () => import('./scenarios/ScenarioPage.vue'), props: idsOf },
     { path: '/runs/:runId(\\d+)', component: () => import('./runs/RunPage.vue'), props: idsOf },
     { path: '/history', component: () => import('./history/HistoryPage.vue') },

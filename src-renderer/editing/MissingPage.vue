@@ -9,7 +9,7 @@ defineProps<{ noun: string; error: unknown }>();
 <template>
   <PageFrame title="Not found">
     <EmptyState :title="`This ${noun} cannot be opened`"
-      >{{ messageOf(error) }} Choose another from the list on the left.</EmptyState
+      >{{ messageOf(error) }} Choose another on the left, or in its plant's calendar.</EmptyState
     >
   </PageFrame>
 </template>

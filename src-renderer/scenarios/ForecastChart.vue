@@ -4,11 +4,13 @@ import { computed } from 'vue';
 import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import type { PeriodTime } from '../../src-main/model/time';
 import { dischargeLimitMw } from '../stores/store-sheets';
+import { useScenarioStanding } from '../standing/scenario-standing';
 import ChartCanvas from '../ui/ChartCanvas.vue';
 import { token } from '../ui/theme';
 import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './capacity';
 import type { DraftSeries } from './series';
 
+const { solved } = useScenarioStanding();
 const props = defineProps<{ plant: PlantDraft; scenario: ScenarioDraft; times: PeriodTime[]; currency: string }>();
 
 type Line = ChartDataset<'line', { x: number; y: number }[]>;
@@ -47,7 +49,7 @@ const valuesOf = (series: DraftSeries) => props.scenario.demandMw.map((_, period
 const power = computed(() => {
   const { plant, scenario } = props;
   const renewables = renewablesMw(scenario);
-  const capacity = unitCapacityMw(plant, scenario).map((mw, period) => mw + renewables[period]);
+  const capacity = unitCapacityMw(plant, solved.value).map((mw, period) => mw + renewables[period]);
   const lines = [line('Demand', valuesOf(scenario.demandMw), token('--series-1'))];
   const withReserve = demandWithReserveMw(scenario);
   if (withReserve.some((mw, period) => mw > plotted(scenario.demandMw, period))) {

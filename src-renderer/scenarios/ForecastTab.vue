@@ -10,6 +10,7 @@ import DraftNumber from '../editing/DraftNumber.vue';
 import DraftSelect from '../editing/DraftSelect.vue';
 import DraftSheet from '../editing/DraftSheet.vue';
 import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
+import { useScenarioStanding } from '../standing/scenario-standing';
 import type { CellBlock } from '../ui/grid/grid';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
@@ -32,6 +33,7 @@ const RULES = [
   { value: 'ramp', label: 'Within ramps' },
 ];
 
+const { noteReplaced } = useScenarioStanding();
 const scenario = computed(() => props.document.draft.value);
 const sheet = computed(() => forecastSheet(forecastSeries(scenario.value, props.plant), props.times, props.currency));
 const gridWidth = computed(() => sheet.value.columns.reduce((sum, { width = 0 }) => sum + width, 64));
@@ -42,8 +44,12 @@ function onlySell(): void {
 }
 
 /** A forecast of another length than the horizon is most often a mistake, so it never passes unremarked. */
-function afterPaste({ row, texts }: CellBlock, periodsBefore: number): void {
+function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): void {
   const periods = scenario.value.demandMw.length;
+  if (texts.length >= periods) {
+    const pasted = seriesOf(scenario.value).slice(Math.max(column - 1, 0), column - 1 + texts[0].length);
+    void noteReplaced(pasted.map(({ path }) => path));
+  }
   if (periods > periodsBefore) {
     toastWithUndo(
       props.document,

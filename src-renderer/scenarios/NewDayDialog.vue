@@ -18,18 +18,18 @@ const sources = [
   props.approved && {
     value: 'approved',
     label: `Follow the approved plan of ${dayName({ start: props.approved.day ?? undefined }) ?? props.approved.name}`,
-    hint: 'Begins where that plan ends, with each unit in its final state. Its forecast is a copy, to paste over.',
+    hint: 'Begins where that plan ends, with each unit in its final state. Its forecast is a copy, and is marked until you replace it.',
   },
   props.like && {
     value: 'like',
     label: `Take the settings of "${props.like.name}"`,
-    hint: 'Keeps its period length, reserve, prices and initial state; not its demand or windows.',
+    hint: 'Keeps its period length, reserve, prices, temperature, initial state and store levels. Not its demand, nor the windows, caps and contracts that name periods.',
   },
   { value: 'blank', label: 'Start blank', hint: 'A day by the hour, with every unit long off.' },
 ].filter((source) => !!source);
 
 const source = ref(sources[0].value);
-const date = ref(DateTime.local().plus({ days: 1 }).toISODate());
+const date = ref(props.day ?? DateTime.local().plus({ days: 1 }).toISODate());
 const needsDate = computed(() => source.value !== 'approved');
 const dateFault = computed(() => (DateTime.fromISO(date.value).isValid ? undefined : 'Choose a date.'));
 let isAdding = false;
@@ -39,7 +39,7 @@ async function add(): Promise<ScenarioRecord> {
   const like = source.value === 'like' ? props.like : undefined;
   const draft = dayOn(date.value, like?.draft);
   draft.name = unusedName(draft.name, await call('scenarios.list', { plantId: props.plantId }));
-  return call('scenarios.add', { plantId: props.plantId, draft, options: like?.options });
+  return call('scenarios.add', { plantId: props.plantId, draft, options: like?.options, likeId: like?.id });
 }
 
 async function create(): Promise<void> {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
 import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
+import { describeSpell, type PlacedOutage } from '../../src-main/model/desk/outages';
 import type { PeriodTime } from '../../src-main/model/time';
 import { unitColor } from '../../src-main/charts/colors';
 import { formatNumber } from '../../src-main/model/words';
@@ -16,6 +17,8 @@ const props = defineProps<{
   /** What a drag draws. */
   kind: WindowKind;
   selected: number;
+  /** The plant's outages, which are shown but not edited here. */
+  placed: PlacedOutage[];
 }>();
 const emit = defineEmits<{ draw: [window: WindowDraft]; select: [index: number] }>();
 
@@ -57,6 +60,20 @@ const drawn = computed(() =>
       isOn: state?.on,
       state: state ? `${state.on ? 'On' : 'Off'}${hours}` : 'Long off',
       stateField: `scenario.initial${state ? `.${stateIndex}` : ''}`,
+      outages: props.placed
+        .filter(({ window }) => window.unit === name)
+        .map(({ outage, window, isSetAside }) => {
+          const { kind, style, text } = bar(window);
+          const words = [text, isSetAside ? 'set aside' : outage.reason].filter(Boolean).join(': ');
+          return {
+            id: outage.id,
+            kind,
+            style,
+            words,
+            isSetAside,
+            title: `From the plant. ${words}, ${describeSpell(outage)}`,
+          };
+        }),
       bars: windows.flatMap((window, index) => (window.unit === name ? [{ index, ...bar(window) }] : [])),
     };
   }),
@@ -135,6 +152,16 @@ function endDrag(): void {
           @pointerup="endDrag"
           @pointercancel="drag = undefined"
         >
+          <div
+            v-for="outage in lane.outages"
+            :key="`plant ${outage.id}`"
+            class="window-mark of-plant truncate"
+            :class="[`window-${outage.kind}`, { aside: outage.isSetAside }]"
+            :style="outage.style"
+            :title="outage.title"
+          >
+            {{ outage.words }}
+          </div>
           <template v-for="{ index, ...window } in lane.bars" :key="index">
             <div
               v-if="window.when"

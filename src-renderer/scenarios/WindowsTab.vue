@@ -4,11 +4,14 @@ import type { PlantDraft } from '../../src-main/model/case/draft';
 import type { PeriodTime } from '../../src-main/model/time';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftSheet from '../editing/DraftSheet.vue';
+import ScenarioOutages from '../outages/ScenarioOutages.vue';
+import { useScenarioStanding } from '../standing/scenario-standing';
 import { KIND_LABELS, KINDS, needsOutput, type WindowDraft, type WindowKind, windowSheet } from './window-sheet';
 import WindowTimeline from './WindowTimeline.vue';
 
 const props = defineProps<{ document: ScenarioDocument; plant: PlantDraft; times: PeriodTime[] }>();
 
+const { placed } = useScenarioStanding();
 const list = useTemplateRef('list');
 const scenario = computed(() => props.document.draft.value);
 const unitNames = computed(() => props.plant.units.map(({ name }) => name));
@@ -34,7 +37,8 @@ function draw(window: WindowDraft): void {
       </div>
       <p class="muted small">Drag along a unit, or click its name for the whole horizon.</p>
     </div>
-    <WindowTimeline :plant :scenario :times :kind :selected @draw="draw" @select="list?.goTo($event)" />
+    <WindowTimeline :plant :scenario :times :kind :selected :placed @draw="draw" @select="list?.goTo($event)" />
+    <ScenarioOutages :scenario />
     <DraftSheet ref="list" v-model:row="selected" :document :sheet label="Windows" noun="window" />
   </div>
 </template>
@@ -47,7 +51,10 @@ function draw(window: WindowDraft): void {
   height: 100%;
 }
 .windows > .sheet {
-  flex: 1 0 170px;
+  flex: 1 0 140px;
+}
+.windows > .lanes {
+  min-height: 86px;
 }
 .kind {
   display: flex;

@@ -1,54 +1,42 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronRight, Plus } from '@lucide/vue';
-import { computed, ref } from 'vue';
-import { useRoute } from 'vue-router';
-import type { PlantSummary, ScenarioSummary } from '../api';
+import { CalendarDays, Factory, FileText, Wrench } from '@lucide/vue';
+import { dateOf } from '../../src-main/model/desk/days';
+import type { ScenarioSummary } from '../api';
+import { dayName } from '../scenarios/horizon';
 import ActionMenu from '../ui/ActionMenu.vue';
-import AppButton from '../ui/AppButton.vue';
-import { askForNewDay, plantMenu, scenarioMenu } from './library-actions';
+import type { ListedPlant } from './library';
+import { calendarPath, plantMenu, scenarioMenu } from './library-actions';
 
-const props = defineProps<{ plant: PlantSummary & { scenarios: ScenarioSummary[] } }>();
+defineProps<{ plant: ListedPlant }>();
 
-/** A plant gains a scenario each day, so only the latest are listed until more are asked for. */
-const FIRST_LISTED = 7;
-const MORE_LISTED = 50;
-
-const route = useRoute();
-const expanded = ref(true);
-const listedCount = ref(FIRST_LISTED);
-const listed = computed(() =>
-  props.plant.scenarios.filter(({ id }, index) => index < listedCount.value || String(id) === route.params.scenarioId),
-);
-const unlisted = computed(() => props.plant.scenarios.length - listed.value.length);
+/** A scenario that is named after its day would be cut off. */
+function shortName({ name, day }: ScenarioSummary): string {
+  return day && name === dayName({ start: day }) ? dateOf(day).toFormat('ccc d LLL yyyy') : name;
+}
 </script>
 
 <template>
   <li>
     <div class="side-item side-plant">
-      <AppButton
-        variant="quiet"
-        :icon="expanded ? ChevronDown : ChevronRight"
-        :label="`Scenarios of ${plant.name}`"
-        :aria-expanded="expanded"
-        @click="expanded = !expanded"
-      />
-      <RouterLink class="truncate" :to="`/plants/${plant.id}`" :title="plant.name">{{ plant.name }}</RouterLink>
+      <RouterLink :to="calendarPath(plant.id)" :title="`Calendar of ${plant.name}`">
+        <CalendarDays :size="15" aria-hidden="true" /> <span class="truncate">{{ plant.name }}</span>
+      </RouterLink>
       <div class="side-tools"><ActionMenu :label="`More for ${plant.name}`" :items="plantMenu(plant)" /></div>
     </div>
-    <ul v-if="expanded">
-      <li v-for="scenario in listed" :key="scenario.id" class="side-item side-scenario">
-        <RouterLink class="truncate" :to="`/scenarios/${scenario.id}`" :title="scenario.name">{{
-          scenario.name
-        }}</RouterLink>
+    <ul :aria-label="plant.name">
+      <li class="side-item side-part">
+        <RouterLink :to="`/plants/${plant.id}`"><Factory :size="14" aria-hidden="true" /> Units</RouterLink>
+      </li>
+      <li class="side-item side-part">
+        <RouterLink :to="`/plants/${plant.id}/outages`"><Wrench :size="14" aria-hidden="true" /> Outages</RouterLink>
+      </li>
+      <li v-for="scenario in plant.scenarios" :key="scenario.id" class="side-item side-part">
+        <RouterLink :to="`/scenarios/${scenario.id}`" :title="scenario.name">
+          <FileText :size="14" aria-hidden="true" /> <span class="truncate">{{ shortName(scenario) }}</span>
+        </RouterLink>
         <div class="side-tools">
           <ActionMenu :label="`More for ${scenario.name}`" :items="scenarioMenu(scenario)" />
         </div>
-      </li>
-      <li v-if="unlisted > 0" class="side-more">
-        <AppButton variant="quiet" @click="listedCount += MORE_LISTED">{{ unlisted }} older…</AppButton>
-      </li>
-      <li v-if="listed.length === 0" class="side-more">
-        <AppButton variant="quiet" :icon="Plus" @click="askForNewDay(plant.id)">Plan a first day</AppButton>
       </li>
     </ul>
   </li>

@@ -1,34 +1,40 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, defineAsyncComponent, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { call } from '../api';
+import { outageQuestion } from '../outages/outage-actions';
 import NewDayDialog from '../scenarios/NewDayDialog.vue';
 import { useCommand } from '../ui/commands';
-import { preferences } from '../ui/preferences';
 import { decimalMark } from '../ui/typed-number';
 import { useCaseDrop } from './case-drop';
 import { useLibrary } from './library';
-import { askForNewDay, askForNewPlant, importCase, nameQuestion, newDayChoices } from './library-actions';
+import { askForNewDay, askForNewPlant, calendarPath, importCase, nameQuestion, newDayChoices } from './library-actions';
 import NameDialog from './NameDialog.vue';
 import SaveFailures from './SaveFailures.vue';
 import { useShortcuts } from './shortcuts';
 import SideBar from './SideBar.vue';
+
+const OutageDialog = defineAsyncComponent(() => import('../outages/OutageDialog.vue'));
 
 const route = useRoute();
 const router = useRouter();
 const library = useLibrary();
 const page = useTemplateRef('page');
 
-/** The plant and scenario that a command is about: those on screen, or else those last opened. */
-const subject = computed(() => {
-  const last = library.scenarios.find(({ id }) => id === preferences.lastScenarioId);
-  const plantId = Number(route.params.plantId) || (last?.plantId ?? library.plants?.at(0)?.id);
-  const scenario = last?.plantId === plantId ? last : library.scenarios.find((other) => other.plantId === plantId);
-  return { plantId, scenarioId: scenario?.id };
-});
+/** The plant that a command is about: the one on screen, or else that of the scenario last opened. */
+const plantId = computed(
+  () => Number(route.params.plantId) || (library.lastScenario?.plantId ?? library.plants?.at(0)?.id),
+);
 
 function newDay(): unknown {
-  const { plantId, scenarioId } = subject.value;
-  return plantId ? askForNewDay(plantId, route.params.scenarioId ? scenarioId : undefined) : askForNewPlant();
+  return plantId.value ? askForNewDay(plantId.value, Number(route.params.scenarioId) || undefined) : askForNewPlant();
+}
+
+async function showScenario(): Promise<unknown> {
+  const last = library.lastScenario;
+  const newest = async () => (await call('scenarios.search', { plantId: plantId.value, limit: 1 })).scenarios.at(0);
+  const scenario = last?.plantId === plantId.value ? last : await newest();
+  return scenario ? router.push(`/scenarios/${scenario.id}`) : newDay();
 }
 
 useShortcuts();
@@ -38,10 +44,9 @@ useCommand('new-scenario', newDay);
 useCommand('import-case', importCase);
 useCommand('show-history', () => router.push('/history'));
 useCommand('show-backups', () => router.push('/backups'));
-useCommand('show-plant', () => router.push(subject.value.plantId ? `/plants/${subject.value.plantId}` : '/'));
-useCommand('show-scenario', () =>
-  subject.value.scenarioId ? router.push(`/scenarios/${subject.value.scenarioId}`) : newDay(),
-);
+useCommand('show-plant', () => router.push(plantId.value ? `/plants/${plantId.value}` : '/'));
+useCommand('show-calendar', () => router.push(plantId.value ? calendarPath(plantId.value) : '/'));
+useCommand('show-scenario', showScenario);
 </script>
 
 <template>
@@ -55,6 +60,7 @@ useCommand('show-scenario', () =>
     </main>
     <NameDialog v-if="nameQuestion" :question="nameQuestion" @close="nameQuestion = undefined" />
     <NewDayDialog v-if="newDayChoices" v-bind="newDayChoices" @close="newDayChoices = undefined" />
+    <OutageDialog v-if="outageQuestion" :question="outageQuestion" @close="outageQuestion = undefined" />
   </div>
 </template>
 

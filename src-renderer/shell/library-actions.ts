@@ -1,5 +1,6 @@
 import { CalendarPlus, Copy, FileDown, Pencil, Trash } from '@lucide/vue';
 import { shallowRef } from 'vue';
+import { addDays } from '../../src-main/model/desk/days';
 import {
   call,
   type OpenedFile,
@@ -29,7 +30,12 @@ export interface NewDayChoices {
   plantId: number;
   approved?: RunSummary;
   like?: ScenarioRecord;
+  /** Tomorrow, unless given. */
+  day?: string;
 }
+
+export const calendarPath = (plantId: number, day?: string | null) =>
+  `/plants/${plantId}/calendar${day ? `?day=${day}` : ''}`;
 
 export const nameQuestion = shallowRef<NameQuestion>();
 export const newDayChoices = shallowRef<NewDayChoices>();
@@ -46,6 +52,10 @@ export function askForNewPlant(): void {
   };
 }
 
+async function newestScenarioId(plantId: number): Promise<number | undefined> {
+  return (await call('scenarios.search', { plantId, limit: 1 })).scenarios.at(0)?.id;
+}
+
 /** Offers the approved plan of the scenario, or else the plant's latest, and the settings of that scenario. */
 export async function askForNewDay(plantId: number, scenarioId?: number): Promise<void> {
   await flushEdits();
@@ -54,8 +64,17 @@ export async function askForNewDay(plantId: number, scenarioId?: number): Promis
     return (await call('runs.list', { filter, limit: 1 })).runs.at(0);
   };
   const approved = (await approvedOf(scenarioId)) ?? (await approvedOf());
-  const id = scenarioId ?? (await call('scenarios.list', { plantId })).at(0)?.id;
+  const id = scenarioId ?? (await newestScenarioId(plantId));
   newDayChoices.value = { plantId, approved, like: id ? await call('scenarios.get', { id }) : undefined };
+}
+
+/** For a day that no approved plan leads into. It offers the settings of the day before, or else the newest. */
+export async function askForDayOn(plantId: number, day: string): Promise<void> {
+  await flushEdits();
+  const { days } = await call('calendar.days', { plantId, firstDay: addDays(day, -1), count: 2 });
+  const near = days.reverse().flatMap(({ entries }) => entries.flatMap(({ scenarioId }) => scenarioId ?? []));
+  const id = near.at(0) ?? (await newestScenarioId(plantId));
+  newDayChoices.value = { plantId, day, like: id ? await call('scenarios.get', { id }) : undefined };
 }
 
 export async function importCase(): Promise<void> {
@@ -113,7 +132,9 @@ function commonMenu(subject: 'plants' | 'scenarios', { id, name }: PlantName, af
 async function isOnDeletedPage(): Promise<boolean> {
   const { plantId, scenarioId } = router.currentRoute.value.params;
   const shown = Number(plantId ?? scenarioId);
-  const others = plantId ? await call('plants.list') : await call('scenarios.list', {});
+  const others = plantId
+    ? await call('plants.list')
+    : (await call('scenarios.search', { id: shown || undefined, limit: 1 })).scenarios;
   return shown > 0 && !others.some(({ id }) => id === shown);
 }
 
@@ -127,6 +148,6 @@ export function plantMenu(plant: PlantName): MenuItem[] {
 export function scenarioMenu(scenario: ScenarioName): MenuItem[] {
   return [
     { label: 'Export case file…', icon: FileDown, run: () => exportCase(scenario.id) },
-    ...commonMenu('scenarios', scenario, `/plants/${scenario.plantId}`),
+    ...commonMenu('scenarios', scenario, calendarPath(scenario.plantId)),
   ];
 }

@@ -24,9 +24,10 @@ const ALL_SHORTCUTS: Shortcut[] = [
   { command: 'import-case', key: 'O', does: 'Import a case file' },
   { command: 'export-case', key: 'S', shift: true, does: 'Export a case file' },
   { command: 'export-pdf', key: 'P', does: 'Export the PDF' },
-  { command: 'show-plant', key: '1', does: 'Go to the plant' },
+  { command: 'show-plant', key: '1', does: 'Go to the units' },
   { command: 'show-scenario', key: '2', does: 'Go to the scenario' },
   { command: 'show-history', key: '3', does: 'Go to the history' },
+  { command: 'show-calendar', key: '4', does: 'Go to the calendar' },
 ];
 
 /** The page answers these itself, so that they work in a browser too. */

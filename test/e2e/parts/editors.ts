@@ -31,8 +31,23 @@ export class Shell {
     return this.page.getByRole('navigation').getByRole('link', { name, exact: true });
   }
 
+  /** Opens a plant's units, a scenario or a page, by its name. */
   async open(name: string) {
-    await this.link(name).click();
+    const side = this.page.getByRole('navigation');
+    const plants = side.locator('.side-plant > a');
+    const units = side.getByRole('list', { name, exact: true }).getByRole('link', { name: 'Units', exact: true });
+    const listed = side.getByTitle(name, { exact: true }).or(this.link(name));
+    const found = this.page
+      .getByRole('region', { name: 'Scenarios', exact: true })
+      .getByRole('link', { name, exact: true });
+    let plant = 0;
+    await expect(async () => {
+      if (await units.isVisible()) return units.click();
+      if (await listed.isVisible()) return listed.click();
+      await plants.nth(plant++ % (await plants.count())).click();
+      await this.page.getByLabel('Find a scenario').fill(name);
+      await found.first().click({ timeout: 2_000 });
+    }).toPass({ timeout: 60_000 });
     await expect(this.title).toHaveText(name);
   }
 
