@@ -2,6 +2,7 @@ import type { Router } from 'vue-router';
 import { UNMET_MARKS } from '../../src-main/model/result/unmet-words';
 import { countOf } from '../../src-main/model/words';
 import { call, type RunSummary } from '../api';
+import { doubtsAbout } from '../standing/standing-actions';
 import { showToast } from '../ui/toasts';
 import { isPending } from './run-queue';
 
@@ -18,12 +19,15 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
   if (replaced) showToast(`This plan takes the place of “${replaced.name}” as approved for ${day}.${warning}`, undo);
   else if (warning) showToast(`This plan is approved for ${day}.${warning}`, withdraw);
   else if (!approved) showToast(`No plan is approved for ${day} now.`, undo);
+  const doubts = approved && (await doubtsAbout(id));
+  const withdraw = () => call('runs.approve', { id: replaced?.id ?? id, approved: replaced !== null });
+  if (doubts) showToast(doubts, { label: 'Withdraw', run: withdraw });
 }
 
-export async function planNextDay(router: Router, { id }: RunSummary): Promise<void> {
+export async function planNextDay(router: Router, { id }: Pick<RunSummary, 'id'>): Promise<void> {
   const scenario = await call('scenarios.planNextDay', { runId: id });
   await router.push({ path: `/scenarios/${scenario.id}`, query: { field: 'scenario.demandMw.0' } });
-  showToast('The units begin as that plan leaves them. The forecast is a copy: replace it with the new one.');
+  showToast('The units begin as that plan leaves them.');
 }
 
 export async function restoreInputs(router: Router, { id }: RunSummary): Promise<void> {

@@ -2,7 +2,7 @@
 import { CalendarPlus } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { caseFromDrafts } from '../../src-main/model/case/draft';
-import { describeDays } from '../../src-main/model/time';
+import { describeDays, startOf } from '../../src-main/model/time';
 import { validateCase } from '../../src-main/model/validation';
 import { findWarnings } from '../../src-main/model/warnings';
 import type { PlantDocument, ScenarioDocument } from '../editing/documents';
@@ -14,7 +14,11 @@ import PartTabs from '../editing/PartTabs.vue';
 import { type Review, useReview } from '../editing/review';
 import SeriesImport from '../imports/SeriesImport.vue';
 import RunControls from '../runs/RunControls.vue';
-import { askForNewDay, exportCase, scenarioMenu } from '../shell/library-actions';
+import { askForNewDay, calendarPath, exportCase, scenarioMenu } from '../shell/library-actions';
+import CopiedNotice from '../standing/CopiedNotice.vue';
+import DayBeforeNotices from '../standing/DayBeforeNotices.vue';
+import OutdatedPlanNotice from '../standing/OutdatedPlanNotice.vue';
+import { provideScenarioStanding } from '../standing/scenario-standing';
 import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
 import { useCommand } from '../ui/commands';
@@ -40,9 +44,11 @@ const times = useTimeGrid(scenario);
 const days = computed(() => describeDays(horizonOf(scenario.value)) ?? 'no date');
 const currency = computed(() => moneyUnit(plant.value));
 
-const review = useReview([plant, scenario], (): Review => {
-  const validation = validateCase(caseFromDrafts(plant.value, scenario.value));
-  if (validation.ok) return { faults: [], warnings: findWarnings(validation.case) };
+const { standing, solved, placed, conflicts } = provideScenarioStanding(props.id, props.plantId, plant, scenario);
+
+const review = useReview([plant, solved], (): Review => {
+  const validation = validateCase(caseFromDrafts(plant.value, solved.value));
+  if (validation.ok) return { faults: [], warnings: [...conflicts.value, ...findWarnings(validation.case)] };
   if (scenario.value.demandMw.some((mw) => mw !== null)) return { faults: validation.faults, warnings: [] };
   // A new day is told once what it lacks, not in red at every period.
   const others = validation.faults.filter(({ path }) => path[1] !== 'demandMw');
@@ -57,7 +63,7 @@ useCommand('export-case', () => exportCase(props.id));
 <template>
   <PageFrame :title="scenario.name">
     <template #subtitle>
-      <RouterLink :to="`/plants/${plantId}`">{{ plant.name }}</RouterLink>
+      <RouterLink :to="calendarPath(plantId, startOf(scenario)?.toISODate())">{{ plant.name }}</RouterLink>
       · {{ days === scenario.name ? 'Scenario' : days }}
     </template>
     <template #actions>
@@ -66,6 +72,7 @@ useCommand('export-case', () => exportCase(props.id));
       <ActionMenu label="More for this scenario" :items="scenarioMenu({ id, plantId, name: scenario.name })" />
     </template>
 
+    <DayBeforeNotices v-if="standing" :standing :scenario-id="id" :plant-id />
     <div class="columns">
       <div class="inputs">
         <ClockFields :document
@@ -89,7 +96,11 @@ useCommand('export-case', () => exportCase(props.id));
         </PartTabs>
         <FaultBar :review :plant-id all-clear="Ready to solve." />
       </div>
-      <div class="runs"><RunControls :scenario-id="id" /></div>
+      <div class="runs stack">
+        <CopiedNotice />
+        <OutdatedPlanNotice :scenario-id="id" />
+        <RunControls :scenario-id="id" />
+      </div>
     </div>
   </PageFrame>
 </template>

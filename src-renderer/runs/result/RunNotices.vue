@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { describeAllUnmet, describeShortfallPrices } from '../../../src-main/model/result/unmet-words';
 import type { RunRecord } from '../../api';
+import RunStandingNotices from '../../standing/RunStandingNotices.vue';
 import AppButton from '../../ui/AppButton.vue';
 import NoticeBar from '../../ui/NoticeBar.vue';
 import { hasPlan } from '../run-actions';
@@ -40,6 +41,8 @@ const tabOfOrigin = computed(() =>
   <NoticeBar v-if="run.result?.notice && run.result.notice !== run.failure" tone="warning">{{
     run.result.notice
   }}</NoticeBar>
+
+  <RunStandingNotices :run />
 
   <p v-if="run.variation" class="muted">
     {{ origin }}
