@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { dateOf } from '../../src-main/model/desk/days';
 import { describeKind, describeSpell, type Outage } from '../../src-main/model/desk/outages';
+import { UNMET_MARKS } from '../../src-main/model/result/unmet-words';
 import { formatMw } from '../../src-main/model/words';
 import type { CalendarDay } from '../api';
 import '../scenarios/window-timeline.css';
@@ -17,7 +18,8 @@ const lead = computed(() => props.day.entries.at(0));
 const note = computed(() => {
   const { day, entries } = props.day;
   const days = lead.value?.day === day ? daysOf(lead.value) : 1;
-  if (lead.value?.hasOpenWindows) return { text: 'Open question', isWarning: true };
+  if (lead.value?.run?.unmet) return { text: UNMET_MARKS[lead.value.run.unmet], isWarning: true };
+  if (lead.value?.hasOpenWindows) return { text: 'Window goes on?', isWarning: true };
   if (lead.value?.hasCopiedSeries) return { text: 'Copied forecast', isWarning: true };
   const parts = [days > 1 && `For ${days} days`, entries.length > 1 && `${entries.length} scenarios`];
   return { text: parts.filter(Boolean).join(' · '), isWarning: false };

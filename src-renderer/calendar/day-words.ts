@@ -1,5 +1,6 @@
 import { dateOf, daysBetween } from '../../src-main/model/desk/days';
 import { describeKind } from '../../src-main/model/desk/outages';
+import { UNMET_MARKS } from '../../src-main/model/result/unmet-words';
 import { formatMoney } from '../../src-main/model/words';
 import type { CalendarDay, CalendarEntry, DayState } from '../api';
 import { runPath } from '../runs/run-words';
@@ -24,8 +25,9 @@ export function figureOn(day: string, entry: CalendarEntry): string {
 }
 
 /** What of an entry needs a look, in short. */
-export function remarksOn({ causes, hasCopiedSeries, hasOpenWindows }: CalendarEntry): string[] {
+export function remarksOn({ run, causes, hasCopiedSeries, hasOpenWindows }: CalendarEntry): string[] {
   return [
+    !!run?.unmet && `${UNMET_MARKS[run.unmet]}.`,
     causes.includes('inputs') && 'Its inputs have changed since it was solved.',
     causes.includes('initial-state') && 'It does not begin as the day before ends.',
     hasCopiedSeries && 'Its forecast is still a copy.',

@@ -28,7 +28,7 @@ function draw(window: WindowDraft): void {
 </script>
 
 <template>
-  <div class="windows">
+  <div class="windows" :style="{ '--units': plant.units.length }">
     <div class="row">
       <div class="row" role="radiogroup" aria-label="What a drag marks">
         <label v-for="each in KINDS" :key="each" class="kind" :class="{ [`window-${each}`]: each === kind }">
@@ -49,12 +49,14 @@ function draw(window: WindowDraft): void {
   flex-direction: column;
   gap: var(--space-2);
   height: 100%;
+  overflow: auto;
 }
 .windows > .sheet {
   flex: 1 0 140px;
 }
 .windows > .lanes {
-  min-height: 86px;
+  /* Room for the axis and up to four units, however many outages are listed below. */
+  min-height: calc((1 + min(var(--units), 4)) * var(--row-height) + 2px);
 }
 .kind {
   display: flex;

@@ -4,6 +4,8 @@ import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { readCaseFile } from '../../src-main/files/case-file';
+import { toPlantDraft } from '../../src-main/model/case/draft';
+import { addDays } from '../../src-main/model/desk/days';
 import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
 import { DataFolder } from '../../src-main/store/data-folder';
 import { expect, test, type App } from '../e2e/fixture';
@@ -11,6 +13,7 @@ import { expect, test, type App } from '../e2e/fixture';
 const LARGE_CASE = '../shared/cases/pglib-uc/ferc-2015-04-01_lw.json';
 const SMALL_CASE = 'test/cases/plants/day-6.json';
 const HISTORY_RUNS = 10_000;
+const CALENDAR_DAYS = 3_653;
 const LATER_OPENINGS = 3;
 const SCROLLED_FRAMES = 120;
 /** Three rows a frame: a fast turn of the wheel. */
@@ -131,4 +134,36 @@ test('a history of 10,000 runs', async ({ app }) => {
   await reportOpening(app.page, 'History (goal: under 300 ms)', '#/history', 'table[aria-label="Runs"] a');
   await expect(app.page.getByText('10,000 runs')).toBeVisible();
   await reportScrolling(app.page, 'History', '[role="group"][aria-label="Runs"]');
+});
+
+test('a calendar of ten years, with three runs a day and an outage a week', async ({ app }) => {
+  await app.quit();
+  const [inputs, result] = [await readCaseFile(SMALL_CASE), solvedOnce(SMALL_CASE)];
+  const folder = new DataFolder(app.dataFolder, () => {});
+  folder.open();
+  const { store } = folder;
+  const plantId = store.plants.add(toPlantDraft(inputs.plant)).id;
+  const options = DEFAULT_SOLVE_OPTIONS;
+  // The same plan every day, so that each day is outdated and has its differences worked out: the slow way.
+  store.transaction(() => {
+    for (let index = 0; index < CALENDAR_DAYS; index++) {
+      const day = addDays('2016-01-01', index);
+      const scenario = { ...inputs.scenario, name: day, start: `${day}T00:00:00Z`, timeZone: 'UTC' };
+      const { id: scenarioId } = store.scenarios.add(plantId, scenario, options);
+      const run = { name: day, plantId, scenarioId, case: { ...inputs, scenario }, options, appVersion: 'bench' };
+      const ids = [1, 2, 3].map(() => store.runs.add(run).id);
+      for (const id of ids) store.runs.record(id, { state: 'finished', result });
+      store.runs.setApproved(ids[2], true);
+      if (index % 7 > 0) continue;
+      const spell = { startsAt: `${day}T08:00:00Z`, endsAt: `${addDays(day, 2)}T08:00:00Z`, timeZone: 'UTC' };
+      store.outages.add(plantId, { unit: inputs.plant.units[0].name, kind: 'off', mw: null, reason: '', ...spell });
+    }
+  });
+  folder.close();
+  const page = await app.start();
+  const at = (day: string) => [`#/plants/${plantId}/calendar?day=${day}`, `[data-day="${day}"] .state`] as const;
+  await reportOpening(page, `A calendar of ${CALENDAR_DAYS} days`, ...at('2025-12-15'));
+  const turns = [];
+  for (let year = 2016; year < 2025; year++) turns.push(await timeToOpen(page, ...at(`${year}-06-15`)));
+  console.log(`Another month shows in ${quantile(turns, 0.5).toFixed(0)} ms (median)`);
 });
