@@ -20,8 +20,7 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
   else if (warning) showToast(`This plan is approved for ${day}.${warning}`, withdraw);
   else if (!approved) showToast(`No plan is approved for ${day} now.`, undo);
   const doubts = approved && (await doubtsAbout(id));
-  const withdraw = () => call('runs.approve', { id: replaced?.id ?? id, approved: replaced !== null });
-  if (doubts) showToast(doubts, { label: 'Withdraw', run: withdraw });
+  if (doubts) showToast(doubts, replaced ? undo : withdraw);
 }
 
 export async function planNextDay(router: Router, { id }: Pick<RunSummary, 'id'>): Promise<void> {

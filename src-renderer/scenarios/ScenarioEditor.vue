@@ -54,6 +54,11 @@ const review = useReview([plant, solved], (): Review => {
   const others = validation.faults.filter(({ path }) => path[1] !== 'demandMw');
   return { faults: [{ path: ['scenario', 'demandMw'], message: NO_DEMAND }, ...others], warnings: [] };
 });
+const parts = computed(() =>
+  SCENARIO_PARTS.map((part) =>
+    part.id === 'windows' ? { ...part, count: () => (scenario.value.windows?.length ?? 0) + placed.value.length } : part,
+  ),
+);
 const faults = computed(() => review.value.faults);
 provideEditor(props.document, faults);
 
@@ -81,7 +86,7 @@ useCommand('export-case', () => exportCase(props.id));
         <PartTabs
           class="tabs"
           :document
-          :parts="SCENARIO_PARTS"
+          :parts
           :under="['scenario']"
           label="Parts of the scenario"
           add-label="Add rule"

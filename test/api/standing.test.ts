@@ -121,3 +121,18 @@ test('the calendar spreads a long plan, ranks rivals, and keeps the plan of a de
   expect(await call('scenarios.search', { plantId, undated: true, limit: 5 })).toMatchObject({ total: 1 });
   expect(await call('scenarios.search', { words: 'FIRST cöpy', limit: 5 })).toMatchObject({ total: 1 });
 });
+
+test("the example station's modes and store levels are handed over, also under a mode's new name", async () => {
+  const { call, addCase, approve, edit } = await startDesk();
+  const { id, plantId } = await addCase('resources/examples/station.json');
+  await call('scenarios.save', { id, options: { method: 'fmsg', gap: 0.5, timeLimitSeconds: 60 } });
+  const next = await call('scenarios.planNextDay', { runId: (await approve(id)).id });
+  const handover = async () => (await call('standing.ofScenario', { id: next.id })).handover;
+  const { unit, mode } = next.draft.initial.find((state) => state.mode);
+  await edit('plants', plantId, ({ units }) => {
+    units.find(({ name }) => name === unit).modes.find(({ name }) => name === mode).name = 'Renamed';
+  });
+  expect(await handover()).toBeNull();
+  await edit('scenarios', next.id, ({ storeLevels }) => (storeLevels[0].startMwh += 1));
+  expect((await handover()).differences).toMatchObject([{ label: expect.stringContaining('level at the start') }]);
+});

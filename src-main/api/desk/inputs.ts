@@ -2,6 +2,7 @@ import { DateTime } from 'luxon';
 import type { Case, Scenario } from '../../model/case';
 import { isSameWindow, periodsOf, placeOutages, type PlacedOutage } from '../../model/desk/outages';
 import { startOf } from '../../model/time';
+import { findModeRenames } from '../../store/follow-modes';
 import { findPlantChanges, type PlantChanges } from '../../store/follow-plant';
 import type { RunSummary, ScenarioRecord } from '../../store/records';
 import type { Store } from '../../store/store';
@@ -29,7 +30,14 @@ export function originalOf(store: Store, run: RunSummary): RunSummary {
 
 /** What has been renamed in a run's plant, added to it and taken from it since. */
 export function plantChangesSince(store: Store, { id, plantId }: RunSummary): PlantChanges {
-  return findPlantChanges(store.runs.context(id).knownNames, store.plants.knownNames(plantId));
+  const { knownNames } = store.runs.context(id);
+  const changes = findPlantChanges(knownNames, store.plants.knownNames(plantId));
+  const { draft } = store.plants.get(plantId);
+  if (!draft.units.some(({ modes }) => modes)) return changes;
+  const keys = new Map(knownNames.flatMap(({ subject, name, key }) => (subject === 'unit' ? [[name, key]] : [])));
+  const { name, units } = store.runs.frozenCase(id).plant;
+  const frozen = { name, units: units.map((unit) => ({ ...unit, key: keys.get(unit.name) ?? '' })) };
+  return { ...changes, renamedModes: findModeRenames(frozen, draft, (unit) => unit.name) };
 }
 
 /** A run's case without the windows that the plant's outages gave it. */

@@ -3,6 +3,7 @@ import type { ScenarioDraft } from '../../model/case/draft';
 import { copiesOf } from '../../model/desk/copied-series';
 import { takeOver } from '../../model/desk/handover';
 import { periodsOf, windowsAtTheEnd } from '../../model/desk/outages';
+import { stateAfter } from '../../model/plan/carry-over';
 import { nextDayScenario } from '../../model/plan/next-day';
 import { describeDays } from '../../model/time';
 import { unusedName } from '../../model/words/unused-name';
@@ -36,7 +37,7 @@ export function addDayAfter(store: Store, runId: number): ScenarioRecord {
   const own = ownCaseOf(store, originalOf(store, run).id);
   const next = nextDayScenario(own, plan);
   // The state needs all that the plan obeyed: a unit that an outage tripped has no run-down.
-  takeOver(next, nextDayScenario(run.case, plan));
+  takeOver(next, stateAfter(run.case, plan, run.periodCount));
   const name = describeDays(next) ?? `${next.name.replace(/, next day( \(\d+\))?$/, '')}, next day`;
   const draft = { ...follow(next), name: unusedName(name, store.scenarios.list(run.plantId)) };
 

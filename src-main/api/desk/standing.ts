@@ -4,8 +4,9 @@ import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
 import { compareInputs, type InputDifference } from '../../model/compare/compare-inputs';
 import { findCopied } from '../../model/desk/copied-series';
 import { addDays } from '../../model/desk/days';
-import { compareStates, fingerprintOf, stateHandedOver, type StartingState } from '../../model/desk/handover';
+import { compareStates, fingerprintOf, type StartingState } from '../../model/desk/handover';
 import { periodsOf, withOutages } from '../../model/desk/outages';
+import { stateAfter } from '../../model/plan/carry-over';
 import { validateCase } from '../../model/validation';
 import { followPlant } from '../../store/follow-plant';
 import { withPresentNames } from '../../store/follow-renames';
@@ -38,15 +39,16 @@ export function handoverTo(store: Store, scenario: Day): Handover | null {
   const result = before && store.runs.result(before.run.id);
   if (!before || !result?.units) return null;
   const { run, planned, periodsDone } = before;
-  const handed = stateHandedOver(planned, { ...result, units: result.units }, periodsDone);
+  const changes = plantChangesSince(store, run);
+  const handed = stateAfter(planned, { ...result, units: result.units }, periodsDone);
   const { initial, storeLevels } = followPlant(
     { ...planned.scenario, ...handed },
     [],
-    plantChangesSince(store, run),
+    changes,
   ).draft;
   const state = { initial, storeLevels } as StartingState;
   // Of a unit or store that has been added since, that plan says nothing.
-  const added = new Set(plantChangesSince(store, run).added.map(({ name }) => name));
+  const added = new Set(changes.added.map(({ name }) => name));
   for (const { name } of [...planned.plant.units, ...(planned.plant.stores ?? [])]) added.delete(name);
   const own = scenario.draft as StartingState;
   state.initial = [...(state.initial ?? []), ...(own.initial ?? []).filter(({ unit }) => added.has(unit))];

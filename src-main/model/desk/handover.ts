@@ -1,34 +1,12 @@
-import { isContainer } from '../basics/partly';
 import type { Case, Scenario } from '../case';
 import type { ScenarioDraft } from '../case/draft';
-import { sliceCase } from '../case/horizon';
 import { compareInputs, type InputDifference } from '../compare/compare-inputs';
-import type { Plan } from '../plan';
-import { nextDayScenario } from '../plan/next-day';
 
 /** Where the units and stores stand as a scenario begins. */
 export type StartingState = Pick<Scenario, 'initial' | 'storeLevels'>;
 
 /** Differences below the checker's tolerances are no differences. */
 const COMPARED_DECIMALS = 3;
-
-/** Every list of values in a plan has one a period. */
-function firstPeriods(part: unknown, periods: number): unknown {
-  if (!isContainer(part)) return part;
-  if (!Array.isArray(part)) {
-    return Object.fromEntries(Object.entries(part).map(([key, value]) => [key, firstPeriods(value, periods)]));
-  }
-  return part.some(isContainer) ? part.map((entry) => firstPeriods(entry, periods)) : part.slice(0, periods);
-}
-
-/** The state that a plan hands over after so many of its periods. */
-export function stateHandedOver(planned: Case, plan: Plan, periodsDone: number): StartingState {
-  const { initial, storeLevels } =
-    periodsDone === planned.scenario.demandMw.length
-      ? nextDayScenario(planned, plan)
-      : nextDayScenario(sliceCase(planned, 1, periodsDone), firstPeriods(plan, periodsDone) as Plan);
-  return { initial, storeLevels };
-}
 
 /** Gives a scenario a state to start from. The levels that it asks for at its own end stay. */
 export function takeOver(scenario: ScenarioDraft, { initial, storeLevels }: StartingState): void {
@@ -37,7 +15,7 @@ export function takeOver(scenario: ScenarioDraft, { initial, storeLevels }: Star
   if (storeLevels) {
     scenario.storeLevels = storeLevels.map((level) => ({
       ...level,
-      endMwh: ends.get(level.store) ?? (level.endMwh || undefined),
+      endMwh: ends.get(level.store) ?? level.endMwh,
     }));
   }
 }
