@@ -47,7 +47,10 @@ function onlySell(): void {
 function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): void {
   const periods = scenario.value.demandMw.length;
   if (texts.length >= periods) {
-    const pasted = forecastSeries(scenario.value, props.plant).slice(Math.max(column - 1, 0), column - 1 + texts[0].length);
+    const pasted = forecastSeries(scenario.value, props.plant).slice(
+      Math.max(column - 1, 0),
+      column - 1 + texts[0].length,
+    );
     void noteReplaced(pasted.map(({ path }) => path));
   }
   if (periods > periodsBefore) {

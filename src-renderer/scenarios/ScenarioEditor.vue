@@ -56,7 +56,9 @@ const review = useReview([plant, solved], (): Review => {
 });
 const parts = computed(() =>
   SCENARIO_PARTS.map((part) =>
-    part.id === 'windows' ? { ...part, count: () => (scenario.value.windows?.length ?? 0) + placed.value.length } : part,
+    part.id === 'windows'
+      ? { ...part, count: () => (scenario.value.windows?.length ?? 0) + placed.value.length }
+      : part,
   ),
 );
 const faults = computed(() => review.value.faults);

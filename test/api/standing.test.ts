@@ -125,6 +125,11 @@ test('the calendar spreads a long plan, ranks rivals, and keeps the plan of a de
 test("the example station's modes and store levels are handed over, also under a mode's new name", async () => {
   const { call, addCase, approve, edit } = await startDesk();
   const { id, plantId } = await addCase('resources/examples/station.json');
+  const combined = (await call('plants.get', { id: plantId })).draft.units.find(({ modes }) => modes).name;
+  await edit('scenarios', id, (draft) => {
+    const last = draft.demandMw.length;
+    draft.windows = [{ unit: combined, kind: 'on', from: last, to: last }];
+  });
   await call('scenarios.save', { id, options: { method: 'fmsg', gap: 0.5, timeLimitSeconds: 60 } });
   const next = await call('scenarios.planNextDay', { runId: (await approve(id)).id });
   const handover = async () => (await call('standing.ofScenario', { id: next.id })).handover;

@@ -41,11 +41,7 @@ export function handoverTo(store: Store, scenario: Day): Handover | null {
   const { run, planned, periodsDone } = before;
   const changes = plantChangesSince(store, run);
   const handed = stateAfter(planned, { ...result, units: result.units }, periodsDone);
-  const { initial, storeLevels } = followPlant(
-    { ...planned.scenario, ...handed },
-    [],
-    changes,
-  ).draft;
+  const { initial, storeLevels } = followPlant({ ...planned.scenario, ...handed }, [], changes).draft;
   const state = { initial, storeLevels } as StartingState;
   // Of a unit or store that has been added since, that plan says nothing.
   const added = new Set(changes.added.map(({ name }) => name));
