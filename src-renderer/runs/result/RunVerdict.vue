@@ -34,7 +34,7 @@ const figures = computed(() => ({
         {{ describeStatus(run.result) }}
       </p>
       <p class="checked small">
-        <ShieldCheck :size="15" aria-hidden="true" /> Checked against every {{ run.unmet && 'other' }} rule,
+        <ShieldCheck :size="15" aria-hidden="true" /> Checked against every {{ run.unmet ? 'other rule' : 'rule' }},
         independently of the solver.
       </p>
     </div>
