@@ -80,9 +80,7 @@ test('with the decimal comma, no screen, chart or PDF has a number with a point'
   await expect(result.verdict).toContainText('2,25 hours');
   await expectCommas('result');
 
-  const pdf = await app.saveFile(() =>
-    app.call('exports.run', { id: runId, format: 'pdf', paper: 'a4', csvDialect: 'comma' }),
-  );
+  const pdf = await app.saveFile(() => day.choose('Export', 'Report (PDF)'));
   expect(strayNumbers((await readPdf(pdf.bytes)).text, verbatim)).toEqual([]);
 
   await result.openTab('Sweep');
