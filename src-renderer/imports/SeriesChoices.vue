@@ -29,8 +29,8 @@ function pick(index: number, entry?: string): void {
 </script>
 
 <template>
-  <ChoiceField name="column" :options="asOptions(preview?.valueColumns ?? [])" />
-  <ChoiceField name="unit" :options="preview?.quantity.measures" />
+  <div class="wide"><ChoiceField name="column" :options="asOptions(preview?.valueColumns ?? [])" /></div>
+  <div class="wide"><ChoiceField name="unit" :options="preview?.quantity.measures" /></div>
   <div v-if="isAsked('fullMw')" class="wide">
     <NumberField
       :model-value="choices.fullMw"

@@ -33,7 +33,7 @@ const ALL_COLUMNS: [title: string, textOf: (unit: Unit) => string][] = [
   ['Up / down h', (unit) => shown(unit.minUpHours, unit.minDownHours)],
 ];
 const columns = computed(() =>
-  ALL_COLUMNS.filter(([, textOf]) => props.plant.units.some((unit) => textOf(unit) !== '–')),
+  ALL_COLUMNS.filter(([, textOf]) => props.plant.units.some((unit) => /[^–/ ]/.test(textOf(unit)))),
 );
 const hidden = computed(() => props.plant.units.length - MOST_SHOWN);
 </script>

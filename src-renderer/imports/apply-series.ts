@@ -32,12 +32,14 @@ export function describeStart(horizon: Horizon, other: Clock): string | undefine
   return `${describeDays(horizon)}${time === '00:00' ? '' : `, from ${time}`}${isSameWall ? ` at UTC${start.toFormat('Z')}` : ''}`;
 }
 
+/** One price of fuel with no time beside it is the scenario's. */
+const holdsThroughout = ({ isMostlyFlat }: SeriesTarget, { values, start }: ImportedSeries) =>
+  isMostlyFlat && values.length === 1 && start === undefined;
+
 /** What importing does to the scenario beyond filling in the series. */
-export function describeEffects(
-  scenario: ScenarioDraft,
-  target: SeriesTarget,
-  { periodMinutes, values }: ImportedSeries,
-): string[] {
+export function describeEffects(scenario: ScenarioDraft, target: SeriesTarget, series: ImportedSeries): string[] {
+  const { periodMinutes, values } = series;
+  if (holdsThroughout(target, series)) return [];
   const horizon = horizonOf(scenario);
   const periods = resampledPeriods(horizon, periodMinutes);
   const effects =
@@ -84,7 +86,7 @@ export function applySeries(scenario: ScenarioDraft, { target, series, name, clo
   if (setsHorizon(target)) resizeHorizon(scenario, series.values.length);
   const fitted = () => scenario.demandMw.map((_, period) => series.values[period] ?? null);
   const [first, ...others] = fitted();
-  const isFlat = target.isMostlyFlat && others.every((value) => value === first);
+  const isFlat = holdsThroughout(target, series) || (target.isMostlyFlat && others.every((value) => value === first));
   if (target.newEntry) addEntry(scenario, target.newEntry);
   for (const path of target.paths) setDraftValue(scenario, path, isFlat ? first : fitted());
   if (target.paths.length > 0) return target.label;

@@ -62,6 +62,7 @@ test('a public-style unit table with no prices becomes a solved day @core', asyn
   await pasteText(page, fromExcel(Array.from({ length: 24 }, () => 230)));
   const run = await app.runEnded(await day.solve());
   expect(run.result.warnings[0].message).toContain('under 1% of the maximum');
+  await expect(page.locator('summary', { hasText: 'warning' })).toContainText('the minimum output of 0.2 MW');
   expect(run.status).toBe('optimal');
   // Alder gives 200 MW on gas at 10 a GJ and Birch 30 MW on oil at 15, after one start each.
   const hourly = (-0.002 * 200 ** 2 + 8 * 200) * 10 + 12 * 30 * 15;

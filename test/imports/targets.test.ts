@@ -43,6 +43,7 @@ it("gives a fuel the day's price, as one number where it is flat", () => {
     { fuel: 'Gas', pricePerGj: [7, 8] },
     { fuel: 'Coal', pricePerGj: 3 },
   ]);
+  expect(fill(bare(), 'Gas price', [7]).fuelPrices).toEqual([{ fuel: 'Gas', pricePerGj: 7 }]);
 });
 
 it('suggests the fuel that the column or the file names', () => {

@@ -30,7 +30,8 @@ const SERIES_ROWS = {
   prices: {
     noun: 'prices',
     quantity: 'price',
-    words: '\\w*(price|preis)s?|prc|prix|precio|prezzo|fiyati?|lb?mp|rrp|ptf|smf|spp|cost|eur|usd|gbp|tl',
+    words:
+      '\\w*(price|preis)s?|prc|prix|precio|prezzo|fiyati?|lb?mp|rrp|ptf|smf|spp|cost|eur|usd|gbp|tl|sek|nok|dkk|chf|pln|czk|huf|jpy',
     rank: 1,
   },
   renewables: {

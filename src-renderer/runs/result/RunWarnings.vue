@@ -2,12 +2,13 @@
 import { computed } from 'vue';
 import { countOf } from '../../../src-main/model/words';
 import type { RunRecord } from '../../api';
+import { screenWords } from '../../editing/review';
 import CauseList from './CauseList.vue';
 
 const MOST_LISTED = 50;
 
 const { run } = defineProps<{ run: RunRecord }>();
-const warnings = computed(() => run.result?.warnings ?? []);
+const warnings = computed(() => (run.result?.warnings ?? []).map((one) => ({ ...one, message: screenWords(one) })));
 const listed = computed(() =>
   warnings.value
     .slice(0, MOST_LISTED)

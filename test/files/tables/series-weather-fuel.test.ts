@@ -126,6 +126,11 @@ describe('a fuel price', () => {
     expect(read(DAILY, { day: '2026-03-28', periodMinutes: 15 }).series.values).toEqual(held([96, 8]));
   });
 
+  it('of a day follows the offsets of its file', () => {
+    const file = lines('Gas day,Price (EUR/GJ)', '2026-03-28T06:00+01:00,8', '2026-03-29T06:00+02:00,9');
+    expect(read(file).series.values).toEqual(held([23, 8], [24, 9]));
+  });
+
   it('of a gas day begins with it', () => {
     const gas = { name: 'Gas', gasDayStart: '06:00' };
     expect(read(DAILY, BERLIN, gas, { day: '2026-03-29', periods: 23 }).series).toEqual({

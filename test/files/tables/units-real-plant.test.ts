@@ -160,6 +160,7 @@ describe('what a table leaves unsaid', () => {
     ['Start cost (zł)', 700, { startCosts: [{ cost: 700 }] }],
     ['Start cost (m.u.)', 700, { startCosts: [{ cost: 700 }] }],
     ['Start cost (万元)', 3, { startCosts: [{ cost: 30_000 }] }],
+    ['Stop cost', '３．５', { stopCost: 3.5 }],
     ['Ramp (MW/s)', 0.1, { rampUpMwPerHour: 360 }],
     ['Minimum online time (h)', 6, { minUpHours: 6 }],
     ['Min offline time', 4, { minDownHours: 4 }],

@@ -24,7 +24,7 @@ describe('a workbook', () => {
             { formula: 'X1*1000', result: mw(hour) * 1000 },
           ];
           sheet.getCell(5 + hour, 3).numFmt = '[h]:mm';
-          sheet.getCell(5 + hour, 4).numFmt = '#,##0.0 "days";[Red]0';
+          sheet.getCell(5 + hour, 4).numFmt = '#,##0.0 "as of today";[Red]0';
         }
         sheet.mergeCells('B5:B28');
         sheet.getCell('B5').value = at(0);

@@ -20,13 +20,13 @@ export function withDayStart(rows: WallRow[], reading: Reading, ofFuel?: string)
 
 /** Cuts each row of a whole day into the 23, 24 or 25 hours that the day has, or into less where it begins within one. */
 export function spreadDays(periods: Period[], clock: ZoneClock): Period[] {
+  const startsByWall = new Map(periods.map(({ wall, start }) => [wall, start]));
   return periods.flatMap((period) => {
     if (!isDaily(period)) return period;
-    const end = clock.instantsOf(period.wall + MINUTES_A_DAY)[0] ?? period.start + MINUTES_A_DAY;
-    const length =
-      period.offset === undefined || period.offset === clock.offsetAt(period.start)
-        ? end - period.start
-        : MINUTES_A_DAY;
+    const nextWall = period.wall + MINUTES_A_DAY;
+    const isOnClock = (period.offset ?? clock.offsetAt(period.start)) === clock.offsetAt(period.start);
+    const end = startsByWall.get(nextWall) ?? (isOnClock ? clock.instantsOf(nextWall)[0] : undefined);
+    const length = end === undefined ? MINUTES_A_DAY : end - period.start;
     const minutes = [60, 30, 15, 5].find((step) => clockOf(period.wall) % step === 0 && length % step === 0) ?? 1;
     return Array.from({ length: length / minutes }, (_, index) => {
       const since = index * minutes;

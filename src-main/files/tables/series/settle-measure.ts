@@ -128,7 +128,7 @@ const FEWEST_SHARES = 12;
 /** Where the file states no measure it is Stoker's own, unless the name or the values speak against that. */
 export function assumedMeasure(kind: SeriesKind, name: string, values: number[], minutes: number): Measure {
   const { unit, from, mustBeStated } = quantityOf(kind);
-  if (mustBeStated) throw askForMeasure(`The file states no whole measure for ${quote(name)}.`, kind);
+  if (mustBeStated) throw askForMeasure(`The file does not state the measure of ${quote(name)}.`, kind);
   const unknown = findUnknownBrackets(name);
   if (unknown)
     throw askForMeasure(`${quote(unknown)} in ${quote(name)} may be a measure that Stoker does not know.`, kind);

@@ -1,6 +1,7 @@
 import { InputError } from '../../../model/basics/input-error';
 import { SERIAL_OF_1970, serialToText, timeFormatOf, type TimeFormat } from './excel-dates';
 import type { Cell, Row, Sheet } from './sheet';
+import { shownMeasureOf, withShownMeasure, type ShownMeasure } from './shown-measure';
 import { requireWithin } from './size-limits';
 import { damagedWorkbook, unpackXml, walkXml } from './xml-archive';
 
@@ -12,7 +13,7 @@ const MOST_SHEETS = 1_000;
 
 interface Book {
   strings: string[];
-  formats: (TimeFormat | 'percent' | undefined)[];
+  formats: (TimeFormat | 'percent' | ShownMeasure | undefined)[];
   serialOf1970: number;
   /** Counted over all sheets. */
   cells: number;
@@ -56,7 +57,8 @@ function readFormats(part: Part): Book['formats'] {
       if (tag === 'cellXfs') inCellStyles = true;
       if (tag !== 'xf' || !inCellStyles) return;
       const code = codes.get(numFmtId);
-      requireWithin('rows', formats.push(showsPercent(numFmtId, code) ? 'percent' : timeFormatOf(numFmtId, code)));
+      const format = showsPercent(numFmtId, code) ? 'percent' : (timeFormatOf(numFmtId, code) ?? shownMeasureOf(code));
+      requireWithin('rows', formats.push(format));
     },
     close: (tag) => void (inCellStyles &&= tag !== 'cellXfs'),
   });
@@ -74,6 +76,7 @@ function cellOf(text: string, { t: type = 'n', s: style = '0' }: Record<string, 
   if (type !== 'n' || !Number.isFinite(value)) return unescaped(text).trim();
   const format = book.formats[Number(style)];
   if (format === 'percent') return `${Number((value * 100).toPrecision(14))}%`;
+  if (typeof format === 'object') return withShownMeasure(value, format);
   return format ? serialToText(value, format, book.serialOf1970) : value;
 }
 

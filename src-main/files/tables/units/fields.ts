@@ -38,7 +38,7 @@ const FIELDS = {
   maxMw: [
     'Maximum output',
     'power',
-    `(p|pg|eco|economic)?(max|maximum|maks|maksimum|azami)${OUTPUT}|(power|output|mw|capacity)max(imum)?|(net|installed|rated|nameplate|nominal|unit|power|summer|winter)?(capacity|power)|(cap|unit)size|rating|pnom|mel|hsl|kapasite|kuruluguc|(nenn)?leistung`,
+    `(p|pg|eco|economic)?(max|maximum|maks|maksimum|azami)${OUTPUT}|(power|output|mw|capacity)max(imum)?|(net|installed|rated|nameplate|nominal|unit|power|summer|winter)?(capacity|power)|(cap|unit)size|rating|pnom|mel|hsl|kapasite|kuruluguc|(nenn|netto|brutto)?leistung`,
   ],
   totalMw: ['Capacity of all like units', 'power', '(existing|total)cap(acity)?'],
   costA: ['Cost, a', 'outerCostTerm', '(cost|coefficient|coeff?)?(a|alpha)i?(cost|coefficient)?'],

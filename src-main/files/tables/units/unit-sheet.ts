@@ -125,7 +125,9 @@ export class UnitSheet {
   number(row: Row, field: Field): number | undefined {
     if (!this.text(row, field)) return undefined;
     const { digits } = this.split(row, field);
-    const value = /^[\d\s.,'’()e+−–-]*$/i.test(String(digits)) ? numberIn(digits, this.mark) : undefined;
+    const value = /^[\d\s.,'’()e+−–-]*$/i.test(String(digits).normalize('NFKC'))
+      ? numberIn(digits, this.mark)
+      : undefined;
     if (value !== undefined) return value;
     throw new TableProblem(this.describeCell(row, field), { line: row.line });
   }
