@@ -1,7 +1,7 @@
 import { allowanceRows, describeCover, describeGasDays } from '../charts/fuel-rows';
 import { SCHEDULE_COLUMNS } from '../files/schedule-columns';
 import { periodHours } from '../model/case';
-import { fuelsOfDay } from '../model/features/fuel';
+import { fuelsOfDay } from '../model/features/fuel/prices';
 import { amountInGj, pricePerMeasure } from '../model/features/fuel/measures';
 import { seriesAt } from '../model/basics/series';
 import type { Span } from '../model/basics/spans';

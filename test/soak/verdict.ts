@@ -4,6 +4,7 @@ import type { SolveOptions } from '../../src-main/model/options/solve-options';
 import { partnerOnThisThread } from '../../src-main/solver/search/partner-link';
 import { Ledger } from '../../src-main/solver/host/ledger';
 import { search } from '../../src-main/solver/host/search';
+import { taskOf } from '../../src-main/solver/host/task';
 
 class ProvenInfeasible extends Error {}
 
@@ -16,7 +17,7 @@ export async function solveToVerdict(input: Case, options: SolveOptions): Promis
     if (event.kind === 'infeasible') throw new ProvenInfeasible();
   };
   try {
-    await search(request, Date.now() + options.timeLimitSeconds * 1000, record, partnerOnThisThread);
+    await search(taskOf(request, Date.now()), record, partnerOnThisThread);
   } catch (error) {
     if (!(error instanceof ProvenInfeasible)) throw error;
   }

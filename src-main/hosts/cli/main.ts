@@ -3,7 +3,6 @@ import { description, version } from '../../../package.json';
 import { InputError } from '../../model/basics/input-error';
 import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
-import { addImportCommand } from './import-command';
 import { addServeCommand } from './serve-command';
 import { addSolveCommand } from './solve-command';
 import { printMessage } from './terminal';
@@ -40,8 +39,14 @@ const program = new Command('stoker')
   .addHelpText('after', EXIT_CODES_HELP)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-addSolveCommand(program);
-addCheckCommand(program);
-addImportCommand(program);
-addServeCommand(program);
-program.parseAsync(process.argv, { from: 'node' }).catch(fail);
+
+async function run(): Promise<void> {
+  addSolveCommand(program);
+  addCheckCommand(program);
+  // The importers' flags come from their schemas, which are slow to load.
+  if (process.argv[2] !== 'solve') (await import('./import-command')).addImportCommand(program);
+  addServeCommand(program);
+  await program.parseAsync(process.argv, { from: 'node' });
+}
+
+run().catch(fail);

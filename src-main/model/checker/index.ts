@@ -1,6 +1,6 @@
 import type { Case } from '../case';
 import type { Finding } from '../declarations/finding';
-import { FEATURES } from '../features';
+import { PLAN_RULES } from '../features/plan-rules';
 import type { Plan } from '../plan';
 import { planDay } from '../plan/plan-day';
 import { checkBalance } from './balance';
@@ -18,8 +18,8 @@ export interface PlanCheck {
 
 const RULES = [
   checkBalance,
-  ...FEATURES.flatMap(({ check }) => check ?? []),
-  ...FEATURES.flatMap(({ checkUnits }) => checkUnits ?? []),
+  ...PLAN_RULES.flatMap(({ check }) => check ?? []),
+  ...PLAN_RULES.flatMap(({ checkUnits }) => checkUnits ?? []),
 ];
 
 const periodOf = ({ period = Number.MAX_SAFE_INTEGER }: Finding) => period;

@@ -2,8 +2,6 @@ import type { z } from 'zod';
 import type { Partly, Report } from '../basics/partly';
 import type { Span } from '../basics/spans';
 import type { Field } from './field';
-import type { Finding } from './finding';
-import type { PlanPart } from './plan-part';
 import type { ShortfallPrices, Unmet } from './unmet';
 
 /** The keys that a feature adds to the plant, or to the scenario. */
@@ -13,8 +11,8 @@ export interface Keys {
 }
 
 /**
- * All that the model knows of one feature. `Case` and `Day` are as much of a case, and of a plan beside its case, as
- * the feature needs to see; the registry makes sure that the whole ones fit.
+ * All that the model knows of one feature, but for its `PlanRules`. `Case` and `Day` are as much of a case, and of a
+ * plan beside its case, as the feature needs to see; the registry makes sure that the whole ones fit.
  */
 export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day = unknown> {
   plant?: Keys;
@@ -29,14 +27,6 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   /** Mends a copy of the scenario whose series and spans have been cut to `kept`, out of so many periods. */
   slice?: (part: Case['scenario'], kept: Span, wholePeriods: number) => void;
 
-  planParts?: PlanPart<Case>[];
-  /** The rules on the plant as a whole. */
-  check?: (day: Day) => Iterable<Finding>;
-  /** The rules on single units, whose findings follow those on the plant in each period. */
-  checkUnits?: (day: Day) => Iterable<Finding>;
-  /** The label of each kind of cost that `cost` may give. */
-  costKinds?: Record<string, string>;
-  cost?: (day: Day) => object;
   /** What a checked plan misses of what the feature asks. */
   unmet?: (day: Day) => Unmet[];
   /** Edits a copy of the scenario so that all that the feature asks may be missed at a price. */

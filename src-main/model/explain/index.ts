@@ -1,6 +1,7 @@
 import type { Case } from '../case';
 import { pricePlan } from '../checker/cost';
-import { COST_KIND_LABELS, FEATURES, type CostByKind, type Explanation } from '../features';
+import { FEATURES, type CostByKind, type Explanation } from '../features';
+import { COST_KIND_LABELS } from '../features/plan-rules';
 import type { Plan } from '../plan';
 import { planDay, type PlanDay } from '../plan/plan-day';
 import { unmetOf } from '../plan/unmet';

@@ -1,27 +1,34 @@
 import type { Feature } from '../declarations/feature';
 import type { Unmet } from '../declarations/unmet';
 import type { Shaped } from '../declarations/values';
-import { caps, type CapsCosts } from './caps';
+import { caps } from './caps';
+import type { CapsCosts } from './caps/plan-rules';
 import { crews } from './crews';
 import { fuel } from './fuel';
 import { general } from './general';
-import { imbalance, type ImbalanceCosts } from './imbalance';
+import { imbalance } from './imbalance';
+import type { ImbalanceCosts } from './imbalance/plan-rules';
 import type { ImbalancePlan } from './imbalance/schema';
-import { market, type MarketCosts } from './market';
+import { market } from './market';
+import type { MarketCosts } from './market/plan-rules';
 import type { MarketPlan } from './market/schema';
-import { products, type ProductCosts } from './products';
+import { products } from './products';
+import type { ProductCosts } from './products/plan-rules';
 import type { ProductsPlan } from './products/schema';
-import { renewables, type RenewableCosts } from './renewables';
+import { renewables } from './renewables';
+import type { RenewableCosts } from './renewables/plan-rules';
 import type { RenewablesPlan } from './renewables/schema';
-import { reserve, type ReserveCosts, type ReserveExplanation } from './reserve';
-import { stores, type StoreCosts } from './stores';
+import { reserve, type ReserveExplanation } from './reserve';
+import type { ReserveCosts } from './reserve/plan-rules';
+import { stores } from './stores';
+import type { StoreCosts } from './stores/plan-rules';
 import type { StoresPlan } from './stores/schema';
 import { thermal, type ThermalExplanation } from './thermal';
 import type { UnitCosts } from './thermal/cost';
 import type { ThermalDay } from './thermal/day';
 import type { ThermalPlan } from './thermal/schema';
 
-/** Their order is that of a scenario's keys, of findings within a period, of kinds of cost and of a plan's columns. */
+/** Their order is that of a scenario's keys. */
 const REGISTRY = [
   general,
   reserve,
@@ -83,8 +90,3 @@ export const PLANT_SHAPE: ShapeOf<'plant'> = Object.assign(
   shapeOf('plant'),
 );
 export const SCENARIO_SHAPE = shapeOf('scenario');
-
-export const COST_KIND_LABELS: Record<keyof CostByKind, string> = Object.assign(
-  {},
-  ...FEATURES.map(({ costKinds }) => costKinds),
-);

@@ -1,13 +1,14 @@
 import { valueAt } from '../basics/partly';
 import type * as declared from '../declarations/plan-part';
-import { FEATURES, type Plan, type PlantAndScenario } from '../features';
+import type { Plan, PlantAndScenario } from '../features';
+import { PLAN_RULES } from '../features/plan-rules';
 
 export type PlanPart = declared.PlanPart<PlantAndScenario>;
 export type PlanList = declared.PlanList<PlantAndScenario>;
 export type PlanSeries = declared.PlanSeries<PlantAndScenario>;
 
 /** What a plan may hold beside its units. */
-export const PLAN_PARTS: PlanPart[] = FEATURES.flatMap(({ planParts = [] }) => planParts);
+export const PLAN_PARTS: PlanPart[] = PLAN_RULES.flatMap(({ planParts = [] }) => planParts);
 
 export const isList = (part: PlanPart): part is PlanList => 'parts' in part;
 

@@ -2,7 +2,7 @@ import type { Ending, Result, Status } from './index';
 import { SMALLEST_GAP, type Method } from '../options/solve-options';
 import { formatNumber, formatMoney } from '../words';
 
-export { COST_KIND_LABELS } from '../features';
+export { COST_KIND_LABELS } from '../features/plan-rules';
 export { describeHold, HOLD_WORDS } from '../features/thermal/hold-words';
 
 /** A gap as a percentage of two digits, rounded up so that it never claims more than was proven. */

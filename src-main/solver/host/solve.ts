@@ -3,16 +3,12 @@ import { partnerOnThisThread } from '../search/partner-link';
 import type { SolveRequest } from '../goal/request';
 import { Ledger } from './ledger';
 import { search } from './search';
+import { taskOf } from './task';
 
 /** Solves on the calling thread, which it blocks. It finds the same plan as `startSolve`. */
 export async function solve(request: SolveRequest): Promise<Result> {
   const startedAt = Date.now();
   const ledger = new Ledger(request, startedAt);
-  await search(
-    request,
-    startedAt + request.options.timeLimitSeconds * 1000,
-    (event) => ledger.record(event),
-    partnerOnThisThread,
-  );
+  await search(taskOf(request, startedAt), (event) => ledger.record(event), partnerOnThisThread);
   return ledger.result();
 }

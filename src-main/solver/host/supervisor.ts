@@ -2,6 +2,7 @@ import type { Ending, Result } from '../../model/result';
 import type { RunningSolve, SolveListeners, SolveRequest } from '../goal/request';
 import type { RunEvent } from '../goal/events';
 import { Ledger } from './ledger';
+import { taskOf } from './task';
 import { takeThread } from './thread';
 
 const TICK_MS = 100;
@@ -14,17 +15,17 @@ const GRACE_MS = 200;
  */
 export function startSolve(request: SolveRequest, listeners: SolveListeners = {}): RunningSolve {
   const startedAt = Date.now();
-  const deadline = startedAt + request.options.timeLimitSeconds * 1000;
   const ledger = new Ledger(request, startedAt);
   const worker = takeThread();
-  worker.postMessage({ request, deadline });
+  const task = taskOf(request, startedAt);
+  worker.postMessage(task);
   let finish!: (ending: Ending, notice?: string) => void;
 
   const result = new Promise<Result>((resolve) => {
     let hasEnded = false;
     let hasNewPlan = false;
     const ticks = setInterval(() => {
-      if (Date.now() > deadline + GRACE_MS) return finish('time-limit');
+      if (Date.now() > task.deadline + GRACE_MS) return finish('time-limit');
       if (hasNewPlan) listeners.onBestSoFar?.(ledger.result({ isFinal: false }));
       hasNewPlan = false;
       listeners.onProgress?.(ledger.progress());

@@ -1,6 +1,6 @@
 import { sum } from '../../../src-main/model/basics/sum';
 import type { Case, Scenario, Series, Unit } from '../../../src-main/model/case';
-import { fuelsOfDay } from '../../../src-main/model/features/fuel';
+import { fuelsOfDay } from '../../../src-main/model/features/fuel/prices';
 import { measureLabel, priceInGj, pricePerMeasure } from '../../../src-main/model/features/fuel/measures';
 import { formatNumber } from '../../../src-main/model/words';
 import type { Variation } from '../../api';

@@ -1,23 +1,10 @@
-import { sum } from '../../basics/sum';
 import type { Feature } from '../../declarations/feature';
 import { fuelsBurntBy } from '../thermal/modes';
 import type { ThermalPlant } from '../thermal/schema';
-import { burntUnder, checkCaps, type CapsDay } from './check';
+import type { CapsDay } from './check';
 import { capsLeftAfter } from './left';
 import { CAP_FIELDS, scenarioKeys, type CapsScenario } from './schema';
 import { validateFuelSpans } from './validate';
-
-/** Only where the case has a contract. */
-export interface CapsCosts {
-  takeOrPay?: number;
-}
-
-function costOfContracts({ scenario: { takeOrPay = [] }, burn }: CapsDay): CapsCosts {
-  const costs = takeOrPay.map(
-    (contract) => Math.max(contract.gj - burntUnder(contract, burn), 0) * contract.pricePerGj,
-  );
-  return costs.length > 0 ? { takeOrPay: sum(costs) } : {};
-}
 
 /** Caps on starts, fuel and CO2, and take-or-pay contracts. A part of the horizon keeps each amount whole. */
 export const caps = {
@@ -30,8 +17,5 @@ export const caps = {
         warn(['scenario', 'takeOrPay', index], 'is paid in full, since no unit burns that fuel');
     }
   },
-  check: checkCaps,
-  costKinds: { takeOrPay: 'Fuel not taken' },
-  cost: costOfContracts,
   leftAfter: capsLeftAfter,
 } satisfies Feature<{ plant: ThermalPlant; scenario: CapsScenario }, CapsDay>;

@@ -1,7 +1,8 @@
 import { entriesOf, type Partly, type Report } from '../../basics/partly';
 import { checkSpan } from '../../declarations/span-rules';
 import { formatNumber, periodSpan } from '../../words';
-import { givenPrice, type FuelPlant } from '../fuel';
+import type { FuelPlant } from '../fuel';
+import { givenPrice } from '../fuel/prices';
 import type { CapsScenario } from './schema';
 
 export function validateFuelSpans(scenario: Partly<CapsScenario>, report: Report, plant: Partly<FuelPlant>): void {

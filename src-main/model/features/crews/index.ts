@@ -1,7 +1,7 @@
 import { entriesOf } from '../../basics/partly';
 import type { Feature } from '../../declarations/feature';
 import { quote } from '../../words';
-import { checkCrews, type CrewsDay } from './check';
+import type { CrewsDay } from './check';
 import { holdsWithCrews } from './holds';
 import { CREWS, plantKeys, type CrewsPlant } from './schema';
 
@@ -17,6 +17,5 @@ export const crews = {
       }
     }
   },
-  check: checkCrews,
   explain: (day) => (day.plant.crews?.length ? { heldBy: holdsWithCrews(day) } : {}),
 } satisfies Feature<{ plant: CrewsPlant; scenario: unknown }, CrewsDay>;

@@ -1,14 +1,8 @@
 import { sum } from '../../basics/sum';
 import type { ThermalDay } from '../thermal/day';
+import type { ThermalPlant } from '../thermal/schema';
 import type { ProvidersPlan } from './providers';
-import {
-  providersOf,
-  type ProductsCase,
-  type ProductsPlan,
-  type ProductsScenario,
-  type Provider,
-  type ReserveProduct,
-} from './schema';
+import type { ProductsCase, ProductsPlan, ProductsScenario, Provider, ReserveProduct } from './schema';
 
 export interface ProductsDay extends ProductsCase, ThermalDay {
   plan: ProductsPlan & ProvidersPlan;
@@ -69,4 +63,9 @@ export function inDirection(holdings: Holding[], direction: Direction): Holding[
 
 export function totalMw(holdings: Holding[], period: number): number {
   return holdings.reduce((total, { mw }) => total + mw[period], 0);
+}
+
+/** Those that a product lists, or else every unit. */
+export function providersOf({ providers }: ReserveProduct, plant: ThermalPlant): Provider[] {
+  return providers ?? plant.units.map(({ name }) => ({ name }));
 }

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../basics/limits';
 import type { PlanList } from '../../declarations/plan-part';
 import { possibleProviders } from './providers';
-import { providersOf, type ProductsCase } from './schema';
+import { providersOf } from './day';
+import type { ProductsCase } from './schema';
 
 const productIn = ({ scenario }: ProductsCase, [name]: string[]) =>
   scenario.reserveProducts?.find((product) => product.name === name);

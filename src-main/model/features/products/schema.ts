@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
 import { amount, mw, name, seriesOf, size, type Shaped } from '../../declarations/values';
-import type { ThermalPlant } from '../thermal/schema';
 import type { ProvidersPlant, ProvidersScenario } from './providers';
 
 const provider = z.strictObject({ name, maxMw: mw.optional(), offMw: mw.optional() });
@@ -41,9 +40,4 @@ export interface ProductSchedule {
 
 export interface ProductsPlan {
   reserveProducts?: ProductSchedule[];
-}
-
-/** Those that a product lists, or else every unit. */
-export function providersOf({ providers }: ReserveProduct, plant: ThermalPlant): Provider[] {
-  return providers ?? plant.units.map(({ name }) => ({ name }));
 }

@@ -1,14 +1,7 @@
 import type { Feature } from '../../declarations/feature';
-import { costOfUnits, UNIT_COST_KINDS, type UnitSummary } from './cost';
+import type { UnitSummary } from './cost';
 import type { ThermalDay } from './day';
 import { holdsOf, type Hold } from './holds';
-import { checkMinimumTimes } from './rules/minimum-times';
-import { checkModes } from './rules/modes';
-import { checkOutputLimits } from './rules/output-limits';
-import { checkPassages, checkPromisedStart } from './rules/passages';
-import { checkRamps } from './rules/ramps';
-import { checkStartStopLimits } from './rules/start-stop-limits';
-import { checkWindows } from './rules/windows';
 import { plantKeys, scenarioKeys, type ThermalCase } from './schema';
 import { statesAfter } from './state-after';
 import { AMBIENT_CELSIUS, INITIAL, WINDOWS } from './state-fields';
@@ -23,17 +16,6 @@ export interface ThermalExplanation {
   heldBy: Hold[][];
 }
 
-const UNIT_RULES = [
-  checkOutputLimits,
-  checkRamps,
-  checkStartStopLimits,
-  checkMinimumTimes,
-  checkWindows,
-  checkPassages,
-  checkPromisedStart,
-  checkModes,
-];
-
 /** The units, their initial states and their windows. */
 export const thermal = {
   plant: { schema: plantKeys, fields: { units: UNITS } },
@@ -43,9 +25,6 @@ export const thermal = {
     validateStates(plant, scenario, report);
     validateConvexity(plant, scenario, report);
   },
-  checkUnits: ({ units }) => units.flatMap((unit) => UNIT_RULES.flatMap((check) => [...check(unit)])),
-  costKinds: UNIT_COST_KINDS,
-  cost: ({ unitSummaries }) => costOfUnits(unitSummaries),
   explain: ({ units, unitSummaries }): ThermalExplanation => ({ unitSummaries, heldBy: units.map(holdsOf) }),
   stateAfter: ({ units }, periodsDone) => ({ initial: statesAfter(units, periodsDone) }),
 } satisfies Feature<ThermalCase, ThermalDay>;

@@ -1,6 +1,6 @@
 import { periodHours, seriesAt, type Series } from '../../basics/series';
 import { PERIOD_SLACK, UNIT_TOLERANCE_MW } from '../../basics/tolerances';
-import { fuelsOfDay, type FuelOfDay } from '../fuel';
+import { fuelsOfDay, type FuelOfDay } from '../fuel/prices';
 import { factorSeries } from './ambient';
 import { settingsOf } from './modes';
 import type { InitialState, Mode, ThermalCase, Unit, UnitWindow } from './schema';

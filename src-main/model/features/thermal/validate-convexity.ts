@@ -1,6 +1,6 @@
 import { entriesOf, valueAt, type Partly, type Report } from '../../basics/partly';
 import { quote } from '../../words';
-import { givenPrice } from '../fuel';
+import { givenPrice } from '../fuel/prices';
 import { factorAt } from './ambient';
 import type { Curve, ThermalPlant, ThermalScenario, Unit } from './schema';
 
