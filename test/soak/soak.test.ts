@@ -22,7 +22,9 @@ const multiples = (step: number, count: number) => Array.from({ length: count },
 describe('a short soak finds no fault', () => {
   it('in tiny cases, with and without a plan', async () => {
     const marks = await marksOfSound(multiples(1, repeats(100, 40)).filter((index) => sizeOf(index) === 'tiny'));
-    expect(marks).toEqual(expect.arrayContaining(['reached tree', 'infeasible, and only a search shows it']));
+    expect(marks).toEqual(
+      expect.arrayContaining(['reached tree', 'proven by stages', 'infeasible, and only a search shows it']),
+    );
   });
 
   it('in medium cases, which reach the cuts and the tree', async () => {

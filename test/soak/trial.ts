@@ -10,6 +10,7 @@ import { rulesMetIn } from '../solver/drawn/rules-met';
 import { searchExhaustively } from '../solver/exhaustive/exhaustive-search';
 import { tinyCases } from '../solver/exhaustive/tiny-cases';
 import { faultsOf, slackOf, type Witness } from './judge';
+import { boundByStages } from './stages';
 import { solveToVerdict } from './verdict';
 
 /** A case is of the first size whose `every` divides its number. `gaps` names the methods that solve it. */
@@ -105,5 +106,12 @@ export async function runTrial(seed: number, index: number): Promise<Trial> {
   for (const result of results)
     trial.faults.push(...faultsOf(input, result, witness).map((fault) => `${result.method}: ${fault}`));
   trial.marks = marksOf(input, results);
+  const stagePeriods = (size === 'tiny' ? 1 : 3) + (Math.floor(index / SIZES[size].every) % 3);
+  const staged = await attempt('stages', () => boundByStages(input, stagePeriods));
+  if (staged) trial.marks.push(staged.isProven ? 'proven by stages' : 'bounded by stages');
+  if (staged?.lowerBound > witness.cost + slackOf(witness.cost))
+    trial.faults.push(
+      `stages: the bound ${staged.lowerBound} lies above the plan of ${witness.name} at ${witness.cost}`,
+    );
   return trial;
 }

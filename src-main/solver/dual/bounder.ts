@@ -16,6 +16,7 @@ export class Bounder {
   constructor(
     private readonly goal: Goal,
     private readonly cutoff: () => number = () => goal.cutoff,
+    private readonly likelyGap = LIKELY_GAP,
   ) {}
 
   isClosed(bundle: Bundle): boolean {
@@ -26,12 +27,13 @@ export class Bounder {
   roomOf(bundle: Bundle): number {
     return Math.min(
       this.cutoff() - bundle.value,
-      LIKELY_GAP * Math.max(Math.abs(bundle.value), this.goal.problem.priceScale),
+      this.likelyGap * Math.max(Math.abs(bundle.value), this.goal.problem.priceScale),
     );
   }
 
   settle(bundle: Bundle, effort: Effort): void {
     const { goal } = this;
+    bundle.isSettled = true;
     for (let round = 1; round <= effort.rounds && !this.isClosed(bundle) && goal.secondsLeft > 0; round++) {
       const workBefore = bundle.work;
       bundle.step();

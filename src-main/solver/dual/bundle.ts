@@ -48,6 +48,8 @@ export class Bundle {
   expectedGain = Infinity;
   /** Of all the responses that it has asked for. */
   work = 0;
+  /** False once its problem has changed, until it is settled again. */
+  isSettled = true;
 
   constructor(
     readonly problem: Problem,
@@ -91,8 +93,21 @@ export class Bundle {
     return new Bundle(this.problem, this.state);
   }
 
+  /** For a node that may wait long: lets go of idle columns, and of what the others give to the cuts. */
+  shed(): void {
+    this.mixes = this.mixes.map((mix) => mix.filter(({ weight }) => weight > 0));
+    for (const mix of this.mixes) for (const entry of mix) entry.supply = entry.column.supply;
+  }
+
+  private restoreSupplies(i: number): void {
+    for (const entry of this.mixes[i]) {
+      if (entry.supply.length < this.centre.length) entry.supply = this.supplyOf(i, entry.column);
+    }
+  }
+
   step(): void {
     const { mixes } = this;
+    for (let i = 0; i < mixes.length; i++) this.restoreSupplies(i);
     const master = new Master(this.problem, this, this.proximalStep);
     master.solve(MASTER_TOLERANCE * Math.min(this.expectedGain, 1e-3 * Math.abs(this.value)), MOST_SWEEPS);
     this.expectedGain = master.value() - this.value;
@@ -137,11 +152,32 @@ export class Bundle {
     const mix = this.mixes[i].filter(obeys);
     if (mix.length === this.mixes[i].length) return;
     this.mixes[i] = mix;
+    this.priceAgain(i);
+  }
+
+  private priceAgain(i: number): void {
+    const mix = this.mixes[i];
     const value = this.price(i, this.centre);
     this.value += value - this.responseValues[i];
     this.responseValues[i] = value;
     const total = mix.reduce((sum, entry) => sum + entry.weight, 0);
     for (const entry of mix) entry.weight = total > 0 ? entry.weight / total : 1 / mix.length;
+  }
+
+  /** This bundle in a problem that differs only in that resource i has fewer schedules, or dearer ones. */
+  narrowedTo(problem: Problem, i: number): Bundle {
+    const narrowed = new Bundle(problem, this.state);
+    const before = narrowed.mixes[i];
+    narrowed.mixes[i] = before.flatMap((entry) => {
+      const column = problem.scheduled[i].columnOf(entry.column);
+      return column.cost < Infinity ? { ...entry, column, cost: column.cost } : [];
+    });
+    narrowed.isSettled =
+      this.isSettled &&
+      narrowed.mixes[i].every((entry, k) => entry.cost === before[k].cost) &&
+      narrowed.mixes[i].length === before.length;
+    narrowed.priceAgain(i);
+    return narrowed;
   }
 
   /** Takes on new cuts, and lets go of those that have no price. */
@@ -189,6 +225,7 @@ export class Bundle {
   /** Resource i's part of the dual function. Its best schedule joins its mix, unless one there is as good. */
   private price(i: number, prices: Float64Array): number {
     const resource = this.problem.scheduled[i];
+    this.restoreSupplies(i);
     let known = Infinity;
     for (const entry of this.mixes[i]) known = Math.min(known, pricedCost(entry, prices));
     const rounding = 1e-11 * (Math.abs(known) + this.problem.priceScale * resource.maxMw);

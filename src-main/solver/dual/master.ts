@@ -141,11 +141,20 @@ export class Master {
     let saving = 0;
     for (let k = mix.length - 1; k >= 0; k--) {
       const entry = mix[k];
-      if (entry === heaviest || (entry.weight === 0 && !withIdle)) continue;
+      if (entry === heaviest || (entry.weight === 0 && !(withIdle && this.isCheaper(entry, heaviest)))) continue;
       saving = Math.max(saving, this.trade(heaviest, entry));
       if (entry.weight > heaviest.weight) heaviest = entry;
     }
     return saving;
+  }
+
+  /** Most idle columns are not, and this finds out at a third of the cost of a trade. */
+  private isCheaper({ cost, supply }: WeightedColumn, other: WeightedColumn): boolean {
+    const { prices } = this;
+    const otherSupply = other.supply;
+    let earned = 0;
+    for (let row = 0; row < supply.length; row++) earned += prices[row] * (supply[row] - otherSupply[row]);
+    return earned > cost - other.cost;
   }
 
   private trade(from: WeightedColumn, to: WeightedColumn): number {

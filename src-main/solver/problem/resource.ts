@@ -3,6 +3,7 @@ import type { LinearModel, Terms } from '../math/linear-model';
 import type { DispatchModel } from './dispatch-model';
 import type { Row, RowFamily, RowTable, Span } from './rows';
 import type { Allowed, Column, Schedule } from './schedule';
+import type { Staging } from './seam';
 
 /** Anything that gives to the rows at a cost. The methods know a plant only as rows and resources. */
 export interface Resource {
@@ -47,6 +48,8 @@ export interface ScheduledResource extends Resource {
   readonly twinKey?: string;
   /** Whether a count of its twins can always be shared out again at the same cost. */
   readonly countsExactly: boolean;
+  /** Absent where it cannot be cut into stages. */
+  readonly staging?: Staging;
   respond(prices: Prices, cutoff?: number, allowed?: Allowed): Response;
   availableMw(t: number): number;
   /** The bits of `Allowed` that a schedule satisfies in a period. None where it is a relaxed one that lies between. */

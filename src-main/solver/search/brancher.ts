@@ -19,15 +19,17 @@ interface Pseudocost {
   trials: number;
 }
 
+export type Pseudocosts = Map<string, Pseudocost>;
+
 /** Chooses what to decide next: by strong branching where a candidate is new, else by its pseudocost. */
 export class Brancher {
-  private readonly pseudocosts = new Map<string, Pseudocost>();
   /** For each resource, all that are just like it, itself included. */
   private readonly twinsOf: number[][] = [];
 
   constructor(
     private readonly problem: Problem,
     private readonly bounder: Bounder,
+    private readonly pseudocosts: Pseudocosts,
   ) {
     for (const twins of groupTwins(problem)) for (const i of twins) this.twinsOf[i] = twins;
   }

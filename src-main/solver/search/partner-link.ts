@@ -14,6 +14,7 @@ const NO_TIMEOUT = -1;
 function callsOf(partner: Partner): PartnerLink {
   return {
     explore: async (task) => partner.explore(task),
+    solveStages: async (task) => partner.solveStages(task),
     searchWindow: async (task) => partner.searchWindow(task),
   };
 }
@@ -32,7 +33,11 @@ export function partnerInThread(workerFile: string): StartPartner {
         timeout: NO_TIMEOUT,
       },
     );
-    return { explore: (task) => remote.explore(task), searchWindow: (task) => remote.searchWindow(task) };
+    return {
+      explore: (task) => remote.explore(task),
+      solveStages: (task) => remote.solveStages(task),
+      searchWindow: (task) => remote.searchWindow(task),
+    };
   };
 }
 

@@ -3,6 +3,7 @@ import { Bundle, type BundleState } from '../dual/bundle';
 import { prepare } from '../features';
 import { Goal, type Incumbent } from '../goal/goal';
 import type { Schedule } from '../problem/schedule';
+import { StageSolver, type PartReport, type StagesTask } from './stages/stage-solver';
 import { Tree } from './tree';
 import { searchWindow, type WindowTask } from './window-search';
 
@@ -36,10 +37,12 @@ export const NODES_EXCHANGED = 2;
 export class Partner {
   private readonly goal: Goal;
   private readonly tree: Tree;
+  private readonly stages: StageSolver;
 
   constructor({ case: input, gap, deadline }: PartnerSetup) {
     this.goal = new Goal(prepare(input), gap, deadline);
     this.tree = new Tree(this.goal);
+    this.stages = new StageSolver(this.goal);
   }
 
   explore({ nodes, cost, work }: ExploreTask): ExploreReport {
@@ -48,8 +51,12 @@ export class Partner {
     goal.best = undefined;
     for (const state of nodes) tree.add(new Bundle(goal.problem, state));
     tree.explore(work);
-    const handedBack = tree.open.splice(-NODES_EXCHANGED).map((node) => node.state);
+    const handedBack = tree.takePressing(NODES_EXCHANGED).map((node) => node.state);
     return { nodes: handedBack, bound: tree.bound, keptNodes: tree.open.length, found: goal.best };
+  }
+
+  solveStages(task: StagesTask): PartReport[] {
+    return this.stages.solve(task);
   }
 
   searchWindow(task: WindowTask): Schedule[] | undefined {

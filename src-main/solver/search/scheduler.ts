@@ -1,37 +1,19 @@
 import type { Bundle } from '../dual/bundle';
 import { tightenRoot } from '../dual/root';
-import type { PartnerLink, StartPartner } from './partner-link';
-import { SharedTree } from './shared-tree';
-import { passOverWindows } from './window-pass';
-import { groupTwins } from '../problem/twins';
 import type { Run } from '../goal/run';
+import { pump } from '../heuristics/pump';
+import { likeliestSchedules } from './candidates';
 import { dive } from './dive';
+import type { PartnerLink, StartPartner } from './partner-link';
+import { Chain } from './stages/chain';
+import { FIRST_REVIEW_TURN, MOST_OPEN_SIZE, STALLED_SHARE, Turns, type SearchName } from './turns';
 import { searchWholeMilp } from './whole-milp';
 
-export type SearchName = 'dual' | 'cuts' | 'dive' | 'windows' | 'tree' | 'MILP';
-
-/** Work between two meetings of the cores; about a twentieth of a second. */
-const TURN_WORK = 40_000;
-/** A tree that closes within this many turns is over before a second thread could start. */
-const TURNS_ALONE = 2;
-/** Above this many unit-periods, a better plan comes sooner from windows than from the tree, and HiGHS is no rival. */
-const LARGE_ABOVE = 1000;
-/** On a small case the tree has usually closed before these turns, and the help would be wasted. */
-const FIRST_WINDOWS_TURN = 8;
-const TWINS_TURN = 15;
-/** A tree that has kept this share of its gap through the second half of its time lets HiGHS have a go. */
-const STALLED_SHARE = 0.7;
-const FIRST_REVIEW_TURN = 40;
-/** Gives HiGHS about as much time as the tree has had. */
-const MILP_NODES_A_TURN = 50;
-/** By then the case is probably infeasible, which HiGHS proves far sooner than prices can. */
-const TURNS_WITHOUT_A_PLAN = 20;
-/** Open nodes times unit-periods that fit in memory with ease. */
-const MOST_OPEN_SIZE = 2e6;
-/** A turn is at least this many rounds, so that a large case gets through a node in it. */
-const LEAST_ROUNDS_A_TURN = 30;
-/** A pass of windows that closes this share of the gap is followed at once by another. */
-const GOOD_PASS_SHARE = 0.1;
+/** Two in three attempts of the pump find a plan, if any does. Each takes some hundred rounds, too long on a large case. */
+const FIRST_PUMP_ATTEMPTS = 4;
+const MOST_PUMPED_SIZE = 5000;
+/** A gap this wide is often met by the cuts and one dive. On a tighter one, the stages find a better plan as soon. */
+const DIVED_GAP = 5e-4;
 
 /**
  * The searches that prove a plan, the cheapest first. They improve the run's plan and bound whatever F-MSG's level, so
@@ -43,75 +25,40 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
     dive(run, root);
     yield 'dive';
   }
+  const needsPump = !run.best && run.workARound <= MOST_PUMPED_SIZE;
+  const plainSchedules = needsPump ? likeliestSchedules(root) : [];
+  let attempt = 0;
+  const pumpOnce = () => pump(run, plainSchedules, plainPrices, attempt++);
+  while (needsPump && !run.best && attempt < FIRST_PUMP_ATTEMPTS) {
+    pumpOnce();
+    yield 'pump';
+  }
   yield* tightenRoot(run, root);
-  dive(run, root);
-  yield 'dive';
+  const chain = Chain.over(run, root);
+  if (!chain || run.gap >= DIVED_GAP) {
+    dive(run, root);
+    yield 'dive';
+  }
   const partner = startPartner({ case: run.request.case, gap: run.gap, deadline: run.deadline });
-  yield* new Turns(run, root, plainPrices, partner).take();
+  if (chain) yield* proveByStages(run, chain, partner);
+  yield* new Turns(run, root, plainPrices, partner, needsPump && run.best ? pumpOnce : undefined).take();
   await searchWholeMilp(run, root);
   yield 'MILP';
 }
 
-/** Explores the tree turn by turn, and between turns, ever more rarely, lets the windows and HiGHS help. */
-class Turns {
-  private turn = 0;
-  private pass = 0;
-  private nextPassTurn: number;
-  private nextReviewTurn = FIRST_REVIEW_TURN;
-  private gapAtHalfway = Infinity;
-
-  constructor(
-    private readonly run: Run,
-    private readonly root: Bundle,
-    private readonly prices: Float64Array,
-    private readonly partner: PartnerLink,
+/** Goes on while the gap keeps closing and the nodes fit in memory. */
+async function* proveByStages(run: Run, chain: Chain, partner: PartnerLink): AsyncGenerator<SearchName> {
+  const meetings = chain.search(partner);
+  let gapAtHalfway = Infinity;
+  for (
+    let meeting = 1, review = FIRST_REVIEW_TURN;
+    chain.size < MOST_OPEN_SIZE && !(await meetings.next()).done;
+    meeting++
   ) {
-    this.nextPassTurn = run.workARound > LARGE_ABOVE ? 0 : FIRST_WINDOWS_TURN;
-  }
-
-  async *take(): AsyncGenerator<SearchName> {
-    const { run } = this;
-    const tree = new SharedTree(run, this.root);
-    const work = Math.max(TURN_WORK, LEAST_ROUNDS_A_TURN * run.workARound);
-    do {
-      yield* this.countTwins();
-      yield* this.improveWindows();
-      await tree.explore(work, this.turn < TURNS_ALONE ? undefined : this.partner);
-      yield 'tree';
-      yield* this.review();
-      if (++this.turn > TURNS_WITHOUT_A_PLAN && !run.best) return;
-    } while (tree.openNodes > 0 && tree.openNodes * run.workARound < MOST_OPEN_SIZE);
-  }
-
-  /** Branching cannot tell many twins apart, and HiGHS is quick once it may count them. */
-  private async *countTwins(): AsyncGenerator<SearchName> {
-    const { scheduled } = this.run.problem;
-    if (this.turn !== (this.run.workARound > LARGE_ABOVE ? 0 : TWINS_TURN)) return;
-    const groups = groupTwins(this.run.problem).flatMap((twins) =>
-      scheduled[twins[0]].countsExactly ? [twins] : twins.map((i) => [i]),
-    );
-    if (groups.length > scheduled.length / 2) return;
-    await searchWholeMilp(this.run, this.root, groups);
-    yield 'MILP';
-  }
-
-  private async *improveWindows(): AsyncGenerator<SearchName> {
-    const { run, turn } = this;
-    if (turn < this.nextPassTurn || !run.best) return;
-    const before = { cost: run.cost, gap: run.cost - run.lowerBound };
-    const windows = passOverWindows(run, this.partner, this.prices, this.pass++);
-    while (!(await windows.next()).done) yield 'windows';
-    this.nextPassTurn = before.cost - run.cost > GOOD_PASS_SHARE * before.gap ? turn + 1 : 4 * turn + 10;
-  }
-
-  private async *review(): AsyncGenerator<SearchName> {
-    const { run, turn } = this;
+    yield 'stages';
+    if (meeting < review) continue;
     const gap = run.cost - run.lowerBound;
-    if (turn === this.nextReviewTurn / 2) this.gapAtHalfway = gap;
-    if (turn < this.nextReviewTurn) return;
-    this.nextReviewTurn *= 4;
-    if (run.workARound > LARGE_ABOVE || gap < STALLED_SHARE * this.gapAtHalfway) return;
-    await searchWholeMilp(run, this.root, undefined, MILP_NODES_A_TURN * turn);
-    yield 'MILP';
+    if (gap > STALLED_SHARE * gapAtHalfway) return;
+    [gapAtHalfway, review] = [gap, 2 * review];
   }
 }

@@ -24,7 +24,7 @@ export class SharedTree {
 
   async explore(work: number, partner?: PartnerLink): Promise<void> {
     const { goal, tree } = this;
-    const pressing = partner ? tree.open.splice(-2 * NODES_EXCHANGED).reverse() : [];
+    const pressing = partner ? tree.takePressing(2 * NODES_EXCHANGED) : [];
     pressing.filter((_, k) => k % 2 === 0).forEach((node) => tree.add(node));
     const nodes = pressing.filter((_, k) => k % 2 === 1).map((node) => node.state);
     const answer = partner?.explore({ nodes, cost: goal.cost, work });

@@ -4,15 +4,19 @@ import type { Goal } from '../goal/goal';
 import { tryMending } from '../heuristics/mend';
 import { areEqual } from '../math/vectors';
 import { pricedCost, type Schedule } from '../problem/schedule';
-import { Brancher, NODE_EFFORT } from './brancher';
+import { Brancher, NODE_EFFORT, type Pseudocosts } from './brancher';
 import { findCandidates, likeliestSchedules, type Candidate } from './candidates';
 
 /** A child is followed while its lead over the lowest bound is under this share of its way to the cutoff. */
 const PLUNGE_SHARE = 0.3;
+/** After the cuts. A best plan further off than this is probably a poor one, and must not make the nodes careless. */
+const LIKELY_GAP = 0.003;
 /** A third round seldom gains what a branch would. */
 const CUT_ROUNDS_A_NODE = 2;
 /** With no more candidates than this, the likeliest commitment is worth a dispatch. */
 const FEW_CANDIDATES = 2;
+/** Those with the lowest bounds are taken up again soon, and are quicker for their idle columns. The others only wait. */
+const NODES_KEPT_WHOLE = 20;
 /** A leaf cannot be split, so its bound has to be worked out finely. */
 const LEAF_EFFORT: Effort = { rounds: 6, share: 1e-3 };
 const LEAF_TRIES = 8;
@@ -24,13 +28,18 @@ export class Tree {
   /** The highest bound first. */
   readonly open: Bundle[] = [];
   /** The least bound of the parts that are closed, or that have nothing left to decide. */
-  private closedBound = Infinity;
+  protected closedBound = Infinity;
+  /** The open node at which a plunge ran out of work. On a large case one plunge takes many turns. */
+  private paused?: Bundle;
   private readonly bounder: Bounder;
   private readonly brancher: Brancher;
 
-  constructor(private readonly goal: Goal) {
-    this.bounder = new Bounder(goal);
-    this.brancher = new Brancher(goal.problem, this.bounder);
+  constructor(
+    private readonly goal: Goal,
+    pseudocosts: Pseudocosts = new Map(),
+  ) {
+    this.bounder = new Bounder(goal, undefined, LIKELY_GAP);
+    this.brancher = new Brancher(goal.problem, this.bounder, pseudocosts);
   }
 
   /** Proven for all that was added and not taken out again. */
@@ -43,13 +52,14 @@ export class Tree {
     let at = this.open.length;
     while (at > 0 && this.open[at - 1].value < node.value) at--;
     this.open.splice(at, 0, node);
+    this.open[Math.min(at, this.open.length - 1 - NODES_KEPT_WHOLE)]?.shed();
   }
 
   /** Takes the lowest bound first, but follows a child down while it stays near that: plans lie at the bottom. */
   explore(work: number): void {
     const { goal } = this;
     const endWork = goal.work + work;
-    let plunging: Bundle | undefined;
+    let plunging = this.paused && this.open.includes(this.paused) ? this.take(this.paused) : undefined;
     while (goal.work < endWork && !goal.isOver) {
       const node = plunging ?? this.open.pop();
       if (!node) break;
@@ -60,16 +70,39 @@ export class Tree {
       plunging = isNear ? children.shift() : undefined;
       for (const child of children) this.add(child);
     }
+    this.paused = plunging;
     if (plunging) this.add(plunging);
     while (this.open.length > 0 && this.bounder.isClosed(this.open[0])) this.close(this.open.splice(0, 1)[0]);
   }
 
-  private close(node: Bundle): void {
+  /** Takes out the nodes with the lowest bounds, the lowest first. */
+  takePressing(count: number): Bundle[] {
+    const pressing = this.open.filter((node) => node !== this.paused).slice(-count);
+    return pressing.reverse().map((node) => this.take(node));
+  }
+
+  private take(node: Bundle): Bundle {
+    this.open.splice(this.open.lastIndexOf(node), 1);
+    return node;
+  }
+
+  settleLowest(): void {
+    const node = this.open.pop();
+    if (!node) return;
+    this.bounder.settle(node, NODE_EFFORT);
+    this.add(node);
+  }
+
+  protected close(node: Bundle): void {
     this.closedBound = Math.min(this.closedBound, node.value);
   }
 
   private expand(node: Bundle): Bundle[] {
     const { goal, bounder } = this;
+    if (!node.isSettled) {
+      bounder.settle(node, NODE_EFFORT);
+      return [node];
+    }
     for (let k = 0; k < CUT_ROUNDS_A_NODE; k++) if (!bounder.tighten(node, NODE_EFFORT)) break;
     let candidates = bounder.isClosed(node) ? [] : findCandidates(node);
     if (candidates.length === 0) candidates = this.workOutLeaf(node);

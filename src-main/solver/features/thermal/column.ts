@@ -4,6 +4,7 @@ import { MAY_BE_OFF, type Column, type Schedule } from '../../problem/schedule';
 import {
   changeBetween,
   jumpInto,
+  NO_START,
   stateBefore,
   termsIn,
   type SolverMode,
@@ -39,13 +40,15 @@ export function columnOf(unit: SolverUnit, schedule: Schedule): Column {
     writeTransients(unit, state, output);
     reachable.set(output);
   }
-  let cost = unit.before.carriedCost;
-  let previous = unit.before.state;
+  let cost = unit.before.carriedCost + (unit.ends?.costOf(unit, schedule) ?? 0);
+  let previous = stateBefore(unit, state, 0);
   let stoppedAt = NEVER_ON;
   for (let t = 0; t < state.length; previous = state[t++]) {
     if (state[t]) {
-      if (!previous) cost += addStart(unit, Math.max(0, tierOfStart(unit, stoppedAt, t)), t, supply);
-      else if (previous !== state[t]) cost += changeBetween(unit, previous, state[t])?.cost ?? 0;
+      if (!previous) {
+        const tier = tierOfStart(unit, stoppedAt, t);
+        cost += tier === NO_START && unit.ends ? Infinity : addStart(unit, Math.max(0, tier), t, supply);
+      } else if (previous !== state[t]) cost += changeBetween(unit, previous, state[t])?.cost ?? 0;
       cost += valueAt(unit.modes[state[t] - 1].cost[t], mw[t]);
       output[t] = mw[t];
       reachable[t] = reachableMw(unit, schedule, t);

@@ -1,4 +1,5 @@
 import type { Schedule } from '../../problem/schedule';
+import { common } from '../../problem/seam';
 import { ceilingMw, stretchAt } from './column';
 import { jumpInto, type SolverUnit } from './solver-unit';
 import { hasTransients, switchesAreValid, writeTransients } from './switches';
@@ -24,6 +25,8 @@ export function outputRange(unit: SolverUnit, { state, mw }: Schedule): OutputRa
     const { fromMw, toMw } = stretchAt(mode, mw[t]);
     lowMw[t] = Math.max(mode.lowMw[t], fromMw);
     highMw[t] = Math.min(ceilingMw(unit, state, t), toMw);
+    const atEnd = unit.ends?.mwAt(t);
+    if (atEnd) [lowMw[t], highMw[t]] = common(atEnd, [lowMw[t], highMw[t]]);
     if (t > 0 ? !state[t - 1] : unit.before.mw === undefined) continue;
     const before = t === 0 ? unit.before.mw : undefined;
     const jumpMw = jumpInto(unit, state, t);

@@ -89,7 +89,7 @@ function mostOnStandbyMw(unit: SolverUnit, { t, products }: RowSum): number {
 function highestOutputs(unit: SolverUnit, allowed: Allowed): Float64Array {
   const tops = new Float64Array(allowed.length);
   const riseMw = unit.rampUpMw + widestJumpMw(unit);
-  let previousMw = unit.before.state ? (unit.before.mw ?? Infinity) : -Infinity;
+  let previousMw = unit.before.state || unit.ends?.head ? (unit.before.mw ?? Infinity) : -Infinity;
   let mayHaveBeenOff = !unit.before.state;
   for (let t = 0; t < allowed.length; t++) {
     let highMw = 0;

@@ -55,6 +55,7 @@ export function prepareUnit(unit: Unit, setting: UnitSetting): SolverUnit {
     closedBefore,
     maxStarts: maxStarts < Math.ceil(allowed.length / (minUp + minDown)) ? maxStarts : Infinity,
     before,
+    ends: undefined,
     holdings,
     responseLimits: responseLimitsOf(unit, holdings),
     readyAfter: Math.max(runDownMw.length, wholePeriods(unit.minDownHours ?? 0, hours)),
@@ -137,6 +138,8 @@ function carryIn(unit: Unit, setting: UnitSetting, modes: SolverMode[], tiers: S
     carry(tiers[tier].runUpMw, start - tiers[tier].runUpMw.length);
     hold(allowed, 0, start, MAY_BE_OFF);
     hold(allowed, start, start + 1, MAY_BE_ON);
+    // A start that comes too soon is barred even where it lies beyond the horizon.
+    if (start < before.readyAt) allowed[Math.min(start, periods - 1)] = 0;
     firstTier.fill(tier, start, start + 1);
     return { before: { ...before, isRunningUp: true }, closedBefore: countClosed(isClosed) };
   }

@@ -2,6 +2,7 @@ import type { UnitCurve } from '../../math/curve';
 import type { Row, RowFamily, RowTable } from '../../problem/rows';
 import type { Allowed } from '../../problem/schedule';
 import type { Holding } from '../products/holdings';
+import type { OpenEnds } from './open-ends';
 
 /** A unit with every time in periods and every rate and cost per period. A schedule's state is its mode plus one. */
 export interface SolverUnit {
@@ -33,6 +34,8 @@ export interface SolverUnit {
   /** Infinity where no cap can bind. */
   maxStarts: number;
   before: Before;
+  /** For a unit within a stage. */
+  ends: OpenEnds | undefined;
   holdings: Holding[];
   responseLimits: ResponseLimit[];
   /** Periods after a stop before it can hold reserve while off. */
@@ -137,7 +140,7 @@ export function termsIn(terms: RowTerm[], t: number): RowTerm[] {
 }
 
 export function stateBefore(unit: SolverUnit, state: Uint8Array, t: number): number {
-  return t > 0 ? state[t - 1] : unit.before.state;
+  return t > 0 ? state[t - 1] : unit.ends?.head ? state[0] : unit.before.state;
 }
 
 export function changeBetween(unit: SolverUnit, fromState: number, toState: number): ModeChange | undefined {

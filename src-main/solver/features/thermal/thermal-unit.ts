@@ -4,15 +4,18 @@ import type { DispatchModel } from '../../problem/dispatch-model';
 import type { Branching, MilpPart, MilpRequest, Prices, Response, ScheduledResource } from '../../problem/resource';
 import { BALANCE, RESERVE, type Row, type RowTable, type Span } from '../../problem/rows';
 import { FREE, MAY_BE_ON, type Allowed, type Column, type Schedule } from '../../problem/schedule';
+import type { Carried, StageEnd, Staging } from '../../problem/seam';
 import { writeHoldings } from '../products/holdings';
 import { columnOf, reachableMw, regionsAt } from './column';
 import { addToDispatch } from './dispatch-terms';
 import { UnitMilpPart } from './milp/unit-part';
+import { Places } from './open-ends';
 import { outputRange } from './output-range';
 import { Phases } from './phases';
 import { PricedProducts } from './programme/priced-products';
 import { UnitProgramme } from './programme/programme';
 import { isConvex, type SolverUnit } from './solver-unit';
+import { canBeStaged, tieAt, unitInStage } from './stage';
 import { hasTransients, startCostIn } from './switches';
 import { mostHeldMw, roomWhileOffMw } from './unit-products';
 import { unitWithin } from './window';
@@ -57,7 +60,8 @@ export class ThermalUnit implements ScheduledResource {
     const { unit } = this;
     const switching =
       unit.stopCost + Math.max(0, ...unit.modes.flatMap(({ changes }) => changes.map(({ cost }) => cost)));
-    let ceiling = unit.before.carriedCost;
+    const dearest = (end?: StageEnd) => Math.max(0, ...(end?.costByState ?? []));
+    let ceiling = unit.before.carriedCost + dearest(unit.ends?.head) + dearest(unit.ends?.tail);
     for (let t = 0; t < this.allowed.length; t++) {
       let [running, starting] = [0, 0];
       for (const { cost } of unit.modes) for (const mw of cost[t].mw) running = Math.max(running, valueAt(cost[t], mw));
@@ -70,7 +74,7 @@ export class ThermalUnit implements ScheduledResource {
   get twinKey(): string | undefined {
     const { name: _, rows: __, modes, startFuel, crews, closedBefore: ___, ...own } = this.unit;
     const isPlain = modes.length === 1 && isConvex(modes[0]) && !hasTransients(this.unit) && crews.length === 0;
-    if (!isPlain || own.before.isRunningUp || modes[0].name !== undefined) return undefined;
+    if (!isPlain || own.ends || own.before.isRunningUp || modes[0].name !== undefined) return undefined;
     if (own.holdings.length > 0 || own.maxStarts < Infinity || own.startTiers.some((tier) => tier.fuelGj > 0))
       return undefined;
     const { cost, heat, burn, ...limits } = modes[0];
@@ -85,6 +89,22 @@ export class ThermalUnit implements ScheduledResource {
   get countsExactly(): boolean {
     const { rampUpMw, rampDownMw, minMw, maxMw } = this.unit;
     return Math.min(rampUpMw, rampDownMw) >= maxMw - minMw;
+  }
+
+  get staging(): Staging | undefined {
+    const { unit } = this;
+    if (!canBeStaged(unit)) return undefined;
+    const places = new Places(unit);
+    return {
+      firstPlace: places.first,
+      stage: (span, rows, head, tail) => new ThermalUnit(unitInStage(unit, places, span, rows, head, tail)),
+      tieAt: (schedule, t, nearPeriods) => tieAt(unit, schedule, t, nearPeriods),
+    };
+  }
+
+  tailOf(schedule: Schedule): Carried {
+    if (!this.unit.ends) throw new Error('Only a unit within a stage has a tail.');
+    return this.unit.ends.tailOf(this.unit, schedule);
   }
 
   respond(prices: Prices, cutoff = Infinity, allowed = this.allowed): Response {

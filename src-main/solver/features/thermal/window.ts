@@ -40,6 +40,27 @@ export function unitWithin(unit: SolverUnit, schedule: Schedule, window: Span, r
     const tier = tierOfStart(unit, stoppedAt, from + t);
     return tier === NO_START || isRunningUp || runUpFits(closedBefore, unit.startTiers[tier], t) ? tier : NO_START;
   });
+  return {
+    ...unitSliced(unit, window, rows),
+    allowed: allowed.slice(from, to),
+    closedBefore,
+    maxStarts: unit.maxStarts - starts.filter(({ t }) => t < from || t >= to).length,
+    before: {
+      state: stateBefore(unit, state, from),
+      mw: from === 0 ? unit.before.mw : isOff ? undefined : mw[from - 1],
+      firstTier,
+      isRunningUp,
+      readyAt: isOff
+        ? Math.max(0, (stoppedAt === NEVER_ON ? unit.before.readyAt : stoppedAt + unit.readyAfter) - from)
+        : 0,
+      carriedMw: carriedMw?.subarray(from, to),
+      carriedCost: 0,
+    },
+  };
+}
+
+/** The unit with all its series cut to a span. What came before the span is still that of the whole. */
+export function unitSliced(unit: SolverUnit, { from, to }: Span, rows: RowTable): SolverUnit {
   const burnWithin = ({ fuel, pricePerGj }: Burn) => ({
     fuel,
     pricePerGj: pricePerGj.subarray(from, to),
@@ -56,22 +77,11 @@ export function unitWithin(unit: SolverUnit, schedule: Schedule, window: Span, r
       heat: mode.heat?.slice(from, to),
       burn: burnWithin(mode.burn),
     })),
-    allowed: allowed.slice(from, to),
+    allowed: unit.allowed.slice(from, to),
     startFuel: burnWithin(unit.startFuel),
     crews: termsOf(rows, STARTS, unit.name),
-    closedBefore,
-    maxStarts: unit.maxStarts - starts.filter(({ t }) => t < from || t >= to).length,
-    before: {
-      state: stateBefore(unit, state, from),
-      mw: from === 0 ? unit.before.mw : isOff ? undefined : mw[from - 1],
-      firstTier,
-      isRunningUp,
-      readyAt: isOff
-        ? Math.max(0, (stoppedAt === NEVER_ON ? unit.before.readyAt : stoppedAt + unit.readyAfter) - from)
-        : 0,
-      carriedMw: carriedMw?.subarray(from, to),
-      carriedCost: 0,
-    },
+    closedBefore: unit.closedBefore.subarray(from, to + 1),
+    before: { ...unit.before, firstTier: unit.before.firstTier.subarray(from, to) },
   };
 }
 
@@ -89,7 +99,9 @@ function holdMinimumTimes(unit: SolverUnit, { state, mw }: Schedule, { from, to 
     if (to === state.length) return;
     let until = to;
     while (until < state.length && alike(stateAt(until), stateAt(to - 1))) until++;
-    hold(allowed, Math.min(to - 1, until - ruleAt(to - 1).periods), to, ruleAt(to - 1).bits);
+    const { periods, bits } = ruleAt(to - 1);
+    // A spell that the horizon's end cuts short may be of any length.
+    hold(allowed, until < state.length ? Math.min(to - 1, until - periods) : to - 1, to, bits);
   };
   holdSpells(
     (first, second) => !first === !second,

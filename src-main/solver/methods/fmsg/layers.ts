@@ -5,7 +5,7 @@ import { tryMending } from '../../heuristics/mend';
 import { PenalisedPoint } from '../../heuristics/penalised-point';
 import { norm } from '../../math/vectors';
 import { likeliestSchedules } from '../../search/candidates';
-import type { SearchName } from '../../search/scheduler';
+import type { SearchName } from '../../search/turns';
 import type { Answer, FmsgProblem, Question } from './core';
 import { descend } from './descent';
 

@@ -3,10 +3,9 @@ import { Bundle } from '../../dual/bundle';
 import { meritOrderPrices } from '../../dual/merit-order';
 import type { Run } from '../../goal/run';
 import { tryMending } from '../../heuristics/mend';
+import { nearestSchedule } from '../../heuristics/nearest-schedule';
 import type { Problem } from '../../problem/problem';
-import type { ScheduledResource } from '../../problem/resource';
 import { BALANCE, isAsked } from '../../problem/rows';
-import { keepingOnAndOff, type Schedule } from '../../problem/schedule';
 
 /** In typical prices. Past this, rounding would make the dual value untrustworthy. */
 const HIGHEST_PRICE = 1e4;
@@ -49,19 +48,4 @@ export function tryEarlierPlan(run: Run, dual: Bundle): void {
   if (columns.length < problem.resources.length) return;
   tryMending(run, columns, centre);
   problem.scheduled.forEach((_, i) => dual.add(i, (run.best?.columns ?? columns)[i]));
-}
-
-function nearestSchedule(
-  { periods, priceScale }: Problem,
-  resource: ScheduledResource,
-  state: ArrayLike<number>,
-  rows: Float64Array,
-): Schedule | undefined {
-  const { schedule } = resource.respond({ rows, penalty: 0 }, Infinity, keepingOnAndOff(resource.allowed, state));
-  if (schedule) return schedule;
-  const { phases, flows, maxMw } = resource;
-  const pull = priceScale * maxMw;
-  const bonus = new Float64Array(periods * (phases + flows.length));
-  for (let t = 0; t < periods; t++) bonus.fill(state[t] ? pull : -pull, t * phases, (t + 1) * phases);
-  return resource.respond({ rows, penalty: 0, bonus }).schedule;
 }

@@ -13,14 +13,15 @@ class Stay {
   private tail = new Float64Array(0);
   private periods = 0;
 
-  reset(periods: number): void {
+  reset(periods: number, endCost = 0): void {
     this.periods = periods;
     if (this.free.length <= periods) {
       this.free = new Float64Array(periods + 1);
       this.tail = new Float64Array(periods + 1);
       this.nextBar = new Int32Array(periods + 1);
     }
-    this.free[periods] = this.tail[periods] = 0;
+    this.free[periods] = endCost;
+    this.tail[periods] = 0;
     this.nextBar[periods] = periods;
   }
 
@@ -48,12 +49,13 @@ export class CostToGo {
 
   set(unit: SolverUnit, allowed: Allowed, priced: PricedMode[], switches: PricedSwitches): void {
     const { on, off, inMode } = this;
-    const { modes } = unit;
+    const { modes, ends } = unit;
     const periods = allowed.length;
     this.hasModes = modes.length > 1;
-    on.reset(periods);
-    off.reset(periods);
-    for (let m = 0; m < modes.length && this.hasModes; m++) (inMode[m] ??= new Stay()).reset(periods);
+    on.reset(periods, ends && Math.min(...modes.map((_, m) => ends.leastTailCost(m + 1))));
+    off.reset(periods, ends?.leastTailCost(0));
+    for (let m = 0; m < modes.length && this.hasModes; m++)
+      (inMode[m] ??= new Stay()).reset(periods, ends?.leastTailCost(m + 1));
     for (let t = periods - 1; t >= 0; t--) {
       let least = priced[0].least[t];
       for (let m = 1; m < modes.length; m++) least = Math.min(least, priced[m].least[t]);

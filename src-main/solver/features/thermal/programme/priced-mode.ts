@@ -1,8 +1,9 @@
 import { ConvexFunction } from '../../../math/convex-function';
 import { convexHullOf, segmentAt, slopeOf, weightedSum, type UnitCurve } from '../../../math/curve';
 import type { Allowed } from '../../../problem/schedule';
+import type { OpenEnds } from '../open-ends';
 import { PHASES_A_MODE } from '../phases';
-import type { SolverMode } from '../solver-unit';
+import type { SolverMode, SolverUnit } from '../solver-unit';
 import type { Earnings } from './earnings';
 import type { PricedProducts, ReserveEarnings } from './priced-products';
 
@@ -18,6 +19,7 @@ export class PricedMode {
   private readonly reserveTerm = new ConvexFunction();
   private spare = new ConvexFunction();
   private capCharges = new Float64Array(0);
+  private ends: OpenEnds | undefined = undefined;
 
   constructor(
     private readonly index: number,
@@ -25,8 +27,10 @@ export class PricedMode {
   ) {}
 
   /** With `onHull`, a mode that is not convex gives way to its hull, which lies below it. */
-  set(mode: SolverMode, products: PricedProducts | undefined, allowed: Allowed, onHull: boolean): void {
+  set(unit: SolverUnit, products: PricedProducts | undefined, allowed: Allowed, onHull: boolean): void {
     const { earnings, functions } = this;
+    const mode = unit.modes[this.index];
+    this.ends = unit.ends;
     const periods = allowed.length;
     if (this.least.length !== periods)
       [this.least, this.capCharges] = [new Float64Array(periods), new Float64Array(periods)];
@@ -86,8 +90,9 @@ export class PricedMode {
     leastMw: number,
     mostMw: number,
   ): void {
-    const fromMw = Math.max(mode.lowMw[t], leastMw);
-    const toMw = Math.min(mode.highMw[t], mostMw);
+    const atEnd = this.ends?.mwAt(t);
+    const fromMw = Math.max(mode.lowMw[t], leastMw, atEnd ? atEnd[0] : 0);
+    const toMw = Math.min(mode.highMw[t], mostMw, atEnd ? atEnd[1] : Infinity);
     const price = this.earnings.energyPrices[t];
     const square = curve.square + this.earnings.penalty / 2;
     target.begin(fromMw);

@@ -28,6 +28,7 @@ export class PricedSwitches {
     const { crewCharges, capCharges, firstStart, cheapestStart, stop } = this;
     earnings.setCharges(crewCharges, unit.crews);
     earnings.setCharges(capCharges, unit.startFuel.caps);
+    const headCost = unit.ends?.headOffCost ?? 0;
     firstStart.fill(Infinity);
     cheapestStart.fill(Infinity);
     for (let k = 0; k < startTiers.length; k++) {
@@ -41,8 +42,8 @@ export class PricedSwitches {
           start[t] = runUpFits(closedBefore, tier, t)
             ? bare - earnings.forTransient(runUpMw, t - runUpMw.length)
             : Infinity;
-        if (before.firstTier[t] === k) firstStart[t] = before.isRunningUp ? bare : start[t];
-        cheapestStart[t] = Math.min(cheapestStart[t], start[t], firstStart[t]);
+        if (before.firstTier[t] === k) firstStart[t] = headCost + (before.isRunningUp ? bare : start[t]);
+        cheapestStart[t] = Math.min(cheapestStart[t], start[t], before.isRunningUp ? firstStart[t] : Infinity);
       }
     }
     stop.fill(unit.stopCost, 0, periods);

@@ -2,6 +2,7 @@ import { ConvexFunction } from '../../../math/convex-function';
 import type { Polyline } from '../../../math/polyline';
 import type { Prices, Response } from '../../../problem/resource';
 import { MAY_BE_OFF, type Allowed, type Schedule } from '../../../problem/schedule';
+import type { OpenEnds } from '../open-ends';
 import { STARTING, STOPPING, type Phases } from '../phases';
 import type { ModeChange, SolverUnit } from '../solver-unit';
 import { NEVER_ON } from '../switches';
@@ -73,10 +74,10 @@ export class UnitProgramme {
 
   private search(allowed: Allowed, cutoff: number, onHull: boolean): boolean {
     const { unit, periods, offStates, runs, toGo, switches } = this;
-    const { modes, before } = unit;
+    const { modes, before, ends } = unit;
     let stretches = 0;
     for (let m = 0; m < modes.length; m++) {
-      (this.priced[m] ??= new PricedMode(m, this.earnings)).set(modes[m], this.products, allowed, onHull);
+      (this.priced[m] ??= new PricedMode(m, this.earnings)).set(unit, this.products, allowed, onHull);
       stretches += Math.max(1, this.priced[m].stretches);
     }
     toGo.set(unit, allowed, this.priced, switches);
@@ -88,13 +89,14 @@ export class UnitProgramme {
     while (offStates.length < counts) offStates.push(new OffStates());
     for (let k = 0; k < counts; k++) offStates[k].reset(periods, unit.startTiers.length, k === 0 && !before.state);
     if (before.state) this.recordStop(0, 0, switches.stop[0], BEFORE_HORIZON);
-    else if (toGo.off.nextBar[0] === periods) this.recordSchedule(0, BEFORE_HORIZON);
+    else if (toGo.off.nextBar[0] === periods) this.recordSchedule(ends?.neverOnCost ?? 0, BEFORE_HORIZON);
 
     for (let t = 0, lastForcedOn = NEVER_ON; t < periods; t++) {
       if (t === 0 && before.state) {
         this.begin(0, before.mw ?? 0, before.state - 1, 0, 0, BEFORE_HORIZON);
         this.goOn(this.starting, t, before.mw !== undefined);
       }
+      if (t === 0 && ends?.head) this.comeIn(ends, ends.head.costByState);
       for (let k = 0; k < runs.count; k++) this.goOn(runs.current[k], t, true);
       for (let starts = 0; starts < Math.min(counts, unit.maxStarts); starts++) {
         const value = offStates[starts].cheapestStart(unit, switches, t, lastForcedOn);
@@ -111,6 +113,16 @@ export class UnitProgramme {
       if (stretches > modes.length && runs.count > MOST_RUNS_A_STRETCH * stretches) return false;
     }
     return true;
+  }
+
+  /** Opens the runs that a stage may take over from the one before. */
+  private comeIn(ends: OpenEnds, costByState: number[]): void {
+    for (let m = 0; m < this.unit.modes.length; m++) {
+      const freeAt = ends.headFreeAt(m);
+      if (freeAt === undefined) continue;
+      this.begin(costByState[m + 1], 0, m, freeAt, 0, BEFORE_HORIZON);
+      this.extend(this.starting, 0, 0, false, undefined);
+    }
   }
 
   private begin(value: number, mw: number, mode: number, freeAt: number, starts: number, step: number): void {
@@ -141,7 +153,7 @@ export class UnitProgramme {
     const changeCost = change ? change.cost : 0;
     const jumpMw = change ? change.jumpMw : 0;
     const modeFreeAt = change ? t + mode.minPeriods : run.modeFreeAt;
-    const freeAt = Math.max(run.freeAt, modeFreeAt);
+    const freeAt = Math.max(run.freeAt, Math.min(modeFreeAt, this.periods));
     const ceilingMw = phase & STARTING ? Math.min(mode.highMw[t], unit.startLimitMw) : mode.highMw[t];
     const isEnd = t + 1 === this.periods;
     const leastSoFar = run.cost.least + changeCost + priced.least[t];
@@ -155,7 +167,7 @@ export class UnitProgramme {
         if (!this.addPeriod(next.cost, priced, t, s, ceilingMw, changeCost - priced.bonusFor(t, phase))) continue;
         if (next.cost.least + goOn >= this.best) continue;
         next.mode = m;
-        next.freeAt = Math.min(freeAt, this.periods);
+        next.freeAt = unit.ends?.tail ? freeAt : Math.min(freeAt, this.periods);
         next.modeFreeAt = Math.min(modeFreeAt, this.periods);
         next.hasChanged = change !== undefined;
         next.starts = run.starts;
@@ -165,8 +177,8 @@ export class UnitProgramme {
     }
 
     if (!isEnd && (freeAt > t + 1 || !mode.canStop)) return;
-    const stopCost = this.switches.stop[t + 1];
-    if (leastSoFar + stopCost + toGo.off.until(t + 1, t + 1 + unit.minDown) >= this.best) return;
+    const stopCost = isEnd ? (unit.ends?.tailOnCost(m, freeAt) ?? 0) : this.switches.stop[t + 1];
+    if (leastSoFar + stopCost + (isEnd ? 0 : toGo.off.until(t + 1, t + 1 + unit.minDown)) >= this.best) return;
     const lastMw = isEnd ? ceilingMw : Math.min(ceilingMw, unit.stopLimitMw);
     const losesReserve = unit.reserveIsRamped && lastMw < Math.min(ceilingMw, earnings.paidReachableMw(t));
     if (bestPreviousMw === undefined || losesReserve) {
@@ -251,7 +263,9 @@ export class UnitProgramme {
 
   private recordStop(starts: number, firstPeriodOff: number, value: number, step: number): void {
     this.offStates[starts].record(firstPeriodOff, value, step);
-    if (this.toGo.off.nextBar[firstPeriodOff] === this.periods) this.recordSchedule(value, step);
+    if (this.toGo.off.nextBar[firstPeriodOff] < this.periods) return;
+    const { ends } = this.unit;
+    this.recordSchedule(ends && firstPeriodOff < this.periods ? value + ends.tailOffCost(firstPeriodOff) : value, step);
   }
 
   private recordSchedule(value: number, step: number): void {

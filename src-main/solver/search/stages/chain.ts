@@ -1,0 +1,188 @@
+import type { Bundle } from '../../dual/bundle';
+import type { Goal } from '../../goal/goal';
+import { tryMending } from '../../heuristics/mend';
+import { nearestSchedule } from '../../heuristics/nearest-schedule';
+import { copyOf, keepingOnAndOff, type Schedule } from '../../problem/schedule';
+import { anythingCarried, type Range, type Staging } from '../../problem/seam';
+import type { PartnerLink } from '../partner-link';
+import { findConflicts, type Conflict } from './conflicts';
+import { cheapestPath } from './paths';
+import { chooseSeamPeriods, priceSeams } from './seams';
+import { Stage, stagingsOf, type Ends, type Seam } from './stage';
+import { StageSolver, type PartOrder, type PartReport, type StagesTask } from './stage-solver';
+
+/** With more, the ways to cross a seam are too many to tell apart, and each start matters too little to be worth it. */
+const MOST_RESOURCES = 24;
+/** Work between two meetings of the cores. */
+const TURN_WORK = 40_000;
+/** Of the gap that is asked for: what the stages may leave open together, and what the seams may. */
+const STAGES_SHARE = 0.8;
+const SEAMS_SHARE = 0.2;
+/** When all is solved and agreed and the gap is still open, the tolerances shrink by this, down to the least share. */
+const TIGHTENING = 0.5;
+const LEAST_SHARE = 0.01;
+
+/** Only its bound is kept. */
+const RULED_OUT = { nodeCount: 0, isSolved: true, witness: undefined };
+
+interface KnownPart extends PartReport {
+  ends: Ends;
+}
+
+/**
+ * Proves a long horizon stage by stage, so that the gaps of distant hours are closed apart and not multiplied in one
+ * tree. Where two stages assume different things at their seam, both are split on that until they agree.
+ */
+export class Chain {
+  private readonly seams: Seam[];
+  private readonly stages: Stage[];
+  private readonly solver: StageSolver;
+  private parts: KnownPart[][];
+  private splits: PartOrder[][];
+  private nextId = 0;
+  private toleranceShare = 1;
+  private triedCosts = '';
+
+  /** The goal must have a plan. Each of `seamPeriods` is the first of a stage. */
+  constructor(
+    private readonly goal: Goal,
+    private readonly root: Bundle,
+    private readonly stagings: Staging[],
+    seamPeriods: number[],
+  ) {
+    const seams = (this.seams = priceSeams(root, stagings, seamPeriods));
+    this.stages = Stage.between(goal.problem, stagings, seams);
+    this.solver = new StageSolver(goal);
+    const open = stagings.map(anythingCarried);
+    this.parts = this.stages.map((_, k) => [
+      {
+        id: this.nextId++,
+        ends: { head: k > 0 ? open : [], tail: k < seams.length ? open : [] },
+        bound: -Infinity,
+        isSolved: false,
+        nodeCount: 0,
+      },
+    ]);
+    this.splits = this.parts.map(([{ id, ends }]) => [{ id, ends, rest: -Infinity }]);
+  }
+
+  /** Undefined where the horizon has no good seam. */
+  static over(goal: Goal, root: Bundle): Chain | undefined {
+    const stagings = goal.problem.scheduled.length <= MOST_RESOURCES ? stagingsOf(goal.problem) : undefined;
+    const periods = stagings && goal.best ? chooseSeamPeriods(root, stagings, goal.best.columns) : [];
+    return stagings && periods.length > 0 ? new Chain(goal, root, stagings, periods) : undefined;
+  }
+
+  /** Of the nodes that the parts keep, in resource-periods. */
+  get size(): number {
+    const sizeOf = (parts: KnownPart[], { span }: Stage) =>
+      parts.reduce((count, { nodeCount }) => count + nodeCount, 0) * (span.to - span.from) * this.stagings.length;
+    return this.parts.reduce((size, parts, k) => size + sizeOf(parts, this.stages[k]), 0);
+  }
+
+  /** Yields after each meeting of the cores. It ends when it can gain no more. */
+  async *search(partner: PartnerLink): AsyncGenerator<void> {
+    const { goal, seams, root } = this;
+    const plan = goal.best?.columns.map(copyOf) ?? [];
+    await this.meet(partner, { start: { seams, prices: root.centre, plan }, work: 0 });
+    while (this.toleranceShare >= LEAST_SHARE) {
+      const { bound, path } = cheapestPath(this.parts);
+      goal.raiseBound(bound);
+      if (path.length < this.stages.length) return;
+      this.tryPlan(path);
+      yield;
+      const conflicts = findConflicts(this.stages, path, SEAMS_SHARE * this.toleranceAStage);
+      conflicts.forEach((conflict, k) => conflict && this.splitAtSeam(k, path, conflict));
+      if (this.splits.every((splits) => splits.length === 0) && path.every(({ isSolved }) => isSolved))
+        this.toleranceShare *= TIGHTENING;
+      await this.meet(partner, { work: TURN_WORK });
+    }
+  }
+
+  private get toleranceAStage(): number {
+    return (this.toleranceShare * (this.goal.cost - this.goal.cutoff)) / this.stages.length;
+  }
+
+  private async meet(partner: PartnerLink, task: Pick<StagesTask, 'start' | 'work'>): Promise<void> {
+    const { cutoff } = this.goal;
+    const { rests } = task.start ? { rests: this.parts.map(() => [-Infinity]) } : cheapestPath(this.parts);
+    const orders = this.parts.map((parts, stage) => ({
+      stage,
+      splits: this.splits[stage],
+      parts: parts.flatMap(({ id, ends, bound }, j) =>
+        bound + rests[stage][j] < cutoff ? { id, ends, rest: rests[stage][j] } : [],
+      ),
+    }));
+    this.splits = this.stages.map(() => []);
+    const matters = new Set(orders.flatMap(({ parts }) => parts.map(({ id }) => id)));
+    for (const part of this.parts.flat()) if (!matters.has(part.id)) Object.assign(part, RULED_OUT);
+    const taskOf = (thread: number): StagesTask => ({
+      ...task,
+      orders: orders.filter(({ stage }) => stage % 2 === thread),
+      cutoff,
+      tolerance: STAGES_SHARE * this.toleranceAStage,
+    });
+    const answer = partner.solveStages(taskOf(1));
+    const reports = new Map([...this.solver.solve(taskOf(0)), ...(await answer)].map((report) => [report.id, report]));
+    for (const part of this.parts.flat()) {
+      const report = reports.get(part.id);
+      if (report) Object.assign(part, report, { bound: Math.max(part.bound, report.bound) });
+    }
+  }
+
+  /** Puts in `path` the new part that keeps its witness, if any does. */
+  private splitAtSeam(k: number, path: KnownPart[], conflict: Conflict): void {
+    const { resource } = conflict;
+    const firstOn = this.stagings[resource].firstPlace[1];
+    const mayBeOff = Math.min(path[k].ends.tail[resource].place[0], path[k + 1].ends.head[resource].place[0]) < firstOn;
+    // Only a resource that runs has an output, so the parts must agree that it does before they split that.
+    const cut =
+      conflict.coordinate === 'mw' && mayBeOff
+        ? { ...conflict, coordinate: 'place' as const, at: firstOn - 0.5 }
+        : conflict;
+    this.split(k, path[k], 'tail', cut);
+    this.split(k + 1, path[k + 1], 'head', cut);
+  }
+
+  private split(k: number, part: KnownPart, side: keyof Ends, { resource, coordinate, at }: Conflict): void {
+    const [least, most] = part.ends[side][resource][coordinate];
+    if (at <= least || at >= most || !this.parts[k].includes(part)) return;
+    const [below, above] = coordinate === 'place' ? [at - 0.5, at + 0.5] : [at, at + 1e-9];
+    const halves = (
+      [
+        [least, below],
+        [above, most],
+      ] as Range[]
+    ).map((range): KnownPart => {
+      const narrowed = part.ends[side].map((carried, i) =>
+        i === resource ? { ...carried, [coordinate]: range } : carried,
+      );
+      return { ...part, id: this.nextId++, ends: { ...part.ends, [side]: narrowed } };
+    });
+    this.parts[k] = [...this.parts[k].filter((other) => other !== part), ...halves];
+    for (const { id, ends } of halves) this.splits[k].push({ id, ends, from: { id: part.id, resource }, rest: 0 });
+  }
+
+  /** Joins the witnesses of a path into a plan. A resource that cannot do all that they say does what is nearest. */
+  private tryPlan(path: KnownPart[]): void {
+    const { goal, stages, root } = this;
+    const costs = path.map(({ witness }) => witness?.cost ?? Infinity);
+    if (!goal.best || costs.join() === this.triedCosts) return;
+    if (costs.reduce((sum, cost) => sum + cost) >= goal.cost - 1e-3 * (goal.cost - goal.cutoff)) return;
+    this.triedCosts = costs.join();
+    const plan = goal.best.columns.map((column, i): Schedule => {
+      const resource = goal.problem.scheduled[i];
+      if (!resource) return column;
+      const joined = copyOf(column);
+      stages.forEach(({ span, ownFrom }, k) => {
+        const { state, mw } = path[k].witness?.schedules[i] ?? column;
+        joined.state.set(state.subarray(ownFrom - span.from), ownFrom);
+        joined.mw.set(mw.subarray(ownFrom - span.from), ownFrom);
+      });
+      const prices = { rows: root.centre, penalty: 0 };
+      if (resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, joined.state)).schedule) return joined;
+      return copyOf(nearestSchedule(goal.problem, resource, joined.state, root.centre) ?? column);
+    });
+    tryMending(goal, plan, root.centre);
+  }
+}
