@@ -8,6 +8,7 @@ import { checkPlan } from '../../src-main/model/checker';
 import { remainingCase, stateAfter } from '../../src-main/model/plan/carry-over';
 import { nextDayScenario } from '../../src-main/model/plan/next-day';
 import { planIn } from '../../src-main/model/plan/parts';
+import { slicePlan } from '../../src-main/model/plan/slice-plan';
 import { validateCase } from '../../src-main/model/validation';
 import { renderReport } from '../../src-main/reports';
 import { solve } from '../../src-main/solver/host/solve';
@@ -18,20 +19,12 @@ import { planFrom, realCase, steps, TWO_MODES } from './real-case';
 
 const solved = (planned) => solve({ case: planned, options: { method: 'fmsg', gap: 0.01, timeLimitSeconds: 60 } });
 
-/** A plan without its first periods. */
-function restOf(part, done) {
-  if (typeof part !== 'object') return part;
-  if (!Array.isArray(part))
-    return Object.fromEntries(Object.entries(part).map(([key, each]) => [key, restOf(each, done)]));
-  return part[0]?.name === undefined ? part.slice(done) : part.map((each) => restOf(each, done));
-}
-
 function expectToCarryOver(planned, plan) {
   for (const done of planned.scenario.demandMw.keys()) {
     const rest = remainingCase(planned, plan, done);
     const where = `after ${done} of ${JSON.stringify(planned)}`;
     expect(validateCase(rest).faults ?? [], where).toEqual([]);
-    expect(checkPlan(rest, restOf(plan, done)).findings, where).toEqual([]);
+    expect(checkPlan(rest, slicePlan(plan, done + 1)).findings, where).toEqual([]);
   }
   expect(validateCase({ ...planned, scenario: nextDayScenario(planned, plan) }).faults ?? []).toEqual([]);
 }

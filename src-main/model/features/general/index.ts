@@ -4,7 +4,8 @@ import type { Feature } from '../../declarations/feature';
 import type { Fields } from '../../declarations/field';
 import { mw, name, type Shaped } from '../../declarations/values';
 import { isTimeZone, startOf, toStart } from '../../time';
-import { quote } from '../../words';
+import { keptPeriods } from '../../time/look-ahead';
+import { countOf, quote } from '../../words';
 
 const plantKeys = { name, currency: z.string().max(LIMITS.nameLength).optional() };
 
@@ -14,6 +15,7 @@ const scenarioKeys = {
   demandMw: z.array(mw).min(1).max(LIMITS.periods),
   start: z.string().optional(),
   timeZone: z.string().optional(),
+  lookAheadPeriods: z.int().nonnegative().optional(),
 };
 
 type GeneralPlant = Shaped<typeof plantKeys>;
@@ -35,11 +37,16 @@ export const general = {
       start: { label: 'start' },
       timeZone: { label: 'time zone' },
       periodMinutes: { label: 'period length', measure: 'min' },
+      lookAheadPeriods: { label: 'look-ahead', title: 'periods of look-ahead', isCount: true },
       demandMw: { label: 'demand', measure: 'MW', series: 'mean' },
     } satisfies Fields<GeneralScenario>,
   },
 
-  validateScenario({ start, timeZone }, report) {
+  validateScenario({ start, timeZone, demandMw, lookAheadPeriods = NaN }, report) {
+    if (demandMw && lookAheadPeriods >= demandMw.length) {
+      const text = `is ${countOf(lookAheadPeriods, 'period')}, but the horizon has ${demandMw.length}; at least one must be left to order`;
+      report(['scenario', 'lookAheadPeriods'], text);
+    }
     if (timeZone !== undefined && !isTimeZone(timeZone)) {
       report(['scenario', 'timeZone'], `${quote(timeZone)} is not known; write it like "Europe/Berlin"`);
     }
@@ -51,7 +58,11 @@ export const general = {
     }
   },
 
-  slice(part, { from }) {
+  slice(part, { from, to }, wholePeriods) {
+    const kept = keptPeriods({ ...part, demandMw: new Array(wholePeriods) });
+    if (from <= kept && kept < to) part.lookAheadPeriods = to - kept;
+    else delete part.lookAheadPeriods;
+
     const start = from > 1 && startOf(part);
     if (start) part.start = toStart(start.plus({ minutes: (from - 1) * part.periodMinutes }));
   },

@@ -1,6 +1,8 @@
-import { promisedStart } from './passages';
+import { UNIT_TOLERANCE_MW } from '../../basics/tolerances';
+import { meanMwOf, promisedStart } from './passages';
 import type { InitialState } from './schema';
 import { settingIn, type UnitDay } from './unit-day';
+import { fallsShort } from './unit-terms';
 
 /** Where a plan leaves its units after so many periods, as the `initial` of what follows. */
 export function statesAfter(units: UnitDay[], periodsDone: number): InitialState[] {
@@ -30,12 +32,17 @@ function stateAfter(day: UnitDay, done: number): UnitDay['initial'] {
 
 function stateOff(day: UnitDay, done: number, hours: number): UnitDay['initial'] {
   const { unit, passages, periodHours } = day;
+  // Metered output may show that a unit never ran up, or fell out with no run-down.
+  const last = day.passageIn.get(done - 1);
+  if (last && meanMwOf(last, done - 1, day) > 2 * UNIT_TOLERANCE_MW && day.mw[done - 1] <= 0)
+    return { on: false, hours };
+
   const begun = passages.filter(({ first, isUnderWay }) => first < done || isUnderWay);
   const runningDown = begun.some(({ kind, end }) => kind === 'run-down' && end > done);
   const promised = promisedStart(day) ?? -1;
   const start = promised >= done ? promised : begun.find(({ kind, end }) => kind === 'run-up' && end >= done)?.end;
   const state = { on: false, hours, ...(runningDown && { runningDown }) };
-  if (start === undefined) return state;
+  if (start === undefined || fallsShort(hours + (start - done) * periodHours, unit.minDownHours, day)) return state;
 
   // "Long off" has no number, so it becomes the least time off that means the same.
   const coldHours = Math.max(unit.startCosts?.at(-1)?.afterHours ?? 0, unit.minDownHours ?? 0, done * periodHours);
