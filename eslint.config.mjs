@@ -77,6 +77,7 @@ const MODEL_ORDER = [
   'warnings',
   'plan',
   'checker',
+  'meters',
   'explain',
   'result',
   'compare',

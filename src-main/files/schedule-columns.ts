@@ -17,6 +17,12 @@ export const SCHEDULE_COLUMNS = {
 
 export const SCHEDULE_PREFIXES = { unit: 'MW: ', on: 'On: ', mode: 'Mode: ' } as const;
 
+/** The sheet of an exported workbook that holds the schedule. */
+export const SCHEDULE_SHEET = 'Schedule';
+
+/** What an "On" column may hold. */
+export const STATES = new Map<string, 0 | 1>(Object.entries({ 1: 1, 0: 0, true: 1, false: 0, on: 1, off: 0 } as const));
+
 /** Whether a unit may be on at 0 MW, or give power while it is not on, so that its schedule needs an "On" column. */
 export function needsOnColumn({ minMw, startCosts = [], runDown = [] }: Unit): boolean {
   return minMw < 0.001 || [...runDown, ...startCosts.flatMap(({ runUp = [] }) => runUp)].some(({ mw }) => mw > 0);

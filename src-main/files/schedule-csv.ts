@@ -10,7 +10,7 @@ import { listOf } from '../model/words';
 import { decodeText } from './decode-text';
 import { ENCODINGS } from './encodings';
 import { refuseIfTooLarge } from './read-file';
-import { SCHEDULE_COLUMNS } from './schedule-columns';
+import { SCHEDULE_COLUMNS, STATES } from './schedule-columns';
 import { findColumns, type ScheduleLayout } from './schedule-header';
 import { modeIn } from './schedule-modes';
 
@@ -34,7 +34,6 @@ const MOST_TITLE_ROWS = 30;
 const MOST_ROWS = 20 * LIMITS.periods;
 const MOST_CELLS = 8 * LIMITS.unitPeriods;
 const USUAL_MARKS: Record<string, DecimalMark | undefined> = { ',': '.', ';': ',', '\t': undefined, '|': undefined };
-const STATES = new Map<string, 0 | 1>(Object.entries({ 1: 1, 0: 0, true: 1, false: 0, on: 1, off: 0 } as const));
 
 /**
  * The plan in an exported schedule, as Stoker wrote it or as a spreadsheet saved it again. It fits the case, but has

@@ -5,7 +5,7 @@ import { addChoiceFlags, choicesIn, type Flags, type FlagTexts } from './import-
 import { addUnitCommands } from './import-units-command';
 
 /** Every choice of the app's preview is a flag: its placeholder, and what it does. */
-const FLAGS: FlagTexts<SeriesChoices> = {
+export const SERIES_FLAGS: FlagTexts<SeriesChoices> = {
   column: ['name', 'the column of values: its name, or a part that fits no other'],
   where: ['column=value', 'one series of a long table, as in Zone=North; may be repeated'],
   day: ['YYYY-MM-DD', 'read this day alone'],
@@ -23,7 +23,7 @@ const FLAGS: FlagTexts<SeriesChoices> = {
 };
 
 function flagsFor({ offered, fuelMeasures }: Quantity) {
-  const { heatingValue, dayStart, unit, ...common } = FLAGS;
+  const { heatingValue, dayStart, unit, ...common } = SERIES_FLAGS;
   const examples = offered.map(([measure]) => (measure.includes(' ') ? `"${measure}"` : measure)).join(', ');
   const measure: typeof unit = [unit[0], `${unit[1]}, as in ${examples}`];
   return { ...common, unit: measure, ...(fuelMeasures && { heatingValue, dayStart }) };

@@ -53,7 +53,7 @@ export function describeQuestion({ blanks = [], answers = [], ...problem }: Prob
 
 export type Flags = Record<string, unknown> & { json?: boolean };
 
-export function addChoiceFlags(
+export function addChoiceOptions(
   command: Command,
   shape: Record<string, z.ZodOptional<z.ZodType>>,
   own: Record<string, FlagText>,
@@ -67,8 +67,12 @@ export function addChoiceFlags(
     if (schema.type === 'array') option.argParser((text, earlier: string[] = []) => [...earlier, text]);
     command.addOption(option);
   }
-  return command.argument('<file>', 'a CSV, TSV, text or XLSX file');
+  return command;
 }
+
+/** For a command whose one argument is the table. */
+export const addChoiceFlags: typeof addChoiceOptions = (...flags) =>
+  addChoiceOptions(...flags).argument('<file>', 'a CSV, TSV, text or XLSX file');
 
 export function choicesIn<Choices>(schema: z.ZodType<Choices>, { json: _, ...flags }: Flags): Choices {
   const parsed = schema.safeParse(flags);

@@ -30,6 +30,8 @@ export interface TimedTable {
   hasDays: boolean;
   /** A row of a whole day is to be read as its hours. */
   spreadsDays?: boolean;
+  /** Picks the periods to read, where those are not whole days. */
+  pick?: (all: Period[], view: View) => Period[];
 }
 
 const MOST_DAYS_OFFERED = 800;
@@ -86,7 +88,7 @@ function selectOn(
   const all = table.spreadsDays ? spreadDays(placed, placingClock) : placed;
   const inFile = sortedDistinct(all.map((period) => dayOfPeriod(period, view)));
   if (!table.isUndated) found.days = inFile.slice(0, MOST_DAYS_OFFERED).map(dayText);
-  const ofHorizon = periodsOfHorizon(all, view, reading, horizon);
+  const ofHorizon = table.pick?.(all, view) ?? periodsOfHorizon(all, view, reading, horizon);
   const days = ofHorizon ? undefined : chooseDays(inFile, table, reading, horizon);
   if (ofHorizon) reading.used.day = horizon?.day;
   else if (!table.isUndated || days)

@@ -116,6 +116,8 @@ export interface ValuesRequest {
   /** The plant's, to warn of prices in another. */
   currency?: string;
   fuel?: Horizon['fuel'];
+  /** Whatever the kind allows. A meter may read below zero. */
+  mayBeNegative?: boolean;
 }
 
 /** The values in Stoker's measure for their kind. */
@@ -190,7 +192,7 @@ export function readValues(
       `The file's prices are in ${priced.currency}, but the plant's money is ${currency}. They are not converted.`,
     );
   const negative = periods.filter((_, index) => numbers[index] < 0).map((period) => period.line);
-  if (!mayBeNegative && negative.length > 0)
+  if (!mayBeNegative && !request.mayBeNegative && negative.length > 0)
     reading.note(`The value is below zero on ${describeLines(negative)}, which a scenario does not allow.`);
   return values;
 }
