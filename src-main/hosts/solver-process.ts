@@ -2,6 +2,7 @@
 import type { EventEmitter } from 'node:events';
 import type { FromSolver, ToSolver } from '../api/solver-link';
 import { startSolve } from '../solver/host/supervisor';
+import { keepThreadWarm } from '../solver/host/thread';
 import type { RunningSolve } from '../solver/goal/request';
 
 type ParentPort = EventEmitter & { postMessage: (message: FromSolver) => void };
@@ -30,6 +31,7 @@ async function receive(message: ToSolver): Promise<void> {
   }
 }
 
+keepThreadWarm();
 if (parentPort) {
   parentPort.on('message', (event: { data: ToSolver }) => void receive(event.data));
 } else {

@@ -26,6 +26,8 @@ function bestRounding({ byPhase, parts, need }: Knapsack, mix: PeriodMix): Round
   let best: Rounding | undefined;
   for (let knot = 0, rest = need; knot <= parts.length; knot++) {
     const rounding = new Rounding({ byPhase, parts: parts.slice(knot), need: rest }, mix);
+    // Taking more parts as full only adds to the slack.
+    if (rounding.isLoose) break;
     if (rounding.findEfficacy() > (best?.efficacy ?? LEAST_EFFICACY)) best = rounding;
     if (knot < parts.length) rest -= Math.max(0, parts[knot].rate) * parts[knot].widthMw;
   }

@@ -50,6 +50,7 @@ export class Rounding {
   private readonly offShare: Float64Array;
   private readonly partsOffsetMw: number;
   private readonly partsGiveMw: number;
+  private readonly largestMw: number = 0;
   private restMw: number;
   private slackMw: number;
 
@@ -69,6 +70,7 @@ export class Rounding {
       let off = 1;
       for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++) {
         off -= shares[k];
+        this.largestMw = Math.max(this.largestMw, Math.abs(knapsack.byPhase[k]));
         this.slackMw += shares[k] * knapsack.byPhase[k];
         if (shares[k] > shares[likeliest]) likeliest = k;
       }
@@ -77,12 +79,16 @@ export class Rounding {
     }
   }
 
+  /** Whether the mix could do without any one resource. */
+  get isLoose(): boolean {
+    return this.slackMw >= this.largestMw;
+  }
+
   /** Chooses the divisor and the references under which the mix breaks the rounded rule most. */
   findEfficacy(): number {
-    const { byPhase } = this.knapsack;
+    const { largestMw } = this;
+    if (this.isLoose || this.partsGiveMw >= largestMw) return 0;
     const split = this.mix.split.slice(0, MOST_TRIED);
-    const largestMw = byPhase.reduce((most, mw) => Math.max(most, Math.abs(mw)), 0);
-    if (Math.max(this.slackMw, this.partsGiveMw) >= largestMw) return 0;
     const levels = split.map((i) => this.levelsOf(i));
     const sizes = new Set<number>();
     // A mix that falls short by a little needs one more unit, of any size.

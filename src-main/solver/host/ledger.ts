@@ -20,6 +20,8 @@ export class Ledger {
   private readonly latest: { [Kind in RunEvent['kind']]?: EventOf<Kind> } = {};
   private readonly trace: EventOf<'step'>['step'][] = [];
   private readonly convergence: Progress[] = [];
+  private warnings?: Result['warnings'];
+  private explained?: { plan: EventOf<'plan'>; explanation: ReturnType<typeof explainPricedPlan> };
 
   constructor(
     private readonly request: SolveRequest,
@@ -71,6 +73,18 @@ export class Ledger {
     };
   }
 
+  /** Does now what the result needs of the latest plan, while the search goes on, so that its end need not wait. */
+  explainAhead(): void {
+    this.warnings ??= findWarnings(this.request.case);
+    if (this.latest.plan) this.explanationOf(this.latest.plan);
+  }
+
+  private explanationOf(plan: EventOf<'plan'>) {
+    if (this.explained?.plan !== plan)
+      this.explained = { plan, explanation: explainPricedPlan(this.request.case, plan.plan, plan.marginalPrice) };
+    return this.explained.explanation;
+  }
+
   /** A result on the way leaves out the explanation in money, which its readers can work out. */
   result({ isFinal = true } = {}): Result {
     if (process.env.STOKER_STRICT_SOLVER === '1') this.throwOnFault();
@@ -99,12 +113,12 @@ export class Ledger {
       ...(plan && {
         ...plan.plan,
         marginalPrice: plan.marginalPrice,
-        ...(isFinal ? explainPricedPlan(input, plan.plan, plan.marginalPrice) : explainPlan(input, plan.plan)),
+        ...(isFinal ? this.explanationOf(plan) : explainPlan(input, plan.plan)),
       }),
       causes: infeasible?.causes,
       shortfall: nearest?.shortfall,
       canPlanAnyway: nearest && !!nearest.shortfall,
-      warnings: findWarnings(input),
+      warnings: (this.warnings ??= findWarnings(input)),
       settings: {
         gap: options.gap,
         timeLimitSeconds: options.timeLimitSeconds,

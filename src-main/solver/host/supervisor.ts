@@ -3,11 +3,15 @@ import type { RunningSolve, SolveListeners, SolveRequest } from '../goal/request
 import type { RunEvent } from '../goal/events';
 import { Ledger } from './ledger';
 import { taskOf } from './task';
-import { takeThread } from './thread';
+import { handBackThread, takeThread } from './thread';
 
 const TICK_MS = 100;
 /** How long past its limit a search may take to end by itself. */
 const GRACE_MS = 200;
+/** After a longer run, a fresh thread's start is not noticed, and ending the old one gives its memory back. */
+const LONGEST_WARM_RUN_MS = 3000;
+/** In unit-periods. Explaining every plan of a larger case would take a core from the search. */
+const MOST_EXPLAINED_AHEAD = 600;
 
 /**
  * Solves in a worker thread. The result is built here, from what the thread has reported, so Stop, the time limit and a
@@ -19,7 +23,8 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
   const worker = takeThread();
   const task = taskOf(request, startedAt);
   worker.postMessage(task);
-  let finish!: (ending: Ending, notice?: string) => void;
+  let finish!: (ending: Ending, notice?: string, isIdle?: boolean) => void;
+  const isSmall = request.case.plant.units.length * request.case.scenario.demandMw.length <= MOST_EXPLAINED_AHEAD;
 
   const result = new Promise<Result>((resolve) => {
     let hasEnded = false;
@@ -31,20 +36,21 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
       listeners.onProgress?.(ledger.progress());
     }, TICK_MS);
 
-    finish = (ending, notice) => {
+    finish = (ending, notice, isIdle = false) => {
       if (hasEnded) return;
       hasEnded = true;
       clearInterval(ticks);
-      void worker.terminate();
+      handBackThread(worker, isIdle && Date.now() - startedAt < LONGEST_WARM_RUN_MS);
       ledger.record({ kind: 'end', ending, notice });
       listeners.onProgress?.(ledger.progress());
       resolve(ledger.result());
     };
 
     worker.on('message', (event: RunEvent) => {
-      if (event.kind === 'end') return finish(event.ending, event.notice);
+      if (event.kind === 'end') return finish(event.ending, event.notice, event.ending === 'proof');
       hasNewPlan ||= event.kind === 'plan';
       ledger.record(event);
+      if (isSmall && event.kind === 'plan') ledger.explainAhead();
     });
     worker.on('error', (error: Error) => finish('solver-failure', `The solver failed: ${error.message}`));
     worker.on('exit', () => finish('solver-failure', 'The solver ended unexpectedly.'));

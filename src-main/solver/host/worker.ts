@@ -1,14 +1,14 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { partnerInThread, servePartner } from '../search/partner-link';
-import type { PartnerSetup } from '../search/partner';
 import { search } from './search';
 import type { SearchTask } from './task';
 
-const role = workerData as { workerFile: string } | { partnerSetup: PartnerSetup };
+const role = workerData as { workerFile: string } | { isPartner: true };
 
-if ('partnerSetup' in role) servePartner(role.partnerSetup);
+if ('isPartner' in role) servePartner();
 else {
+  const startPartner = partnerInThread(role.workerFile);
   parentPort?.on('message', (task: SearchTask) => {
-    void search(task, (event) => parentPort?.postMessage(event), partnerInThread(role.workerFile));
+    void search(task, (event) => parentPort?.postMessage(event), startPartner);
   });
 }

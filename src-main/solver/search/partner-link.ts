@@ -9,23 +9,31 @@ export type PartnerLink = {
 
 export type StartPartner = (setup: PartnerSetup) => PartnerLink;
 
+type PartnerThread = PartnerLink & { setUp: (setup: PartnerSetup) => void };
+
 const NO_TIMEOUT = -1;
 
-function callsOf(partner: Partner): PartnerLink {
+function callsOf(partner: () => Pick<Partner | PartnerLink, keyof Partner>): PartnerLink {
   return {
-    explore: async (task) => partner.explore(task),
-    solveStages: async (task) => partner.solveStages(task),
-    searchWindow: async (task) => partner.searchWindow(task),
+    explore: async (task) => partner().explore(task),
+    solveStages: async (task) => partner().solveStages(task),
+    searchWindow: async (task) => partner().searchWindow(task),
   };
 }
 
-export const partnerOnThisThread: StartPartner = (setup) => callsOf(new Partner(setup));
+export const partnerOnThisThread: StartPartner = (setup) => {
+  const partner = new Partner(setup);
+  return callsOf(() => partner);
+};
 
-/** The thread runs `workerFile`, which must call `servePartner`. It ends with the thread that started it. */
+/**
+ * The thread runs `workerFile`, which must call `servePartner`. It serves one run after another, and ends with the thread
+ * that started it.
+ */
 export function partnerInThread(workerFile: string): StartPartner {
-  return (partnerSetup) => {
-    const worker = new Worker(workerFile, { workerData: { partnerSetup } });
-    const remote = createBirpc<PartnerLink>(
+  const connect = () => {
+    const worker = new Worker(workerFile, { workerData: { isPartner: true } });
+    return createBirpc<PartnerThread>(
       {},
       {
         post: (data) => worker.postMessage(data),
@@ -33,16 +41,19 @@ export function partnerInThread(workerFile: string): StartPartner {
         timeout: NO_TIMEOUT,
       },
     );
-    return {
-      explore: (task) => remote.explore(task),
-      solveStages: (task) => remote.solveStages(task),
-      searchWindow: (task) => remote.searchWindow(task),
-    };
+  };
+  let remote: ReturnType<typeof connect> | undefined;
+  return (setup) => {
+    const thread = (remote ??= connect());
+    void thread.setUp(setup);
+    return callsOf(() => thread);
   };
 }
 
-export function servePartner(setup: PartnerSetup): void {
-  createBirpc(callsOf(new Partner(setup)), {
+export function servePartner(): void {
+  let partner: Partner;
+  const calls: PartnerThread = { ...callsOf(() => partner), setUp: (setup) => void (partner = new Partner(setup)) };
+  createBirpc(calls, {
     post: (data) => parentPort?.postMessage(data),
     on: (listener) => void parentPort?.on('message', listener),
   });

@@ -33,14 +33,15 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
     pumpOnce();
     yield 'pump';
   }
+  let link: PartnerLink | undefined;
+  const partner = () => (link ??= startPartner({ case: run.request.case, gap: run.gap, deadline: run.deadline }));
   yield* tightenRoot(run, root);
   const chain = Chain.over(run, root);
   if (!chain || run.gap >= DIVED_GAP) {
     dive(run, root);
     yield 'dive';
   }
-  const partner = startPartner({ case: run.request.case, gap: run.gap, deadline: run.deadline });
-  if (chain) yield* proveByStages(run, chain, partner);
+  if (chain) yield* proveByStages(run, chain, partner());
   yield* new Turns(run, root, plainPrices, partner, needsPump && run.best ? pumpOnce : undefined).take();
   await searchWholeMilp(run, root);
   yield 'MILP';

@@ -11,8 +11,8 @@ export type SearchName = 'dual' | 'cuts' | 'dive' | 'pump' | 'stages' | 'windows
 
 /** Work between two meetings of the cores; about a twentieth of a second. */
 const TURN_WORK = 40_000;
-/** A tree that closes within this many turns is over before a second thread could start. */
-const TURNS_ALONE = 2;
+/** Most small trees close in their first turn. The second thread is started after that, and is ready by this one. */
+const TURNS_ALONE = 3;
 /** Above this many unit-periods, a better plan comes sooner from windows than from the tree, and HiGHS is no rival. */
 const LARGE_ABOVE = 1000;
 /** On a small case the tree has usually closed before these turns, and the help would be wasted. */
@@ -47,7 +47,8 @@ export class Turns {
     private readonly run: Run,
     private readonly root: Bundle,
     private readonly prices: Float64Array,
-    private readonly partner: PartnerLink,
+    /** Starts the second thread when first called. */
+    private readonly partner: () => PartnerLink,
     private readonly pumpOnce?: () => void,
   ) {
     this.nextPassTurn = run.workARound > LARGE_ABOVE ? 0 : FIRST_WINDOWS_TURN;
@@ -61,7 +62,8 @@ export class Turns {
       yield* this.countTwins();
       yield* this.pumpAgain();
       yield* this.improveWindows();
-      await tree.explore(work, this.turn < TURNS_ALONE ? undefined : this.partner);
+      const partner = this.turn > 0 ? this.partner() : undefined;
+      await tree.explore(work, this.turn < TURNS_ALONE ? undefined : partner);
       yield 'tree';
       yield* this.review();
       if (++this.turn > TURNS_WITHOUT_A_PLAN && !run.best) return;
@@ -92,7 +94,7 @@ export class Turns {
     const { run, turn } = this;
     if (turn < this.nextPassTurn || !run.best) return;
     const before = { cost: run.cost, gap: run.cost - run.lowerBound };
-    const windows = passOverWindows(run, this.partner, this.prices, this.pass++);
+    const windows = passOverWindows(run, this.partner(), this.prices, this.pass++);
     while (!(await windows.next()).done) yield 'windows';
     this.nextPassTurn = before.cost - run.cost > GOOD_PASS_SHARE * before.gap ? turn + 1 : 4 * turn + 10;
   }

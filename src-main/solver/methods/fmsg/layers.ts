@@ -34,6 +34,9 @@ export class LayerClock {
       answers: layer.answers + answers,
     });
     this.markMs = nowMs;
+  }
+
+  tell(): void {
     this.run.emit({ kind: 'layers', layers: [...this.layers.values()] });
   }
 }
@@ -77,9 +80,11 @@ export class LayeredStep implements FmsgProblem {
       const next = await this.searches.next();
       if (next.done) this.isExhausted = true;
       else this.clock.book((by = next.value));
+      this.clock.tell();
       answer = this.settled(question.H, by);
     }
     this.clock.book(by, 1);
+    if (answer?.kind !== 'point') this.clock.tell();
     return answer ?? { kind: 'none-found', by };
   }
 

@@ -15,6 +15,7 @@ export async function solveByFmsg(run: Run, startPartner: StartPartner): Promise
   if (root.value < Infinity) tryEarlierPlan(run, root);
   roughDual(run, root);
   clock.book('dual');
+  clock.tell();
   if (run.lowerBound === Infinity) return;
   run.emit({ kind: 'multipliers', multipliers: multipliersOf(problem, root.centre) });
 
