@@ -1,4 +1,4 @@
-import type { Curve } from '../../case';
+import type { Curve } from './schema';
 import { curveAt } from './curve';
 import { formatNumber } from '../../words';
 
