@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { generateCase } from './generate-case.mjs';
 import { saved } from './measure.mjs';
+import { varyCase } from './vary-case.mjs';
 
 const FOLDERS = ['test/cases', '../shared/cases'];
 
@@ -10,12 +11,19 @@ export function listed(name) {
   if (!folder) return void console.log(`Skipped ${name}: it is in neither ${FOLDERS.join(' nor ')}.`);
   const [answers, key] = name.startsWith('real/') ? [`${folder}/real`, name.slice('real/'.length)] : [folder, name];
   const bracket = JSON.parse(readFileSync(`${answers}/expected.json`, 'utf8'))[key];
-  return { name: name.replace(/^(published|plants|pglib-uc|real)\//, ''), file: `${folder}/${name}.json`, bracket };
+  return { name: name.replace(/^(published|plants|pglib-uc|real|hard)\//, ''), file: `${folder}/${name}.json`, bracket };
 }
 
 export function generated(seed, units, periods) {
   return { name: `seed ${seed}, ${units}×${periods}`, file: saved(generateCase({ seed, units, periods })) };
 }
+
+function varied(name, seed) {
+  const { name: shown, file } = listed(name);
+  return { name: `${shown}, seed ${seed}`, file: saved(varyCase(JSON.parse(readFileSync(file, 'utf8')), seed)) };
+}
+
+const LONG_HORIZONS = ['week-6', 'week-quarter-hours-6', 'month-6', 'five-minutes-6'];
 
 const named = (prefix, endings) => () => endings.map((ending) => listed(prefix + ending)).filter(Boolean);
 const all =
@@ -58,6 +66,16 @@ export const GROUPS = {
     limitSeconds: 300,
     cases: named('real/station-', [3, 6, 12, '6-quarter-hours']),
   },
+  horizons: { gap: 1e-4, limitSeconds: 60, cases: named('hard/', LONG_HORIZONS) },
+  varied: {
+    gap: 1e-4,
+    limitSeconds: 60,
+    cases: (firstSeed) =>
+      [...LONG_HORIZONS.map((name) => `hard/${name}`), 'real/station-6'].flatMap((name) =>
+        [0, 1].map((k) => varied(name, firstSeed + k)),
+      ),
+  },
+  ramps: { gap: 1e-4, limitSeconds: 30, cases: named('hard/', ['slow-ramps']) },
   generated: {
     gap: 1e-4,
     limitSeconds: 60,

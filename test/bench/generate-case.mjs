@@ -6,7 +6,7 @@ const KINDS = [
   { name: 'GT', fuel: 'Gas', mw: [30, 110], min: 0.25, rate: 9, ramp: 6, up: [0.5, 1], start: 8 },
 ];
 
-function seededRandom(seed) {
+export function seededRandom(seed) {
   let state = (Math.imul(seed, 2654435761) >>> 0) + 1;
   const next = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   for (let k = 0; k < 5; k++) next();
