@@ -2,9 +2,11 @@ import Papa from 'papaparse';
 import type { Case, Mode } from '../model/case';
 import { InputError } from '../model/basics/input-error';
 import { LIMITS } from '../model/basics/limits';
+import { keptCase } from '../model/plan/kept';
 import { buildPlanParts } from '../model/plan/parts';
 import { detectDecimalMark, parseNumber, parseTypedNumber, type DecimalMark } from '../model/words/parse-number';
 import type { Plan } from '../model/plan';
+import { keptPeriods } from '../model/time/look-ahead';
 import { quote } from '../model/words';
 import { listOf } from '../model/words';
 import { decodeText } from './decode-text';
@@ -36,13 +38,14 @@ const MOST_CELLS = 8 * LIMITS.unitPeriods;
 const USUAL_MARKS: Record<string, DecimalMark | undefined> = { ',': '.', ';': ',', '\t': undefined, '|': undefined };
 
 /**
- * The plan in an exported schedule, as Stoker wrote it or as a spreadsheet saved it again. It fits the case, but has
- * yet to be checked. Throws InputError.
+ * The plan in an exported schedule, as Stoker wrote it or as a spreadsheet saved it again. It fits the case, or its
+ * periods before the look-ahead, but has yet to be checked. Throws InputError.
  */
 export function parseScheduleCsv(bytes: Uint8Array, fileName: string, validCase: Case): Plan {
   refuseIfTooLarge(bytes, fileName);
   try {
-    return readPlan(openSheet(bytes, validCase), validCase);
+    const sheet = openSheet(bytes, validCase);
+    return readPlan(sheet, sheet.rows.length > keptPeriods(validCase.scenario) ? validCase : keptCase(validCase));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${fileName} cannot be read as a schedule. ${error.message}`);

@@ -3,9 +3,11 @@ import { explainPlan } from '../model/explain';
 import type { Explanation } from '../model/explain/explanation';
 import { InputError } from '../model/basics/input-error';
 import type { Plan } from '../model/plan';
+import { keptCase, keptPlan } from '../model/plan/kept';
 import { planIn } from '../model/plan/parts';
 import { planDay, type PlanDay } from '../model/plan/plan-day';
 import { timeGrid, type PeriodTime } from '../model/time';
+import { looksAhead } from '../model/time/look-ahead';
 import { describeStatus } from '../model/result/words';
 import { formatMoney } from '../model/words';
 import type { ReportedRun } from './reported-run';
@@ -16,12 +18,37 @@ export interface CheckedRun extends ReportedRun, Explanation {
   day: PlanDay;
   cost: number;
   grid: PeriodTime[];
+  /** Where it has been cut to the periods before its look-ahead: all of it. `result` keeps the whole's cost and bound. */
+  whole?: CheckedRun;
 }
 
 const COST_TOLERANCE = 1e-6;
 
-/** Throws InputError for a run with no plan, or with one that the checker refuses or prices otherwise. */
+/** The ordered periods of a run, once all of it has passed. Throws as `checkWholeRun` does. */
 export function checkRun(run: ReportedRun): CheckedRun {
+  const whole = checkWholeRun(run);
+  if (!looksAhead(run.case.scenario)) return whole;
+  const [part, plan] = [keptCase(run.case), keptPlan(run.case, whole.plan)];
+  const cut = <Value>(values: Value[]) => values.slice(0, part.scenario.demandMw.length);
+  const { marginalPrice } = run.result;
+  return {
+    ...run,
+    ...explainPlan(part, plan),
+    // A stop just after the last ordered period limits the unit in that period, which only the whole shows.
+    reserve: { neededMw: cut(whole.reserve.neededMw), heldMw: cut(whole.reserve.heldMw) },
+    heldBy: whole.heldBy.map(cut),
+    case: part,
+    result: { ...run.result, ...plan, marginalPrice: marginalPrice && cut(marginalPrice) },
+    plan,
+    day: planDay(part, plan),
+    cost: whole.keptCost ?? whole.cost,
+    grid: timeGrid(part.scenario),
+    whole,
+  };
+}
+
+/** Throws InputError for a run with no plan, or with one that the checker refuses or prices otherwise. */
+export function checkWholeRun(run: ReportedRun): CheckedRun {
   const { units, cost: statedCost } = run.result;
   if (!units) throw new InputError(`This run has no plan to export. ${describeStatus(run.result)}`);
   const plan = planIn({ ...run.result, units });

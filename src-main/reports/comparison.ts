@@ -7,7 +7,7 @@ import { describeDays, timeGrid } from '../model/time';
 import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
 import { formatFixed, formatMoney } from '../model/words';
 import { describeAllUnmet } from '../model/result/unmet-words';
-import { checkRun, type CheckedRun } from './checked-run';
+import { checkWholeRun, type CheckedRun } from './checked-run';
 import { periodTable } from './period-table';
 import type { ComparedSide } from './reported-run';
 import { describeSolvedAt, totalsOf } from './run-facts';
@@ -39,7 +39,7 @@ export function buildComparison(before: ComparedSide, after: ComparedSide): Comp
   const [a, b] = [before, after].map((side): Side => {
     const { result } = side;
     if (!result?.units) return side;
-    const checked = checkRun({ ...side, result });
+    const checked = checkWholeRun({ ...side, result });
     return { ...side, checked, result: { ...result, cost: checked.cost, costByKind: checked.costByKind } };
   });
   const compared = compareRuns(a, b);

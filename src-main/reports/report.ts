@@ -48,7 +48,7 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
     reasons: reasonTables(run.case, whyInMoney, marginalPrice),
     incrementalCosts: incrementalCostTable(run.case, whyInMoney, marginalPrice),
     settings: settingFacts(run, terms),
-    scenario: scenarioFacts(run.case),
-    inputs: inputTables(run),
+    scenario: scenarioFacts((run.whole ?? run).case),
+    inputs: inputTables(run.whole ?? run),
   };
 }

@@ -41,6 +41,8 @@ export interface ScenarioMarks {
   openWindows: OutageTerms[];
   /** The state handed over by the day before, where the user chose to keep the scenario's own instead. */
   overruledState?: string;
+  /** What became of the caps, contracts and windows of the day before, until the user has read it. */
+  carryNotes?: string[];
 }
 
 /** The first and last day that a scenario or run plans. */

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { CalendarPlus, Pencil, Plus } from '@lucide/vue';
+import { useRouter } from 'vue-router';
 import { describeSpell } from '../../src-main/model/desk/outages';
 import { call, type CalendarDay } from '../api';
 import { editOutage } from '../outages/outage-actions';
 import OutageKind from '../outages/OutageKind.vue';
+import { hasPlan, planNextDay } from '../runs/run-actions';
 import { runPath, totalText } from '../runs/run-words';
 import { scenarioMenu } from '../shell/library-actions';
 import { mendInitialState } from '../standing/standing-actions';
@@ -15,6 +17,7 @@ import StateBadge from './StateBadge.vue';
 
 defineProps<{ day: CalendarDay; plantId: number }>();
 defineEmits<{ begin: [] }>();
+const router = useRouter();
 
 async function mend(id: number): Promise<void> {
   const { handover } = await call('standing.ofScenario', { id });
@@ -42,7 +45,7 @@ async function mend(id: number): Promise<void> {
       <div class="row">
         <StateBadge :state="entry.state" />
         <RouterLink v-if="entry.run" :to="runPath(entry.run.id)">{{
-          totalText(entry.run.cost, entry.run.currency)
+          totalText(entry.cost, entry.run.currency)
         }}</RouterLink>
         <span v-else class="muted">Not solved</span>
       </div>
@@ -51,6 +54,14 @@ async function mend(id: number): Promise<void> {
       <p v-for="remark in remarksOn(entry)" :key="remark" class="remark small">{{ remark }}</p>
       <AppButton v-if="entry.scenarioId && entry.causes.includes('initial-state')" @click="mend(entry.scenarioId)">
         Take the day before's final state
+      </AppButton>
+      <AppButton
+        v-if="entry.run && hasPlan(entry.run) && entry.day < day.day"
+        :icon="CalendarPlus"
+        title="A new scenario of the days that remain, in the state that this plan has reached"
+        @click="planNextDay(router, entry.run, day.day)"
+      >
+        Plan again from this day
       </AppButton>
     </article>
     <div>

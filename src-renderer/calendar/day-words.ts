@@ -18,7 +18,7 @@ export const daysOf = ({ day, lastDay }: CalendarEntry) => daysBetween(day, last
 
 /** In whole money, to fit a day's cell. A plan of several days has its cost on the first. */
 export function figureOn(day: string, entry: CalendarEntry): string {
-  const { cost, currency } = entry.run ?? {};
+  const [cost, currency] = [entry.cost, entry.run?.currency];
   if (day > entry.day) return `Day ${daysBetween(entry.day, day) + 1} of ${daysOf(entry)}`;
   if (cost == null) return 'Not solved';
   return formatMoney(Math.abs(cost), currency ?? undefined, 0) + (cost <= -0.5 ? ' profit' : '');

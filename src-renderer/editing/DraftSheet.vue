@@ -158,6 +158,7 @@ defineExpose({ goTo, addRow, selected });
       :label
       :columns="sheet.columns"
       :row-count
+      :is-shaded="sheet.isShaded"
       :cell-at
       :prompt="sheet.growth?.prompt"
       @write="write($event)"

@@ -24,6 +24,7 @@ export interface SheetColumn<Draft> extends GridColumn {
 export interface Sheet<Draft> {
   columns: SheetColumn<Draft>[];
   rowCount: (draft: Draft) => number;
+  isShaded?: (row: number) => boolean;
   /** Rows can be added, by typing in the blank row at the end or by pasting past it. */
   growth?: { addRows: (draft: Draft, count: number) => void; mostRows: number; prompt?: string };
   /** Lists that have no cell of their own while they are empty: a link to one leads to the first row's `column`. */

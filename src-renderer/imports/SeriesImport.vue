@@ -51,10 +51,10 @@ const clock = computed(() => series.value && otherClock(scenario.value, series.v
 const effects = computed(() => (series.value ? describeEffects(scenario.value, target.value, series.value) : []));
 const days = computed(() => {
   if (!series.value || !clock.value) return undefined;
-  const { periodMinutes, values } = series.value;
+  const { periodMinutes, values, lookAheadPeriods } = series.value;
   const own = horizonOf(scenario.value);
   return {
-    fileDay: describeStart({ ...clock.value, periodMinutes, demandMw: values }, own) ?? '',
+    fileDay: describeStart({ ...clock.value, periodMinutes, demandMw: values, lookAheadPeriods }, own) ?? '',
     ownDay: describeStart(own, clock.value),
     newName: nameAfterMove(scenario.value, clock.value),
   };

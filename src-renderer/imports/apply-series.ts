@@ -1,10 +1,21 @@
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { lookAheadFiller } from '../../src-main/model/case/look-ahead';
 import { describeDays, isTimeZone, startOf, type Clock, type Horizon } from '../../src-main/model/time';
+import { keptPeriods, looksAhead } from '../../src-main/model/time/look-ahead';
 import { countOf } from '../../src-main/model/words';
 import type { ImportedSeries, SeriesChoices } from '../api';
 import { unusedName } from '../../src-main/model/words/unused-name';
 import { draftValue, setDraftValue } from '../editing/paths';
-import { clockOf, dayName, horizonOf, resample, resampledPeriods, resizeHorizon, startAt } from '../scenarios/horizon';
+import {
+  clockOf,
+  dayName,
+  horizonOf,
+  resample,
+  resampledLookAhead,
+  resampledPeriods,
+  resizeOrdered,
+  startAt,
+} from '../scenarios/horizon';
 import { setsHorizon, type SeriesTarget } from './series-targets';
 
 /** What the file calls the series that was read, without a measure that its values no longer have. */
@@ -36,23 +47,32 @@ export function describeStart(horizon: Horizon, other: Clock): string | undefine
 const holdsThroughout = ({ isMostlyFlat }: SeriesTarget, { values, start }: ImportedSeries) =>
   isMostlyFlat && values.length === 1 && start === undefined;
 
+/** How many of a series' values are for ordered periods. Values without a date fill the periods in turn. */
+function orderedValues({ values, start, lookAheadPeriods = 0 }: ImportedSeries, kept: number, periods: number): number {
+  const isInTurn = start === undefined && values.length > kept && values.length <= periods;
+  return isInTurn ? kept : values.length - lookAheadPeriods;
+}
+
 /** What importing does to the scenario beyond filling in the series. */
 export function describeEffects(scenario: ScenarioDraft, target: SeriesTarget, series: ImportedSeries): string[] {
   const { periodMinutes, values } = series;
   if (holdsThroughout(target, series)) return [];
   const horizon = horizonOf(scenario);
-  const periods = resampledPeriods(horizon, periodMinutes);
+  const ahead = resampledLookAhead(horizon, periodMinutes);
+  const periods = resampledPeriods(horizon, periodMinutes) - ahead;
+  const given = orderedValues(series, periods, periods + ahead);
   const effects =
     periodMinutes === horizon.periodMinutes
       ? []
       : [`The scenario's periods change from ${horizon.periodMinutes} to ${periodMinutes} minutes.`];
-  if (values.length === periods) return effects;
-  if (setsHorizon(target))
-    return [...effects, `The scenario goes from ${periods} to ${countOf(values.length, 'period')}.`];
+  if (values.length - given < ahead) {
+    const reach = values.length > given ? `only ${values.length - given} of the ${ahead} periods` : 'none';
+    effects.push(`The file covers ${reach} of the look-ahead. Where it has no value, the day's own are repeated.`);
+  }
+  if (given === periods) return effects;
+  if (setsHorizon(target)) return [...effects, `The scenario goes from ${periods} to ${countOf(given, 'period')}.`];
   const outcome =
-    values.length > periods
-      ? `the last ${countOf(values.length - periods, 'value')} will not be used`
-      : 'the rest will be empty';
+    given > periods ? `the last ${countOf(given - periods, 'value')} will not be used` : 'the rest will be empty';
   return [...effects, `The scenario has ${countOf(periods, 'period')}, so ${outcome}.`];
 }
 
@@ -83,8 +103,13 @@ export function applySeries(scenario: ScenarioDraft, { target, series, name, clo
     Object.assign(scenario, clock);
   }
   if (series.periodMinutes !== scenario.periodMinutes) resample(scenario, series.periodMinutes);
-  if (setsHorizon(target)) resizeHorizon(scenario, series.values.length);
-  const fitted = () => scenario.demandMw.map((_, period) => series.values[period] ?? null);
+  const given = orderedValues(series, keptPeriods(scenario), scenario.demandMw.length);
+  if (setsHorizon(target)) resizeOrdered(scenario, given);
+  const kept = keptPeriods(scenario);
+  const values = scenario.demandMw.map((_, period) =>
+    period < kept ? (period < given ? series.values[period] : null) : (series.values[given + period - kept] ?? null),
+  );
+  const fitted = () => (looksAhead(scenario) ? lookAheadFiller(scenario)(values) : [...values]);
   const [first, ...others] = fitted();
   const isFlat = holdsThroughout(target, series) || (target.isMostlyFlat && others.every((value) => value === first));
   if (target.newEntry) addEntry(scenario, target.newEntry);

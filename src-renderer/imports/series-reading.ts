@@ -2,6 +2,7 @@ import { computed, ref, shallowRef, watch, type Ref } from 'vue';
 import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { startOf } from '../../src-main/model/time';
+import { keptPeriods } from '../../src-main/model/time/look-ahead';
 import {
   call,
   type OpenedFile,
@@ -84,7 +85,8 @@ export function provideSeriesReading(
         day: start?.toISODate(),
         time: start?.toFormat('HH:mm'),
         periodMinutes: Math.min(Math.ceil(periodMinutes), LIMITS.longestPeriodMinutes),
-        periods: demandMw.length,
+        periods: keptPeriods(scenario.value),
+        lookAheadPeriods: demandMw.length - keptPeriods(scenario.value) || undefined,
         currency: plant().currency,
         fuel: fuel && { ...fuel, heatingValueGj: Number(fuel.heatingValueGj) || undefined },
       },
@@ -140,7 +142,7 @@ export function provideSeriesReading(
     const known = fileOfPlant();
     const { series, statedMeasure = '' } = preview.value ?? {};
     if (!known || !series) return;
-    const spanMinutes = series.values.length * series.periodMinutes;
+    const spanMinutes = (series.values.length - (series.lookAheadPeriods ?? 0)) * series.periodMinutes;
     await call('layouts.remember', {
       ...known,
       kind,

@@ -23,8 +23,8 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
   if (doubts) showToast(doubts, replaced ? undo : withdraw);
 }
 
-export async function planNextDay(router: Router, { id }: Pick<RunSummary, 'id'>): Promise<void> {
-  const scenario = await call('scenarios.planNextDay', { runId: id });
+export async function planNextDay(router: Router, { id }: Pick<RunSummary, 'id'>, day?: string): Promise<void> {
+  const scenario = await call('scenarios.planNextDay', { runId: id, day });
   await router.push({ path: `/scenarios/${scenario.id}`, query: { field: 'scenario.demandMw.0' } });
   showToast('The units begin as that plan leaves them.');
 }

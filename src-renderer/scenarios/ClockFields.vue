@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { periodsInHours, setLookAhead } from '../../src-main/model/case/look-ahead';
 import { isTimeZone, startOf } from '../../src-main/model/time';
+import { keptPeriods, lookAheadHours, withoutLookAhead } from '../../src-main/model/time/look-ahead';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import { useDraftField } from '../editing/editor-context';
@@ -9,8 +11,9 @@ import AppButton from '../ui/AppButton.vue';
 import FormField from '../ui/FormField.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
 import TextField from '../ui/TextField.vue';
-import { clockOf, dayName, horizonOf, periodsToFitDays, resizeHorizon, startAt } from './horizon';
+import { clockOf, dayName, horizonOf, periodsToFitDays, resizeOrdered, startAt } from './horizon';
 import HorizonDialog from './HorizonDialog.vue';
+import LookAheadSelect from './LookAheadSelect.vue';
 
 const props = defineProps<{ document: ScenarioDocument }>();
 
@@ -21,7 +24,7 @@ const horizon = computed(() => horizonOf(scenario.value));
 const start = computed(() => startOf(horizon.value));
 const date = computed(() => start.value?.toISODate() ?? '');
 const time = computed(() => start.value?.toFormat('HH:mm') ?? '00:00');
-const fit = computed(() => periodsToFitDays(horizon.value));
+const fit = computed(() => periodsToFitDays(withoutLookAhead(horizon.value)));
 const changingPeriods = ref(false);
 
 const startField = useDraftField(() => ['scenario', 'start']);
@@ -89,14 +92,18 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
         {{ formatNumber(scenario.demandMw.length) }} × {{ formatNumber(horizon.periodMinutes) }} min
       </AppButton>
     </FormField>
+    <LookAheadSelect
+      :model-value="lookAheadHours(horizon)"
+      @update:model-value="(hours) => document.change((next) => setLookAhead(next, periodsInHours(next, hours)))"
+    />
     <div class="more"><slot /></div>
     <datalist :id="zonesId"><option v-for="zone in ZONES" :key="zone" :value="zone" /></datalist>
   </div>
   <NoticeBar v-if="fit" tone="warning">
     {{ fit.days === 1 ? 'This day has' : `These ${fit.days} days have` }} {{ hoursIn(fit.periods) }} by the clock, but
-    the periods cover {{ hoursIn(scenario.demandMw.length) }}.
+    the periods cover {{ hoursIn(keptPeriods(scenario)) }}.
     <template #actions>
-      <AppButton @click="document.change((next) => fit && resizeHorizon(next, fit.periods))">
+      <AppButton @click="document.change((next) => fit && resizeOrdered(next, fit.periods))">
         Use {{ fit.periods }} periods
       </AppButton>
     </template>
@@ -107,7 +114,7 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
 <style scoped>
 .clock {
   display: grid;
-  grid-template-columns: 140px 140px minmax(100px, 180px) auto 1fr;
+  grid-template-columns: 140px 140px minmax(100px, 180px) auto auto 1fr;
   gap: var(--space-2);
 }
 .more {

@@ -5,6 +5,7 @@ import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft'
 import type { PeriodTime } from '../../src-main/model/time';
 import { dischargeLimitMw } from '../stores/store-sheets';
 import { useScenarioStanding } from '../standing/scenario-standing';
+import { lookAheadShade } from '../ui/chart-shade';
 import ChartCanvas from '../ui/ChartCanvas.vue';
 import { token } from '../ui/theme';
 import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './capacity';
@@ -33,6 +34,7 @@ function chart(datasets: Line[], unit: string, beginAtZero: boolean): ChartConfi
       normalized: true,
       interaction: { mode: 'index', intersect: false },
       plugins: {
+        shade: lookAheadShade(times),
         legend: { labels: { boxWidth: 18, boxHeight: 0 } },
         tooltip: { callbacks: { title: ([item]) => labelAt(Math.min(item.dataIndex, times.length - 1)) } },
       },

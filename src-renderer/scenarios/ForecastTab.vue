@@ -1,14 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { CasePath } from '../../src-main/model/case';
 import type { PlantDraft } from '../../src-main/model/case/draft';
 import { fieldAt } from '../../src-main/model/case/fields';
+import { mapSeries } from '../../src-main/model/case/horizon';
+import { lookAheadFiller } from '../../src-main/model/case/look-ahead';
 import type { PeriodTime } from '../../src-main/model/time';
+import { keptPeriods } from '../../src-main/model/time/look-ahead';
 import { countOf } from '../../src-main/model/words';
 import { declaredControl, editorWords } from '../editing/declared';
 import type { ScenarioDocument } from '../editing/documents';
 import DraftNumber from '../editing/DraftNumber.vue';
 import DraftSelect from '../editing/DraftSelect.vue';
 import DraftSheet from '../editing/DraftSheet.vue';
+import { draftValue, setDraftValue } from '../editing/paths';
 import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
 import { useScenarioStanding } from '../standing/scenario-standing';
 import type { CellBlock } from '../ui/grid/grid';
@@ -17,7 +22,7 @@ import NoticeBar from '../ui/NoticeBar.vue';
 import { showToast } from '../ui/toasts';
 import { forecastSheet } from './forecast-sheet';
 import ForecastChart from './ForecastChart.vue';
-import { resizeHorizon } from './horizon';
+import { resizeOrdered } from './horizon';
 import { lacksDemand, sellOnly } from './sell-only';
 import { forecastSeries } from './scenario-parts';
 import SeriesDialog from './SeriesDialog.vue';
@@ -43,25 +48,43 @@ function onlySell(): void {
   toastWithUndo(props.document, 'The demand is 0 MW in every period, so the units run only where a sale pays.');
 }
 
+const lacksLookAhead = computed(() => {
+  const { demandMw } = scenario.value;
+  return demandMw.indexOf(null) >= keptPeriods(scenario.value);
+});
+
+function repeatDay(paths: CasePath[]): void {
+  props.document.change((next) => {
+    for (const path of paths) {
+      const values = draftValue(next, path);
+      if (Array.isArray(values)) setDraftValue(next, path, lookAheadFiller(next)(values.slice(0, keptPeriods(next))));
+    }
+  });
+  toastWithUndo(props.document, "The look-ahead repeats the day's values that were pasted.");
+}
+
 /** A forecast of another length than the horizon is most often a mistake, so it never passes unremarked. */
 function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): void {
   const periods = scenario.value.demandMw.length;
-  if (texts.length >= periods) {
+  const kept = keptPeriods(scenario.value);
+  if (texts.length >= kept) {
     const pasted = forecastSeries(scenario.value, props.plant).slice(
       Math.max(column - 1, 0),
       column - 1 + texts[0].length,
     );
-    void noteReplaced(pasted.map(({ path }) => path));
+    const paths = pasted.map(({ path }) => path);
+    void noteReplaced(paths);
+    if (row === 0 && texts.length === kept && kept < periods) return repeatDay(paths);
   }
   if (periods > periodsBefore) {
     toastWithUndo(
       props.document,
       `The horizon grew from ${periodsBefore} to ${periods} periods, to hold what was pasted.`,
     );
-  } else if (row === 0 && texts.length > 1 && texts.length < periods) {
+  } else if (row === 0 && texts.length > 1 && texts.length < kept) {
     showToast(`Pasted ${countOf(texts.length, 'row')} into ${periods} periods. The rest are as they were.`, {
       label: `Cut to ${texts.length} periods`,
-      run: whileUnchanged(props.document, () => props.document.change((next) => resizeHorizon(next, texts.length))),
+      run: whileUnchanged(props.document, () => props.document.change((next) => resizeOrdered(next, texts.length))),
     });
   }
 }
@@ -80,6 +103,14 @@ function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): v
         <NoticeBar v-if="lacksDemand(scenario)">
           Does the plant only sell?
           <template #actions><AppButton @click="onlySell">No demand, only sell</AppButton></template>
+        </NoticeBar>
+        <NoticeBar v-if="lacksLookAhead">
+          The look-ahead has no forecast yet.
+          <template #actions>
+            <AppButton @click="document.change((next) => mapSeries(next, lookAheadFiller(next)))"
+              >Repeat the day</AppButton
+            >
+          </template>
         </NoticeBar>
         <ForecastChart :plant :scenario :times :currency />
       </div>

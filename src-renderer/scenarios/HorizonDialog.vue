@@ -6,7 +6,7 @@ import type { ScenarioDocument } from '../editing/documents';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import NumberField from '../ui/NumberField.vue';
-import { horizonOf, resample, resampledPeriods, resizeHorizon } from './horizon';
+import { horizonOf, resample, resampledLookAhead, resampledPeriods, resizeHorizon } from './horizon';
 
 const props = defineProps<{ document: ScenarioDocument }>();
 const emit = defineEmits<{ close: [] }>();
@@ -14,6 +14,7 @@ const emit = defineEmits<{ close: [] }>();
 const before = horizonOf(props.document.draft.value);
 const minutes = ref<number | undefined>(before.periodMinutes);
 const periods = ref<number | undefined>(before.demandMw.length);
+const ahead = ref<number | undefined>(resampledLookAhead(before, before.periodMinutes));
 const keepsTimes = ref(true);
 
 function faultOutside(value: number | undefined, least: number, most: number): string | undefined {
@@ -25,6 +26,11 @@ const minutesFault = computed(() =>
 const periodsFault = computed(() =>
   Number.isInteger(periods.value) ? faultOutside(periods.value, 1, LIMITS.periods) : 'Give a whole number.',
 );
+const aheadFault = computed(() =>
+  Number.isInteger(ahead.value ?? 0)
+    ? faultOutside(ahead.value ?? 0, 0, Math.max((periods.value ?? 1) - 1, 0))
+    : 'Give a whole number.',
+);
 
 /** How many periods the present values will fill. */
 const filled = computed(() =>
@@ -32,7 +38,13 @@ const filled = computed(() =>
     ? resampledPeriods(before, minutes.value)
     : before.demandMw.length,
 );
-watch(filled, (count) => (periods.value = count));
+watch(filled, (count) => {
+  periods.value = count;
+  ahead.value = resampledLookAhead(
+    before,
+    count === before.demandMw.length ? before.periodMinutes : Number(minutes.value),
+  );
+});
 
 const cutsAmounts = computed(() => {
   const { fuelCaps = [], takeOrPay = [] } = props.document.draft.value;
@@ -40,7 +52,7 @@ const cutsAmounts = computed(() => {
 });
 
 const outcome = computed(() => {
-  if (!minutes.value || !periods.value || minutesFault.value || periodsFault.value) return '';
+  if (!minutes.value || !periods.value || minutesFault.value || periodsFault.value || aheadFault.value) return '';
   const change = periods.value - filled.value;
   const span = `That is ${countOf((minutes.value * periods.value) / 60, 'hour')}.`;
   if (change < 0)
@@ -55,6 +67,7 @@ function apply(): void {
     if (keepsTimes.value && length !== before.periodMinutes) resample(next, length);
     next.periodMinutes = length;
     resizeHorizon(next, count);
+    next.lookAheadPeriods = ahead.value || undefined;
   });
   emit('close');
 }
@@ -65,6 +78,7 @@ function apply(): void {
     <div class="fields">
       <NumberField v-model="minutes" label="Period length" unit="min" :fault="minutesFault" />
       <NumberField v-model="periods" label="Number of periods" :fault="periodsFault" />
+      <NumberField v-model="ahead" label="Of these, look-ahead" :fault="aheadFault" />
     </div>
     <label v-if="minutes !== before.periodMinutes" class="row">
       <input v-model="keepsTimes" type="checkbox" /> Resample: keep values and windows at their clock times

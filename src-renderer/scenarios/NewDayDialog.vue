@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { DateTime } from 'luxon';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { periodsInHours, setLookAhead } from '../../src-main/model/case/look-ahead';
+import { lookAheadHours } from '../../src-main/model/time/look-ahead';
 import { unusedName } from '../../src-main/model/words/unused-name';
 import { call, type ScenarioRecord } from '../api';
 import type { NewDayChoices } from '../shell/library-actions';
@@ -9,6 +11,7 @@ import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import TextField from '../ui/TextField.vue';
 import { dayName, dayOn } from './horizon';
+import LookAheadSelect from './LookAheadSelect.vue';
 
 const props = defineProps<NewDayChoices>();
 const emit = defineEmits<{ close: [] }>();
@@ -34,10 +37,24 @@ const needsDate = computed(() => source.value !== 'approved');
 const dateFault = computed(() => (DateTime.fromISO(date.value).isValid ? undefined : 'Choose a date.'));
 let isAdding = false;
 
+const chosenHours = ref<number>();
+const approvedHours = ref(0);
+watch(
+  () => props.approved?.id,
+  async (id) => id && (approvedHours.value = lookAheadHours((await call('runs.get', { id })).case.scenario)),
+  { immediate: true },
+);
+const sourceHours = computed(() => {
+  if (source.value === 'approved') return approvedHours.value;
+  return source.value === 'like' && props.like ? lookAheadHours(props.like.draft) : 0;
+});
+
 async function add(): Promise<ScenarioRecord> {
-  if (props.approved && !needsDate.value) return call('scenarios.planNextDay', { runId: props.approved.id });
+  if (props.approved && !needsDate.value)
+    return call('scenarios.planNextDay', { runId: props.approved.id, lookAheadHours: chosenHours.value });
   const like = source.value === 'like' ? props.like : undefined;
   const draft = dayOn(date.value, like?.draft);
+  setLookAhead(draft, periodsInHours(draft, chosenHours.value ?? sourceHours.value));
   draft.name = unusedName(draft.name, await call('scenarios.list', { plantId: props.plantId }));
   return call('scenarios.add', { plantId: props.plantId, draft, options: like?.options, likeId: like?.id });
 }
@@ -64,6 +81,11 @@ async function create(): Promise<void> {
     <div v-if="needsDate" class="fields">
       <TextField v-model="date" type="date" max="9999-12-31" label="Date" :fault="dateFault" />
     </div>
+    <LookAheadSelect
+      :model-value="chosenHours ?? sourceHours"
+      hint="Plans on into the next day, so that no unit is stopped at night and missed in the morning. Those hours are not ordered."
+      @update:model-value="chosenHours = $event"
+    />
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" submit>Create</AppButton>

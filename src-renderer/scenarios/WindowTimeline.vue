@@ -113,6 +113,7 @@ function endDrag(): void {
     :style="{
       '--row-height': `${ROW_HEIGHT}px`,
       '--track-width': `${periods * NARROWEST_PERIOD}px`,
+      '--ordered': share(times.filter(({ isLookAhead }) => !isLookAhead).length),
       '--tick': share(tickStep),
       '--period': share(periods > 100 ? tickStep : 1),
     }"

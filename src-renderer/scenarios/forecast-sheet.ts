@@ -1,12 +1,13 @@
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import type { PeriodTime } from '../../src-main/model/time';
+import { looksAhead } from '../../src-main/model/time/look-ahead';
 import { isNoNumber, type Sheet } from '../editing/sheet';
 import { resizeHorizon } from './horizon';
 import { periodSheet, seriesColumn } from './period-columns';
 import type { SeriesSpec } from './series';
 
-/** A column for each series. A longer paste lengthens the horizon. */
+/** A column for each series. A longer paste lengthens the horizon, or its look-ahead if it has one. */
 export function forecastSheet(series: SeriesSpec[], times: PeriodTime[], currency: string): Sheet<ScenarioDraft> {
   return {
     ...periodSheet(
@@ -20,7 +21,10 @@ export function forecastSheet(series: SeriesSpec[], times: PeriodTime[], currenc
       return column === 0 ? first[0] !== times[0]?.label : isNoNumber(first[0]);
     },
     growth: {
-      addRows: (scenario, count) => resizeHorizon(scenario, scenario.demandMw.length + count),
+      addRows(scenario, count) {
+        if (looksAhead(scenario)) scenario.lookAheadPeriods = Number(scenario.lookAheadPeriods) + count;
+        resizeHorizon(scenario, scenario.demandMw.length + count);
+      },
       mostRows: LIMITS.periods,
     },
   };

@@ -1,6 +1,7 @@
 import { DateTime } from 'luxon';
 import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
 import { clearSpans, mapSeries, mapSpans } from '../../src-main/model/case/horizon';
+import { holdsAmounts, setLookAhead } from '../../src-main/model/case/look-ahead';
 import type { Field } from '../../src-main/model/declarations/field';
 import {
   type Clock,
@@ -11,6 +12,7 @@ import {
   startOf,
   toStart,
 } from '../../src-main/model/time';
+import { keptPeriods, looksAhead } from '../../src-main/model/time/look-ahead';
 
 /** The start and zone as far as they are sound: a zone that is half typed must not take the date away. */
 export function clockOf({ start, timeZone }: Clock): Clock {
@@ -18,9 +20,9 @@ export function clockOf({ start, timeZone }: Clock): Clock {
 }
 
 export function horizonOf(scenario: ScenarioDraft): Horizon {
-  const { periodMinutes, demandMw } = scenario;
+  const { periodMinutes, demandMw, lookAheadPeriods } = scenario;
   const isSound = typeof periodMinutes === 'number' && periodMinutes > 0;
-  return { ...clockOf(scenario), periodMinutes: isSound ? periodMinutes : 60, demandMw };
+  return { ...clockOf(scenario), periodMinutes: isSound ? periodMinutes : 60, demandMw, lookAheadPeriods };
 }
 
 /** The `start` that the wall clocks of a zone, or else those at the offset of `like`, show as this date and time. */
@@ -44,9 +46,6 @@ export function periodsToFitDays(horizon: Horizon): { days: number; periods: num
   return periods === horizon.demandMw.length ? undefined : { days, periods };
 }
 
-/** Whether a list's spans hold amounts, as caps do. Such a span must not grow, or two that met would overlap. */
-const holdsAmounts = ({ fields = {} }: Field) => Object.values(fields).some(({ measure }) => measure === 'GJ');
-
 /** Cuts or lengthens the horizon at its end. New periods are empty, and a window over all of it stays so. */
 export function resizeHorizon(scenario: ScenarioDraft, periods: number): void {
   const before = scenario.demandMw.length;
@@ -56,6 +55,15 @@ export function resizeHorizon(scenario: ScenarioDraft, periods: number): void {
     const overhangs = typeof to === 'number' && to > periods;
     return { from, to: overhangs || (from === 1 && to === before && !holdsAmounts(field)) ? periods : to };
   });
+}
+
+/** Gives the ordered part another length. The look-ahead keeps its own, and repeats the day where it is new. */
+export function resizeOrdered(scenario: ScenarioDraft, periods: number): void {
+  const ahead = scenario.demandMw.length - keptPeriods(scenario);
+  if (periods === keptPeriods(scenario)) return;
+  setLookAhead(scenario, 0);
+  resizeHorizon(scenario, periods);
+  setLookAhead(scenario, ahead);
 }
 
 /** The mean of the values from one place to another, both counted in periods and maybe within one. */
@@ -75,6 +83,11 @@ export function resampledPeriods({ demandMw, periodMinutes }: Horizon, minutes: 
   return Math.ceil((demandMw.length * periodMinutes) / minutes);
 }
 
+/** A period that holds any ordered time stays ordered. */
+export function resampledLookAhead(horizon: Horizon, minutes: number): number {
+  return resampledPeriods(horizon, minutes) - Math.ceil((keptPeriods(horizon) * horizon.periodMinutes) / minutes);
+}
+
 /** Gives the same hours another period length. Series keep their energy; a window covers each period it touched, and a
  * cap or a contract goes to the nearest edges. */
 export function resample(scenario: ScenarioDraft, minutes: number): void {
@@ -92,6 +105,7 @@ export function resample(scenario: ScenarioDraft, minutes: number): void {
     if (typeof to !== 'number') return { from: first, to };
     return { from: first, to: to === before ? length : Math.max(up(place(to)), Number(first) || 1) };
   });
+  if (looksAhead(horizon)) scenario.lookAheadPeriods = resampledLookAhead(horizon, minutes) || undefined;
   scenario.periodMinutes = minutes;
 }
 
@@ -102,8 +116,10 @@ export function dayOn(date: string, like?: ScenarioDraft): ScenarioDraft {
   const time = startOf(clockOf(base))?.toFormat('HH:mm') ?? '00:00';
   const clock = { start: startAt(date, time, { timeZone }), timeZone };
   const day: ScenarioDraft = structuredClone({ ...base, ...clock, name: dayName(clock) ?? date });
+  setLookAhead(day, 0);
   clearSpans(day);
   day.demandMw = [];
+  delete day.lookAheadPeriods;
   resizeHorizon(day, periodsInDays(clock, horizonOf(day).periodMinutes));
   return day;
 }

@@ -32,6 +32,7 @@ export function periodSheet(times: PeriodTime[], columns: Column[]): Sheet<Scena
       shownColumn({ label: 'From', text: true, width: widthFor(labels, 52, 200) }, (_, row) => labels[row]),
       ...columns,
     ],
+    isShaded: (row) => !!times[row]?.isLookAhead,
     rowCount: ({ demandMw }) => demandMw.length,
   };
 }

@@ -7,8 +7,8 @@ import { horizonOf } from './horizon';
 export function useTimeGrid(scenario: Readonly<Ref<ScenarioDraft>>) {
   const horizon = computed((before?: Horizon) => {
     const now = horizonOf(scenario.value);
-    const gist = ({ start, timeZone, periodMinutes, demandMw }: Horizon) =>
-      [start, timeZone, periodMinutes, demandMw.length].join();
+    const gist = ({ start, timeZone, periodMinutes, demandMw, lookAheadPeriods }: Horizon) =>
+      [start, timeZone, periodMinutes, demandMw.length, lookAheadPeriods].join();
     return before && gist(before) === gist(now) ? before : now;
   });
   return computed(() => timeGrid(horizon.value));

@@ -31,4 +31,11 @@ defineProps<{ standing: ScenarioStanding; scenarioId: number; plantId: number }>
       <AppButton @click="call('standing.settleWindow', { scenarioId, window })">It has ended</AppButton>
     </template>
   </NoticeBar>
+  <NoticeBar v-if="standing.carryNotes?.length" tone="warning">
+    <strong>From the day before:</strong>
+    <p v-for="(note, index) in standing.carryNotes" :key="index">{{ note }}</p>
+    <template #actions>
+      <AppButton @click="call('standing.dismissCarryNotes', { scenarioId })">Noted</AppButton>
+    </template>
+  </NoticeBar>
 </template>

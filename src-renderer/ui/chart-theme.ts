@@ -13,11 +13,12 @@ import {
   ScatterController,
   Tooltip,
 } from 'chart.js';
+import { shadePlugin } from './chart-shade';
 import { token } from './theme';
 import { decimalMark } from './typed-number';
 
 Chart.register(BarController, LineController, ScatterController, BarElement, LineElement, PointElement);
-Chart.register(CategoryScale, LinearScale, LogarithmicScale, Filler, Legend, Tooltip);
+Chart.register(CategoryScale, LinearScale, LogarithmicScale, Filler, Legend, Tooltip, shadePlugin);
 
 /** Makes the design tokens of the present theme the defaults of every chart. */
 export function applyChartTheme(): void {

@@ -6,7 +6,7 @@ import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
 import { parseScheduleWorkbook } from '../../src-main/files/schedule-workbook';
 import { checkPlan } from '../../src-main/model/checker';
 import { remainingCase, stateAfter } from '../../src-main/model/plan/carry-over';
-import { nextDayScenario } from '../../src-main/model/plan/next-day';
+import { nextDay } from '../../src-main/model/plan/next-day';
 import { planIn } from '../../src-main/model/plan/parts';
 import { slicePlan } from '../../src-main/model/plan/slice-plan';
 import { validateCase } from '../../src-main/model/validation';
@@ -26,7 +26,7 @@ function expectToCarryOver(planned, plan) {
     expect(validateCase(rest).faults ?? [], where).toEqual([]);
     expect(checkPlan(rest, slicePlan(plan, done + 1)).findings, where).toEqual([]);
   }
-  expect(validateCase({ ...planned, scenario: nextDayScenario(planned, plan) }).faults ?? []).toEqual([]);
+  expect(validateCase({ ...planned, scenario: nextDay(planned, plan).scenario }).faults ?? []).toEqual([]);
 }
 
 const names = readdirSync('test/cases/real').filter((file) => !/^station-(6|12)|^expected/.test(file));
@@ -103,6 +103,6 @@ describe('after each period', () => {
       fuelCaps: [{ fuel: 'Gas', gj: 1600 }],
       takeOrPay: [{ fuel: 'Gas', gj: 760, from: 1 }],
     });
-    expect(nextDayScenario(day, plan)).toMatchObject({ co2CapTonnes: 500, fuelCaps: [{ fuel: 'Gas', gj: 2000 }] });
+    expect(nextDay(day, plan).scenario).toMatchObject({ co2CapTonnes: 500, fuelCaps: [{ fuel: 'Gas', gj: 2000 }] });
   });
 });

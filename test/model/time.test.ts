@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
-import { nextDayScenario } from '../../src-main/model/plan/next-day';
+import { nextDay } from '../../src-main/model/plan/next-day';
 import { describeDays, periodsInDays, timeGrid } from '../../src-main/model/time';
 import { validateCase } from '../../src-main/model/validation';
 import { planOf, resting, running, smallCase } from './small-case';
@@ -36,7 +36,7 @@ describe('the next day', () => {
     [{}, [0, 0, 0, 0], undefined],
   ])('after %j and %j begins with %j', (scenario, mw, state) => {
     const day = smallCase({}, scenario);
-    expect(nextDayScenario(day, planOf(day, mw)).initial?.find(({ unit }) => unit === 'A')).toEqual(state);
+    expect(nextDay(day, planOf(day, mw)).scenario.initial?.find(({ unit }) => unit === 'A')).toEqual(state);
   });
 
   it('costs, added to the first, what the two cost as one schedule', () => {
@@ -46,7 +46,7 @@ describe('the next day', () => {
       startCosts: [0, 3, 4].map((afterHours) => ({ afterHours, cost: 10 ** afterHours })),
     };
     const first = smallCase(unit, running(2, 50));
-    const second = { ...first, scenario: nextDayScenario(first, planOf(first, [50, 50, 0, 0])) };
+    const second = { ...first, scenario: nextDay(first, planOf(first, [50, 50, 0, 0])).scenario };
     const joined = smallCase(unit, { ...running(2, 50), demandMw: new Array(8).fill(120) });
     const costOf = (day, mw) => checkPlan(day, planOf(day, mw)).cost;
     expect(costOf(first, [50, 50, 0, 0]) + costOf(second, [0, 50, 50, 50])).toBe(
@@ -67,7 +67,7 @@ describe('the next day', () => {
       { unit: 'B', kind: 'on' as const, from: 1, to: 24 },
     ];
     const today = smallCase({}, { ...berlin(day), demandMw: hours, market: { buy: { price: hours } }, windows });
-    const next = nextDayScenario(today, planOf(today, new Array(24).fill(0)));
+    const next = nextDay(today, planOf(today, new Array(24).fill(0))).scenario;
     expect(next).toMatchObject({
       start,
       windows: [{ unit: 'B', to: periods }],

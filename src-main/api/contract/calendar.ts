@@ -12,6 +12,8 @@ export interface CalendarEntry extends DaySpan {
   scenarioId: number | null;
   /** The approved run, or else the scenario's newest with a plan. */
   run: RunSummary | null;
+  /** Of its ordered periods. */
+  cost: number | null;
   state: Exclude<DayState, 'no-plan'>;
   /** What made it outdated. */
   causes: ('inputs' | 'initial-state')[];

@@ -35,8 +35,10 @@ export const scenarioCalls = {
   /** Its runs stay in the history. */
   'scenarios.delete': takes(byId).gives<void>(),
   'scenarios.undelete': takes(byId).gives<void>(),
-  /** A new scenario that begins where the run's plan ends, in its final state. */
-  'scenarios.planNextDay': takes(z.strictObject({ runId: id })).gives<ScenarioRecord>(),
+  /** A new scenario that begins where the run's ordered periods end, or on a later `day` of them, in the plan's state. */
+  'scenarios.planNextDay': takes(
+    z.strictObject({ runId: id, day: z.iso.date().optional(), lookAheadHours: z.number().min(0).max(8784).optional() }),
+  ).gives<ScenarioRecord>(),
   /** A run's inputs as a new scenario. Where the plant has changed since, a copy of it as it was is added too. */
   'scenarios.restoreFromRun': takes(z.strictObject({ runId: id })).gives<{
     scenario: ScenarioRecord;

@@ -26,6 +26,8 @@ export interface ScenarioStanding {
   /** Windows that reached the end of the day before, of which nobody has said whether they go on. */
   openWindows: OutageTerms[];
   handover: Handover | null;
+  /** What became of the caps, contracts and windows of the day before. */
+  carryNotes?: string[];
 }
 
 /** The standing of a run's scenario, but for `copied`, which is of the run's own inputs. */
@@ -47,6 +49,7 @@ export const standingCalls = {
   'standing.settleWindow': takes(
     z.strictObject({ scenarioId: id, window: outageTerms, goesOnAs: outageTerms.optional() }),
   ).gives<void>(),
+  'standing.dismissCarryNotes': takes(z.strictObject({ scenarioId: id })).gives<void>(),
   /** Keeps a scenario's own initial state, until the day before hands over yet another. */
   'standing.keepOwnState': takes(z.strictObject({ scenarioId: id })).gives<void>(),
 };

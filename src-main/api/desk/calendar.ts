@@ -1,5 +1,6 @@
 import { addDays, timeIn } from '../../model/desk/days';
 import { periodsOf } from '../../model/desk/outages';
+import { looksAhead, withoutLookAhead } from '../../model/time/look-ahead';
 import type { DaySpan, RunSummary } from '../../store/records';
 import type { Store } from '../../store/store';
 import type { CalendarDay, CalendarEntry, CalendarView, RunStanding, ScenarioStanding } from '../contract';
@@ -8,13 +9,25 @@ import { standingOfRun, standingOfScenario } from './standing';
 
 type Subject = Pick<CalendarEntry, 'name' | 'scenarioId' | 'run' | 'day' | 'lastDay'>;
 
-function entryOf(subject: Subject, standing: ScenarioStanding & Partial<RunStanding>): CalendarEntry {
+function orderedCost(store: Store, { id, cost }: RunSummary): number | null {
+  return looksAhead(store.runs.frozenCase(id).scenario) ? (store.runs.result(id)?.keptCost ?? cost) : cost;
+}
+
+function entryOf(store: Store, subject: Subject, standing: ScenarioStanding & Partial<RunStanding>): CalendarEntry {
   const { changes = [], isHistory, handover, copied, openWindows } = standing;
   const causes: CalendarEntry['causes'] = [];
   if (changes.length > 0 && !isHistory) causes.push('inputs');
   if (handover && !handover.isOverruled) causes.push('initial-state');
   const state = causes.length > 0 ? 'outdated' : subject.run?.approved ? 'approved' : 'draft';
-  return { ...subject, state, causes, hasCopiedSeries: copied.length > 0, hasOpenWindows: openWindows.length > 0 };
+  const cost = subject.run && orderedCost(store, subject.run);
+  return {
+    ...subject,
+    cost,
+    state,
+    causes,
+    hasCopiedSeries: copied.length > 0,
+    hasOpenWindows: openWindows.length > 0,
+  };
 }
 
 function entriesOn(store: Store, plantId: number, span: DaySpan): CalendarEntry[] {
@@ -23,7 +36,7 @@ function entriesOn(store: Store, plantId: number, span: DaySpan): CalendarEntry[
     const scenario = store.scenarios.find(run.scenarioId);
     const { day, lastDay } = run;
     const subject = { name: scenario?.name ?? run.scenarioName, scenarioId: scenario?.id ?? null, run, day, lastDay };
-    return entryOf(subject, standingOfRun(store, run));
+    return entryOf(store, subject, standingOfRun(store, run));
   });
   const drafts = store.scenarios
     .onDays(plantId, span)
@@ -33,14 +46,14 @@ function entriesOn(store: Store, plantId: number, span: DaySpan): CalendarEntry[
       // A scenario that was moved to another day has no plan there yet.
       const run = last?.day === day ? last : null;
       const standing = run ? standingOfRun(store, run) : standingOfScenario(store, store.scenarios.get(id));
-      return entryOf({ name, scenarioId: id, run, day, lastDay }, standing);
+      return entryOf(store, { name, scenarioId: id, run, day, lastDay }, standing);
     });
   return [...plans, ...drafts];
 }
 
 /** A plan of part of a day leads to the rest of that day, not to the next. */
 function endsOn(store: Store, { id }: RunSummary, day: string): boolean {
-  const periods = periodsOf(store.runs.frozenCase(id).scenario);
+  const periods = periodsOf(withoutLookAhead(store.runs.frozenCase(id).scenario));
   return periods?.start.plus(periods.endMs - periods.startMs).toISODate() === day;
 }
 

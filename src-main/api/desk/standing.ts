@@ -7,6 +7,7 @@ import { addDays } from '../../model/desk/days';
 import { compareStates, fingerprintOf, type StartingState } from '../../model/desk/handover';
 import { periodsOf, withOutages } from '../../model/desk/outages';
 import { stateAfter } from '../../model/plan/carry-over';
+import { withoutLookAhead } from '../../model/time/look-ahead';
 import { validateCase } from '../../model/validation';
 import { followPlant } from '../../store/follow-plant';
 import { withPresentNames } from '../../store/follow-renames';
@@ -24,7 +25,7 @@ function planBefore(store: Store, { id, plantId, day, draft }: Day) {
   for (const run of store.runs.approvedOn(plantId, { day: addDays(day, -1), lastDay: day })) {
     if (run.scenarioId === id) continue;
     const planned = store.runs.frozenCase(run.id);
-    const periods = periodsOf(planned.scenario);
+    const periods = periodsOf(withoutLookAhead(planned.scenario));
     if (!periods) continue;
     const periodsDone = (startMs - periods.startMs) / periods.periodMs;
     const isWithin = run.day < day && periodsDone > 0 && periodsDone < periods.count && Number.isInteger(periodsDone);
@@ -58,7 +59,7 @@ export function handoverTo(store: Store, scenario: Day): Handover | null {
 }
 
 export function standingOfScenario(store: Store, scenario: Day): ScenarioStanding {
-  const { setAsideOutageIds, copies, openWindows } = store.scenarios.marks(scenario.id);
+  const { setAsideOutageIds, copies, openWindows, carryNotes } = store.scenarios.marks(scenario.id);
   const placed = outagesOf(store, scenario);
   const windows = [...(scenario.draft.windows ?? []), ...placed.map(({ window }) => window)];
   return {
@@ -70,6 +71,7 @@ export function standingOfScenario(store: Store, scenario: Day): ScenarioStandin
       (open) => !windows.some(({ unit, kind, from }) => unit === open.unit && kind === open.kind && from === 1),
     ),
     handover: handoverTo(store, scenario),
+    carryNotes,
   };
 }
 
@@ -95,7 +97,7 @@ export function standingOfRun(store: Store, run: RunSummary): RunStanding {
 
   const present = caseFromDrafts(store.plants.get(run.plantId).draft, withOutages(draft, outagesOf(store, scenario)));
   const changes = changesTo(frozen, present);
-  const endMs = periodsOf(frozen.scenario)?.endMs ?? Infinity;
+  const endMs = periodsOf(withoutLookAhead(frozen.scenario))?.endMs ?? Infinity;
   const isOver = Date.parse(run.createdAt) < endMs && endMs < Date.now();
   const standing = standingOfScenario(store, kept ?? scenario);
   return {

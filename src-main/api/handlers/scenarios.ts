@@ -65,7 +65,8 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
   },
   'scenarios.delete': ({ id }, context) => setDeleted(id, true, context),
   'scenarios.undelete': ({ id }, context) => setDeleted(id, false, context),
-  'scenarios.planNextDay': ({ runId }, context) => announce(addDayAfter(context.store, runId), context),
+  'scenarios.planNextDay': ({ runId, ...choices }, context) =>
+    announce(addDayAfter(context.store, runId, choices), context),
   'scenarios.restoreFromRun': ({ runId }, context) => {
     const run = context.store.runs.get(runId);
     const { options, plantId } = run;

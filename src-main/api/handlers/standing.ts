@@ -37,6 +37,7 @@ export const standingHandlers: Handlers<typeof standingCalls> = {
     emit('scenarios.changed', { ids: [scenarioId] });
     if (goesOnAs) emit('outages.changed', { plantId });
   },
+  'standing.dismissCarryNotes': ({ scenarioId }, context) => mark(scenarioId, { carryNotes: [] }, context),
   'standing.keepOwnState': ({ scenarioId }, context) => {
     const handover = handoverTo(context.store, context.store.scenarios.get(scenarioId));
     if (handover) mark(scenarioId, { overruledState: fingerprintOf(handover.state) }, context);

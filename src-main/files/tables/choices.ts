@@ -114,7 +114,9 @@ export const horizonSchema = z.strictObject({
   day: z.iso.date().optional(),
   time: clockTime.optional(),
   periodMinutes: minutes,
+  /** Without the look-ahead, which is read too as far as the file reaches. */
   periods: z.int().nonnegative(),
+  lookAheadPeriods: z.int().nonnegative().optional(),
   currency: text.optional(),
   /** The fuel whose price is read. What is half typed of it is left out. */
   fuel: z

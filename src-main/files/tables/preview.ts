@@ -47,6 +47,8 @@ export interface ImportedSeries {
   /** With an offset where the file or the user gave a zone. Absent where neither gave a day. */
   start?: string;
   values: number[];
+  /** How many of the last values lie in the scenario's look-ahead. */
+  lookAheadPeriods?: number;
 }
 
 /** Tells one publisher's files from another's, whatever their day. */

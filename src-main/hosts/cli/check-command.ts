@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import { readCaseFile } from '../../files/case-file';
-import { checkPlan } from '../../model/checker';
-import { InputError } from '../../model/basics/input-error';
 import { countOf, formatMoney } from '../../model/words';
 import { planDay } from '../../model/plan/plan-day';
 import { unmetOf } from '../../model/plan/unmet';
 import { describeAllUnmet } from '../../model/result/unmet-words';
+import { checkPlanFile } from './checked-plan';
 import { EXIT } from './exit-codes';
 import { caseAsFlagged, planAnywayFlags, type PlanAnywayFlags } from './plan-anyway-flags';
 import { printJson, printMessage, printText } from './terminal';
@@ -28,13 +27,11 @@ async function check(
   planPath: string,
   { json, ...flags }: { json?: boolean } & PlanAnywayFlags,
 ): Promise<void> {
-  const checked = caseAsFlagged(await readCaseFile(casePath), flags);
-  const { readPlanFile } = await import('../../files/plan-file');
-  const plan = await readPlanFile(planPath, checked);
-  const { cost, findings } = checkPlan(checked, plan);
-  if (findings.some(({ rule }) => rule === 'shape')) {
-    const misfits = findings.map(({ message }) => ({ path: [], message }));
-    throw InputError.fromFaults(`${planPath} is not a plan for ${casePath}:`, misfits);
+  const given = caseAsFlagged(await readCaseFile(casePath), flags);
+  const { checked, plan, isPart, statedCost, cost, findings } = await checkPlanFile(planPath, given, casePath);
+  if (isPart) {
+    const periods = countOf(checked.scenario.demandMw.length, 'period');
+    printMessage(`Note: ${planPath} holds the ${periods} before the look-ahead, so those are checked and priced.`);
   }
 
   const valid = findings.length === 0;
@@ -49,9 +46,9 @@ async function check(
   }
   const unmet = valid ? unmetOf(planDay(checked, plan)) : [];
   if (unmet.length > 0) printMessage(`Warning: ${describeAllUnmet(unmet, checked.scenario)}`);
-  if (plan.cost !== undefined && Math.abs(plan.cost - cost) > COST_TOLERANCE) {
+  if (statedCost !== undefined && Math.abs(statedCost - cost) > COST_TOLERANCE) {
     printMessage(
-      `Note: ${planPath} states a cost of ${money(plan.cost)}, but on this case its plan costs ${money(cost)}.`,
+      `Note: ${planPath} states a cost of ${money(statedCost)}, but on this case its plan costs ${money(cost)}.`,
     );
   }
   process.exitCode = valid ? EXIT.done : EXIT.infeasible;

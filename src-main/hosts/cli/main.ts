@@ -3,6 +3,7 @@ import { description, version } from '../../../package.json';
 import { InputError } from '../../model/basics/input-error';
 import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
+import { addRollCommand } from './roll-command';
 import { addServeCommand } from './serve-command';
 import { addSolveCommand } from './solve-command';
 import { printMessage } from './terminal';
@@ -43,6 +44,7 @@ const program = new Command('stoker')
 async function run(): Promise<void> {
   addSolveCommand(program);
   addCheckCommand(program);
+  addRollCommand(program);
   // The importers' flags come from their schemas, which are slow to load.
   if (process.argv[2] !== 'solve') (await import('./import-command')).addImportCommand(program);
   addServeCommand(program);

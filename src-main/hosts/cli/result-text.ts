@@ -2,7 +2,8 @@ import type { Case } from '../../model/case';
 import { explainPricedPlan } from '../../model/explain';
 import type { Cause, Result } from '../../model/result';
 import { describeDays } from '../../model/time';
-import { countOf, formatFixed, formatMoney } from '../../model/words';
+import { keptPeriods } from '../../model/time/look-ahead';
+import { countOf, formatFixed, formatMoney, periodSpan } from '../../model/words';
 import { describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../../model/result/words';
 import { describeUnmet } from '../../model/result/unmet-words';
 import { planTables } from './plan-tables';
@@ -29,9 +30,11 @@ export function resultText(solved: Case, result: Result, width = WIDTH_OF_A_PIPE
 }
 
 function verdict(result: Result, { plant: { currency }, scenario }: Case): string {
-  const { status, cost, lowerBound, method, seconds, notice } = result;
+  const { status, cost, keptCost, lowerBound, method, seconds, notice } = result;
   return [
     cost !== undefined && `Cost    ${formatMoney(cost, currency)}`,
+    keptCost !== undefined &&
+      `Kept    ${formatMoney(keptCost, currency)} for ${periodSpan(1, keptPeriods(scenario))}; the rest is look-ahead, and is not ordered`,
     lowerBound !== undefined && `Bound   ${formatMoney(lowerBound, currency)}`,
     cost !== undefined && `Gap     ${describeGap(result, currency)}`,
     `Status  ${STATUS_LABELS[status]}. ${describeStatus(result)}`,

@@ -10,6 +10,12 @@ export interface Keys {
   fields: Record<string, Field>;
 }
 
+/** The length of the day that follows a plan, with and without its look-ahead. */
+export interface NextHorizon {
+  periods: number;
+  keptPeriods: number;
+}
+
 /**
  * All that the model knows of one feature, but for its `PlanRules`. `Case` and `Day` are as much of a case, and of a
  * plan beside its case, as the feature needs to see; the registry makes sure that the whole ones fit.
@@ -37,4 +43,8 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   stateAfter?: (day: Day, periodsDone: number) => Partial<Case['scenario']>;
   /** The keys of this scenario that so many periods of a plan use up, with what is left. A new day has them whole. */
   leftAfter?: (day: Day, periodsDone: number) => Partial<Case['scenario']>;
+  /** The keys whose costs fall due at some period, with only what does so within so many. */
+  dueBy?: (scenario: Case['scenario'], periods: number) => Partial<Case['scenario']>;
+  /** Its lists of spans as the next day has them. It notes what a planner must know of that. */
+  carryOn?: (day: Day, next: NextHorizon, note: (text: string) => void) => Partial<Case['scenario']>;
 }

@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import { endOf, startOf, toStart, type Horizon } from '../time';
+import { withoutLookAhead } from '../time/look-ahead';
 
 /** Some 70 minutes: 24 hours that begin on a day of 23 are still one day. */
 const SLACK_DAYS = 0.05;
@@ -15,9 +16,9 @@ export const addDays = (day: string, days: number): string => dateOf(day).plus({
 
 export const daysBetween = (from: string, to: string): number => dateOf(to).diff(dateOf(from), 'days').days;
 
-/** The last day that a horizon plans. Its days begin at its own hour, so 06:00 to 06:00 is one day. */
+/** The last day that a horizon orders. Its days begin at its own hour, so 06:00 to 06:00 is one day. */
 export function lastDayOf(horizon: Horizon): string | undefined {
-  const [start, end] = [startOf(horizon), endOf(horizon)];
+  const [start, end] = [startOf(horizon), endOf(withoutLookAhead(horizon))];
   if (!start) return undefined;
   const days = end?.isValid ? Math.ceil(end.diff(start, 'days').days - SLACK_DAYS) : 1;
   const last = start.plus({ days: Math.max(days, 1) - 1 });

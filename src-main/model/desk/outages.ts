@@ -2,6 +2,7 @@ import type { UnitWindow } from '../case';
 import type { Draft, ScenarioDraft } from '../case/draft';
 import { WINDOW_KINDS } from '../features/thermal/state-fields';
 import { startOf, toStart } from '../time';
+import { keptPeriods } from '../time/look-ahead';
 import { formatMw } from '../words';
 import { describeMoment } from './days';
 
@@ -76,12 +77,12 @@ export function withOutages(scenario: ScenarioDraft, placed: PlacedOutage[]): Sc
   return added.length === 0 ? scenario : { ...scenario, windows: [...(scenario.windows ?? []), ...added] };
 }
 
-/** A scenario's own windows that reach its end, as outages that would go on from there. */
+/** A scenario's own windows that reach the end of its ordered periods, as outages that would go on from there. */
 export function windowsAtTheEnd(scenario: ScenarioDraft): OutageTerms[] {
   const periods = periodsOf(scenario);
   if (!periods) return [];
   return (scenario.windows ?? []).flatMap(({ unit, kind, from, to, mw }) => {
-    if (typeof from !== 'number' || to !== periods.count) return [];
+    if (typeof from !== 'number' || !(Number(to) >= keptPeriods(scenario))) return [];
     const startsAt = toStart(periods.start.plus((from - 1) * periods.periodMs));
     const timeZone = periods.start.zoneName;
     return [{ unit, kind, mw: typeof mw === 'number' ? mw : null, startsAt, endsAt: null, timeZone, reason: '' }];

@@ -3,13 +3,15 @@ import { pricePlan } from '../checker/cost';
 import { FEATURES, type CostByKind, type Explanation } from '../features';
 import { COST_KIND_LABELS } from '../features/plan-rules';
 import type { Plan } from '../plan';
+import { keptCase, keptPlan } from '../plan/kept';
 import { planDay, type PlanDay } from '../plan/plan-day';
 import { unmetOf } from '../plan/unmet';
+import { looksAhead } from '../time/look-ahead';
 import { explainMoney, type MoneyExplanation } from './money';
 
 /** Explains a plan that has passed the checker, with the checker's own figures. Units are in the plant's order. */
 export function explainPlan(validCase: Case, plan: Plan): Explanation {
-  return explainDay(planDay(validCase, plan));
+  return { ...keptCostOf(validCase, plan), ...explainDay(planDay(validCase, plan)) };
 }
 
 /** Explains it in money too, against the marginal prices that came with it. */
@@ -19,7 +21,12 @@ export function explainPricedPlan(
   marginalPrice?: (number | null)[],
 ): Explanation & MoneyExplanation {
   const day = planDay(validCase, plan);
-  return { ...explainDay(day), ...explainMoney(day, marginalPrice) };
+  return { ...keptCostOf(validCase, plan), ...explainDay(day), ...explainMoney(day, marginalPrice) };
+}
+
+function keptCostOf(validCase: Case, plan: Plan): Pick<Explanation, 'keptCost'> {
+  if (!looksAhead(validCase.scenario)) return {};
+  return { keptCost: pricePlan(planDay(keptCase(validCase), keptPlan(validCase, plan))).cost };
 }
 
 function explainDay(day: PlanDay): Explanation {

@@ -52,6 +52,8 @@ export interface CostByKind
 
 export interface Explanation extends ThermalExplanation, ReserveExplanation {
   costByKind: CostByKind;
+  /** The cost of the periods before the look-ahead. Absent where there is none. */
+  keptCost?: number;
   /** What the plan misses at a price, the gravest first. Absent where it misses nothing. */
   unmet?: Unmet[];
 }

@@ -1,7 +1,7 @@
 import { PERIOD_SLACK, SYSTEM_TOLERANCE_MW } from '../basics/tolerances';
 import type { Case } from '../case';
 import { startGj } from '../features/thermal/burn';
-import { promisedStart, type Passage } from '../features/thermal/passages';
+import type { Passage } from '../features/thermal/passages';
 import { hoursOfSteps } from '../features/thermal/steps';
 import { previousMw, settingIn, startTier, switchCost, type Switch, type UnitDay } from '../features/thermal/unit-day';
 import type { PeriodTime } from '../time';
@@ -97,12 +97,8 @@ function switchEvent(day: UnitDay, change: Switch): UnitEvent {
 }
 
 /** What lies before the horizon has been ordered already, and what lies after it is for the next plan. */
-function runUpEvents(day: UnitDay, { steps, beginsAtHours, end }: Passage): UnitEvent[] {
-  const { periodHours, periods, initial, switches } = day;
-  const hoursOff =
-    end === promisedStart(day)
-      ? initial.hours + end * periodHours
-      : switches.find(({ period }) => period === end)?.hoursBefore;
+function runUpEvents(day: UnitDay, { steps, beginsAtHours, hoursOff }: Passage): UnitEvent[] {
+  const { periodHours, periods } = day;
   const warmth = warmthOf(day, hoursOff ?? Infinity);
   const onGrid = steps.findIndex(({ mw }) => mw > 0);
   const events: UnitEvent[] = [

@@ -49,6 +49,10 @@ export function withActualPast(plan: Plan, actual: Partial<Plan>, periodsDone: n
   const units = plan.units.map((planned): UnitSchedule => {
     const past = pastOf(actual.units, planned.name);
     if (!past) return planned;
+    // Readings that end within a run-up come with the start that it leads to, planned or not.
+    const isRunningUp =
+      past.on[periodsDone - 1] === 0 && past.mw[periodsDone - 1] > 0 && past.on.includes(1, periodsDone);
+    if (isRunningUp && past.on.length === planned.on.length) return past;
     const holds = past.on[periodsDone - 1] === 1 || planned.on[periodsDone - 1] === 1;
     return {
       name: planned.name,

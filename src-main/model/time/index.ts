@@ -1,4 +1,5 @@
 import { DateTime, Info } from 'luxon';
+import { keptPeriods, withoutLookAhead, type LookingAhead } from './look-ahead';
 
 export const MINUTES_A_DAY = 1440;
 const LOCALE = 'en-GB';
@@ -8,9 +9,8 @@ export interface Clock {
   timeZone?: string;
 }
 
-export interface Horizon extends Clock {
+export interface Horizon extends Clock, LookingAhead {
   periodMinutes: number;
-  demandMw: unknown[];
 }
 
 /** When a period begins. A scenario without a start counts from 00:00 of "Day 1". */
@@ -25,6 +25,8 @@ export interface PeriodTime {
   clock: string;
   /** No two periods share one: the clock, the day where there are several, and the offset in a repeated hour. */
   label: string;
+  /** Set where it is planned, but not ordered. */
+  isLookAhead?: boolean;
 }
 
 export function isTimeZone(name: string): boolean {
@@ -70,19 +72,27 @@ export function timeGrid(horizon: Horizon): PeriodTime[] {
     return { time, day, clock: [time.hour, time.minute].map((part) => String(part).padStart(2, '0')).join(':') };
   });
 
+  const kept = keptPeriods(horizon);
   const uses = new Map<string, number>();
   for (const { day, clock } of periods) uses.set(day + clock, (uses.get(day + clock) ?? 0) + 1);
   return periods.map(({ time, day, clock }, index) => {
     const offset = uses.get(day + clock) === 1 ? '' : ` (UTC${time.toFormat('Z')})`;
     const label = `${dayNames.size > 1 ? `${day} ` : ''}${clock}${offset}`;
-    return { period: index + 1, ...(start && time.isValid ? { start: toStart(time) } : {}), day, clock, label };
+    return {
+      period: index + 1,
+      ...(start && time.isValid ? { start: toStart(time) } : {}),
+      day,
+      clock,
+      label,
+      ...(index >= kept && { isLookAhead: true }),
+    };
   });
 }
 
-/** As in "Sunday 29 March 2026", or "29 March 2026 to 4 April 2026". Undefined without a start. */
+/** The ordered days, as in "Sunday 29 March 2026", or "29 March 2026 to 4 April 2026". Undefined without a start. */
 export function describeDays(horizon: Horizon): string | undefined {
   const start = startOf(horizon);
-  const last = endOf(horizon)?.minus({ seconds: 1 });
+  const last = endOf(withoutLookAhead(horizon))?.minus({ seconds: 1 });
   if (!start || !last) return undefined;
   if (start.hasSame(last, 'day')) return start.toFormat('cccc d LLLL yyyy');
   return `${start.toFormat('d LLLL yyyy')} to ${last.toFormat('d LLLL yyyy')}`;

@@ -9,3 +9,12 @@ export function keptPeriods({ demandMw: { length }, lookAheadPeriods: ahead }: L
 }
 
 export const looksAhead = (horizon: LookingAhead): boolean => keptPeriods(horizon) < horizon.demandMw.length;
+
+/** The clock of the ordered periods. It cuts no series but the demand. */
+export function withoutLookAhead<Of extends LookingAhead>(horizon: Of): Of {
+  return { ...horizon, demandMw: horizon.demandMw.slice(0, keptPeriods(horizon)), lookAheadPeriods: undefined };
+}
+
+export function lookAheadHours(horizon: LookingAhead & { periodMinutes: unknown }): number {
+  return ((horizon.demandMw.length - keptPeriods(horizon)) * (Number(horizon.periodMinutes) || 60)) / 60;
+}

@@ -4,7 +4,7 @@ import { describeDays } from '../../model/time';
 import { describeGap, describeStatus, formatGap } from '../../model/result/words';
 import { formatFixed, formatMoney } from '../../model/words';
 import { unpinnedUnits, type CheckedRun } from '../checked-run';
-import { describeHorizon, describeSolvedAt, totalsOf } from '../run-facts';
+import { describeHorizon, describeLookAhead, describeSolvedAt, totalsOf } from '../run-facts';
 import { describeUnmet } from '../../model/result/unmet-words';
 import { masthead, type Sized } from './masthead';
 import { dispatchChart, levelChart } from './run-charts';
@@ -53,7 +53,7 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
 }
 
 /** One line each, so that their height is known. */
-function assurances(page: Page, { result, note, unmet = [], case: { plant, scenario } }: CheckedRun): Sized {
+function assurances(page: Page, { result, note, whole, unmet = [], case: { plant, scenario } }: CheckedRun): Sized {
   const size = 8.5;
   const line = (text: string, bold = false) => ({
     text: fit(page, text, { size, bold }, page.width, 0),
@@ -73,6 +73,8 @@ function assurances(page: Page, { result, note, unmet = [], case: { plant, scena
   if (missed.length > UNMET_LINES)
     missed.splice(UNMET_LINES - 1, Infinity, 'WARNING. More reserve products are short.');
   lines.unshift(...missed.map((text) => ({ ...line(text, true), color: DANGER.ink, background: DANGER.wash })));
+  const lookAhead = describeLookAhead({ whole });
+  if (lookAhead) lines.push(line(lookAhead));
   if (note) lines.push(line(`Note: ${note}`));
   return { content: { stack: lines, fontSize: size }, height: lines.length * (size * LINE_HEIGHT + 2) };
 }

@@ -73,7 +73,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
   const { plant, scenario } = run.case;
   const front = frontPage(page, run);
   const title = `${plant.name} · ${describeDays(scenario) ?? scenario.name}`;
-  const caseFile = Buffer.from(formatCaseFile(run.case)).toString('base64');
+  const caseFile = Buffer.from(formatCaseFile((run.whole ?? run).case)).toString('base64');
   return typeset(page, {
     title,
     footer: [

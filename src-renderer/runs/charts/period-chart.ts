@@ -1,5 +1,6 @@
 import type { ChartConfiguration, Point } from 'chart.js';
 import { formatFixed } from '../../../src-main/model/words';
+import { lookAheadShade } from '../../ui/chart-shade';
 import type { TimeAxis } from '../tables/time-axis';
 import { titledAxis, type Line } from './axes';
 
@@ -63,6 +64,7 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
         },
       },
       plugins: {
+        shade: lookAheadShade(axis.times),
         legend: { display: datasets.length > 1, labels: { usePointStyle: true } },
         tooltip: {
           bodySpacing: stacked ? 0 : 2,

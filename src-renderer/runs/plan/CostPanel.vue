@@ -65,7 +65,10 @@ const columns = computed(() => {
 </script>
 
 <template>
-  <PanelCard :title="`${terms.title} breakdown`">
+  <PanelCard
+    :title="`${terms.title} breakdown`"
+    :hint="result.keptCost === undefined ? undefined : 'With the look-ahead.'"
+  >
     <FigureList :figures="byKind" />
     <LongTable label="Cost by unit" :rows :columns>
       <template #unit="{ row, index }"

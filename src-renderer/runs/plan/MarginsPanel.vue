@@ -81,7 +81,7 @@ const runColumns = computed((): Column<RunMargin>[] => [
 </script>
 
 <template>
-  <PanelCard title="Margins">
+  <PanelCard title="Margins" :hint="result.keptCost === undefined ? undefined : 'With the look-ahead.'">
     <p class="muted">{{ describeValuation(margins, inputs.scenario) }}</p>
     <LongTable label="Margin by unit" :rows :columns>
       <template #name="{ row }"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Case } from '../../../src-main/model/case';
+import { keptCase, keptPlan } from '../../../src-main/model/plan/kept';
 import {
   describeOrder,
   describeStateBefore,
@@ -8,7 +9,7 @@ import {
   listOrders,
   type Order,
 } from '../../../src-main/model/plan/orders';
-
+import { looksAhead } from '../../../src-main/model/time/look-ahead';
 import PanelCard from '../../ui/PanelCard.vue';
 import { moneyText } from '../run-words';
 import type { Column } from '../tables/column';
@@ -18,7 +19,10 @@ import type { UnitRow } from './unit-rows';
 
 const props = defineProps<{ inputs: Case; units: UnitRow[] }>();
 
-const orders = computed(() => listOrders(props.inputs, { units: props.units }));
+const orders = computed(() => {
+  const units = props.units.map(({ name, on, mw, mode }) => ({ name, on, mw, mode }));
+  return listOrders(keptCase(props.inputs), keptPlan(props.inputs, { units }));
+});
 const colors = computed(() => new Map(props.units.map(({ name, color }) => [name, color])));
 
 const COLUMNS: Column<Order>[] = [
@@ -35,7 +39,10 @@ const COLUMNS: Column<Order>[] = [
 </script>
 
 <template>
-  <PanelCard title="Start and stop orders">
+  <PanelCard
+    title="Start and stop orders"
+    :hint="looksAhead(inputs.scenario) ? 'Nothing in the look-ahead is ordered.' : undefined"
+  >
     <p v-if="orders.length === 0" class="muted">None: every unit stays as it began.</p>
     <LongTable v-else label="Orders" :rows="orders" :columns="COLUMNS">
       <template #unit="{ row }"><UnitName :name="row.unit" :color="colors.get(row.unit) ?? ''" /></template>

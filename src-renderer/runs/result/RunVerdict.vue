@@ -13,7 +13,14 @@ import RunWarnings from './RunWarnings.vue';
 const { run, cost } = defineProps<{ run: RunRecord; cost: number }>();
 
 const terms = computed(() => termsOf([cost]));
+const keptCost = computed(() => run.result?.keptCost);
+const shown = computed(() => keptCost.value ?? cost);
+const heading = computed(() => {
+  if (keptCost.value !== undefined) return `${termsOf([shown.value]).title} of the ordered periods`;
+  return cost < 0 ? 'Profit' : 'Total cost';
+});
 const figures = computed(() => ({
+  ...(keptCost.value !== undefined && { 'With look-ahead': totalText(cost, null, terms.value) }),
   [`Proven ${terms.value.bound}`]: totalText(run.lowerBound, null, terms.value),
   Gap: gapText(run.gap),
   Time: secondsText(run.seconds),
@@ -23,8 +30,8 @@ const figures = computed(() => ({
 <template>
   <section class="verdict" aria-label="Verdict">
     <div>
-      <p class="row muted small">{{ cost < 0 ? 'Profit' : 'Total cost' }} <OutcomeBadge :run /></p>
-      <p class="cost">{{ moneyText(Math.abs(cost), run.currency) }}</p>
+      <p class="row muted small">{{ heading }} <OutcomeBadge :run /></p>
+      <p class="cost">{{ moneyText(Math.abs(shown), run.currency) }}</p>
     </div>
     <div class="proof">
       <p>

@@ -40,6 +40,7 @@ const { view, cellWidth, periods, measure, cornerOf, cellAt, reveal } = useGridV
 const { rows: rowIndexes } = useVisibleRows(box, () => props.rows.length, ROW_HEIGHT);
 const labelStep = computed(() => (props.labelsOverCells ? 1 : props.axis.labelStep(LABEL_WIDTH / cellWidth.value)));
 const labelled = computed(() => periods.value.filter((period) => period % labelStep.value === 0));
+const firstAhead = computed(() => props.axis.times.findIndex(({ isLookAhead }) => isLookAhead));
 const last = computed(() => ({ row: props.rows.length - 1, period: size.value.periods - 1 }));
 
 let cursor: Cell = { row: 0, period: 0 };
@@ -52,7 +53,10 @@ const note = computed(() => {
   const side =
     left < view.width / 2 ? { left: `${left}px` } : { left: `${left + cellWidth.value}px`, translate: '-100%' };
   return {
-    lines: props.describe(pointed.value),
+    lines: [
+      ...props.describe(pointed.value),
+      ...(props.axis.times[pointed.value.period]?.isLookAhead ? ['Look-ahead: planned, but not ordered.'] : []),
+    ],
     frame: { left: `${x}px`, top: `${y}px` },
     place: { ...side, top: `${y - view.top + ROW_HEIGHT + 4}px` },
   };
@@ -175,6 +179,7 @@ function onScroll(): void {
           <div class="beneath-name" role="rowheader">{{ rows[row].name }}</div>
           <slot :row :periods />
         </div>
+        <div v-if="firstAhead >= 0" class="look-ahead" :style="{ left: `${NAME_WIDTH + firstAhead * cellWidth}px` }" />
         <!-- One sticky column is far cheaper to scroll than a sticky cell in each row. -->
         <div class="names" :style="{ paddingTop: `${(rowIndexes[0] ?? 0) * ROW_HEIGHT}px` }" aria-hidden="true">
           <UnitName v-for="row in rowIndexes" :key="row" :name="rows[row].name" :color="rows[row].color" />

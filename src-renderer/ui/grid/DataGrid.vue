@@ -11,6 +11,7 @@ const props = defineProps<{
   columns: readonly GridColumn[];
   rowCount: number;
   cellAt: (row: number, column: number) => GridCell;
+  isShaded?: (row: number) => boolean;
   /** Ends the grid with a blank row to type in, which says this. */
   prompt?: string;
 }>();
@@ -132,7 +133,7 @@ defineExpose({
         v-for="{ row, cells } in drawn"
         :key="row"
         class="grid-row"
-        :class="{ current: row === active.row }"
+        :class="{ current: row === active.row, shaded: isShaded?.(row) }"
         role="row"
         :aria-rowindex="row + 2"
         :style="{ top: `${row * ROW_HEIGHT}px` }"

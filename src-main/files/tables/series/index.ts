@@ -59,7 +59,8 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
   const fuel = horizon?.fuel;
   const onClock = { ...timeTable(timed, times, [...table.title, sheet.name], reading, horizon), spreadsDays };
   if (fuelMeasures) onClock.rows = withDayStart(onClock.rows, reading, fuel?.gasDayStart);
-  const { periods, start } = selectPeriods(onClock, reading, found, horizon);
+  const { periods: ordered, ahead, start } = selectPeriods(onClock, reading, found, horizon);
+  const periods = [...ordered, ...ahead];
 
   const asked = reading.choices.periodMinutes ?? horizon?.periodMinutes;
   const periodMinutes = (reading.used.periodMinutes = asked ?? periods[0].minutes);
@@ -76,6 +77,9 @@ function readSheet(sheet: Sheet, kind: SeriesKind, reading: Reading, found: Foun
   found.series = {
     periodMinutes,
     start,
+    ...(ahead.length > 0 && {
+      lookAheadPeriods: count - Math.ceil(sum(minutes.slice(0, ordered.length)) / periodMinutes),
+    }),
     values: isResampled ? resample(periods, values, periodMinutes, reading) : values,
   };
   if (isResampled && values.length <= LIMITS.periods) found.beforeResampling = { minutes, values };

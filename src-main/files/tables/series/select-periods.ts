@@ -74,6 +74,22 @@ function periodsOfHorizon(all: Period[], view: View, { choices }: Reading, horiz
   return within && sum(within.map(({ minutes }) => minutes)) === span ? within : undefined;
 }
 
+/** The periods that follow on without a break or an empty cell, in whole periods of the scenario's look-ahead. */
+function periodsAhead(all: Period[], wanted: Period[], horizon?: Horizon): Period[] {
+  const { lookAheadPeriods = 0, periodMinutes = 1 } = horizon ?? {};
+  if (lookAheadPeriods === 0) return [];
+  const from = wanted.reduce((end, { start, minutes }) => Math.max(end, start + minutes), -Infinity);
+  const later = all.filter(({ start }) => start >= from).sort((a, b) => a.start - b.start);
+  let [end, count] = [from, 0];
+  for (const [index, { start, minutes, cell }] of later.entries()) {
+    const isAlone = later[index + 1]?.start !== start;
+    if (start !== end || !isAlone || isMissing(cell) || end - from >= lookAheadPeriods * periodMinutes) break;
+    end += minutes;
+    if ((end - from) % periodMinutes === 0) count = index + 1;
+  }
+  return later.slice(0, count);
+}
+
 function selectOn(
   fileClock: ZoneClock | undefined,
   clock: ZoneClock | undefined,
@@ -81,7 +97,7 @@ function selectOn(
   reading: Reading,
   found: Pick<SeriesPreview, 'days'>,
   horizon?: Horizon,
-): Period[] {
+): { periods: Period[]; ahead: Period[] } {
   const view: View = { clock, hasDays: table.hasDays, isUndated: table.isUndated };
   const placingClock = fileClock ?? new ZoneClock('UTC');
   const placed = placeRows(table.rows, placingClock, reading.used.stamps === 'end', table.isUndated);
@@ -98,14 +114,15 @@ function selectOn(
     return !days || table.isUndated || (day >= days.first && day < days.first + days.count);
   };
   const wanted = ofHorizon ?? all.filter(isWanted);
-  const wantedLines = new Set(wanted.map((period) => period.line));
+  const ahead = periodsAhead(all, wanted, horizon);
+  const wantedLines = new Set([...wanted, ...ahead].map((period) => period.line));
   for (const { line } of all) if (!wantedLines.has(line)) reading.leaveOut(line, 'other days');
   const periods = withoutUnfilledSteps(sortPeriods(wanted, fileClock, view, reading), reading);
   if (periods.length === 0) throw new NotOnSheet('The file holds no rows of numbers.');
   requireUnbroken(periods, fileClock, view);
   noteUnorderedRepeat(periods, reading);
   if (days) requireWholeDays(periods, days.first, days.count, view);
-  return periods;
+  return { periods, ahead };
 }
 
 /** Where no zone is known, a day of 23 or 25 hours is recognised if it fits a real change of the clocks exactly. */
@@ -119,7 +136,7 @@ function findChangingClock(table: TimedTable, reading: Reading, horizon?: Horizo
     const trial = new Reading(reading.choices);
     Object.assign(trial.used, reading.used);
     try {
-      return !selectOn(clock, clock, { ...table, rows }, trial, { days: [] }, horizon).some((period) =>
+      return !selectOn(clock, clock, { ...table, rows }, trial, { days: [] }, horizon).periods.some((period) =>
         isMissing(period.cell),
       );
     } catch (error) {
@@ -132,13 +149,13 @@ function findChangingClock(table: TimedTable, reading: Reading, horizon?: Horizo
   return clocks.length === 0 || fits() ? undefined : clocks.find(fits);
 }
 
-/** The unbroken run of periods that was asked for, and its start in the plant's zone. */
+/** The unbroken run of periods that was asked for, those of the look-ahead, and its start in the plant's zone. */
 export function selectPeriods(
   table: TimedTable,
   reading: Reading,
   found: Pick<SeriesPreview, 'days'>,
   horizon?: Horizon,
-): { periods: Period[]; start?: string } {
+): { periods: Period[]; ahead: Period[]; start?: string } {
   const { timeZone, fileTimeZone } = reading.choices;
   const hasOffsets = table.rows.every((row) => row.offset !== undefined);
   const plantClock = timeZone === undefined ? undefined : new ZoneClock(timeZone, 'timeZone');
@@ -156,8 +173,9 @@ export function selectPeriods(
 
   const steadyClock = known && fileTimeZone === undefined ? askAboutSteadyClock(table, known) : undefined;
   let periods: Period[];
+  let ahead: Period[];
   try {
-    periods = selectOn(known ?? assumed, clock, table, reading, found, horizon);
+    ({ periods, ahead } = selectOn(known ?? assumed, clock, table, reading, found, horizon));
   } catch (error) {
     const isOfClock = error instanceof TableProblem && error.details.choice === 'fileTimeZone';
     throw (isOfClock && steadyClock?.question) || askAboutDayStart(error, reading) || error;
@@ -171,6 +189,6 @@ export function selectPeriods(
       hasOffsets ? 'timeZone' : 'fileTimeZone',
     );
   }
-  if (!table.hasDays) return { periods };
-  return { periods, start: startText(first, { ...table, clock }, known !== undefined || hasOffsets) };
+  if (!table.hasDays) return { periods, ahead };
+  return { periods, ahead, start: startText(first, { ...table, clock }, known !== undefined || hasOffsets) };
 }

@@ -1,6 +1,7 @@
 import type { Feature } from '../../declarations/feature';
 import { fuelsBurntBy } from '../thermal/modes';
 import type { ThermalPlant } from '../thermal/schema';
+import { carryCapsOn, contractsDueBy } from './carry-on';
 import type { CapsDay } from './check';
 import { capsLeftAfter } from './left';
 import { CAP_FIELDS, scenarioKeys, type CapsScenario } from './schema';
@@ -18,4 +19,6 @@ export const caps = {
     }
   },
   leftAfter: capsLeftAfter,
+  dueBy: contractsDueBy,
+  carryOn: carryCapsOn,
 } satisfies Feature<{ plant: ThermalPlant; scenario: CapsScenario }, CapsDay>;

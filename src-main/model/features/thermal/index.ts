@@ -1,3 +1,4 @@
+import { carryWindowsOn } from './carry-on';
 import type { Feature } from '../../declarations/feature';
 import type { UnitSummary } from './cost';
 import type { ThermalDay } from './day';
@@ -26,5 +27,6 @@ export const thermal = {
     validateConvexity(plant, scenario, report);
   },
   explain: ({ units, unitSummaries }): ThermalExplanation => ({ unitSummaries, heldBy: units.map(holdsOf) }),
+  carryOn: carryWindowsOn,
   stateAfter: ({ units }, periodsDone) => ({ initial: statesAfter(units, periodsDone) }),
-} satisfies Feature<ThermalCase, ThermalDay>;
+} satisfies Feature<ThermalCase, ThermalDay & ThermalCase>;

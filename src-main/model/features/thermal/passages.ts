@@ -15,6 +15,8 @@ export interface Passage {
   end: number;
   /** The initial state, and not the plan, brings it about. */
   isUnderWay: boolean;
+  /** For a run-up: how long the unit has been off when it starts. */
+  hoursOff?: number;
 }
 
 function lay(
@@ -38,11 +40,18 @@ export function promisedStart({ initial, periodHours }: UnitTerms): number | und
 export function runUpTo(terms: UnitTerms, period: number, hoursOff: number): Passage | undefined {
   const steps = tierAfter(terms, hoursOff)?.runUp;
   if (!steps?.length) return undefined;
-  return lay(terms, 'run-up', steps, period * terms.periodHours - hoursOfSteps(steps), period === promisedStart(terms));
+  const beginsAtHours = period * terms.periodHours - hoursOfSteps(steps);
+  return { ...lay(terms, 'run-up', steps, beginsAtHours, period === promisedStart(terms)), hoursOff };
+}
+
+/** The run-up to a start at or past the horizon's end, of a unit that ends it off. */
+export function laterRunUp(terms: UnitTerms, switches: Switch[], period: number): Passage | undefined {
+  const stop = switches.at(-1);
+  return runUpTo(terms, period, (stop ? 0 : terms.initial.hours) + (period - (stop?.period ?? 0)) * terms.periodHours);
 }
 
 /** The run-ups and run-downs that go with a unit's initial state and its starts and stops, in order. */
-export function passagesOf(terms: UnitTerms, switches: Switch[]): Passage[] {
+export function passagesOf(terms: UnitTerms, switches: Switch[], laterStart?: number): Passage[] {
   const { unit, initial, tripped, periodHours, periods } = terms;
   const runDownFrom = (hours: number, isUnderWay: boolean) =>
     unit.runDown?.length && !(tripped && hours <= 0)
@@ -55,6 +64,7 @@ export function passagesOf(terms: UnitTerms, switches: Switch[]): Passage[] {
       kind === 'start' ? runUpTo(terms, period, hoursBefore) : runDownFrom(period * periodHours, false),
     ),
     promised >= periods ? runUpTo(terms, promised, initial.hours + promised * periodHours) : undefined,
+    laterStart === undefined ? undefined : laterRunUp(terms, switches, laterStart),
   ].filter((passage) => passage !== undefined);
 }
 

@@ -118,6 +118,8 @@ export interface UnitSchedule {
   mw: number[];
   /** For a unit with modes: the name of its mode, and null while it is off. */
   mode?: (string | null)[];
+  /** Only in the kept part of a plan: a start in the look-ahead, counted from 0, whose run-up begins before it. */
+  laterStart?: number;
 }
 
 export interface ThermalPlan {

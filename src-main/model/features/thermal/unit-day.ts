@@ -18,14 +18,14 @@ export interface UnitDay extends UnitTerms, Pick<UnitSchedule, 'on' | 'mw'> {
   passageIn: Map<number, Passage>;
 }
 
-export function unitDay(terms: UnitTerms, { on, mw, mode }: Omit<UnitSchedule, 'name'>): UnitDay {
+export function unitDay(terms: UnitTerms, { on, mw, mode, laterStart }: Omit<UnitSchedule, 'name'>): UnitDay {
   const { unit } = terms;
   const switches = switchesOf(terms, on);
   const modes = unit.modes
     ? on.map((state, period) => (state === 1 ? modeNamed(unit, mode?.[period]) : undefined))
     : [];
   const modeExits = new Map(modeExitsOf(terms, modes).map((exit) => [exit.period, exit]));
-  const passages = passagesOf(terms, switches);
+  const passages = passagesOf(terms, switches, laterStart);
   const passageIn = new Map<number, Passage>();
   for (const passage of passages) {
     for (const period of periodsOf(passage, terms)) if (on[period] === 0) passageIn.set(period, passage);

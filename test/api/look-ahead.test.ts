@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { startDesk } from './desk-rig';
+
+const rising = (length) => Array.from({ length }, (_, hour) => 50 + hour / 2);
+
+it('the calendar and the next day take the ordered periods alone', async () => {
+  const fuelCaps = [{ fuel: 'Gas', gj: 10, to: 6 }];
+  const desk = await startDesk('2026-03-28', { demandMw: rising(36), lookAheadPeriods: 12, fuelCaps });
+  const { id: runId } = await desk.approve(desk.id);
+  const [saturday, sunday] = await desk.days('2026-03-28', 2);
+  expect(saturday.entries[0].cost).toBe((await desk.call('runs.get', { id: runId })).result.keptCost);
+  expect(sunday).toMatchObject({ state: 'no-plan', followsRunId: runId });
+
+  const { id, draft } = await desk.call('scenarios.planNextDay', { runId, lookAheadHours: 6 });
+  expect([draft.name, draft.demandMw.length, draft.lookAheadPeriods]).toEqual(['Sunday 29 March 2026', 29, 6]);
+  expect(draft.initial[0]).toMatchObject({ unit: 'A', hours: 120 });
+  const standing = () => desk.call('standing.ofScenario', { id });
+  expect(await standing()).toMatchObject({ handover: null, carryNotes: [expect.stringContaining('not carried on')] });
+  await desk.call('standing.dismissCarryNotes', { scenarioId: id });
+  expect((await standing()).carryNotes).toEqual([]);
+});
+
+it('any later day of a long plan begins a scenario of the days that remain', async () => {
+  const desk = await startDesk('2026-03-28', { demandMw: rising(95) });
+  const { id: runId } = await desk.approve(desk.id);
+  const { id, draft } = await desk.call('scenarios.planNextDay', { runId, day: '2026-03-30' });
+  expect(draft).toMatchObject({ start: '2026-03-30T00:00:00+02:00', demandMw: rising(95).slice(47) });
+  expect(draft.initial[0]).toMatchObject({ unit: 'A', hours: 96 + 47 });
+  expect(await desk.call('standing.ofScenario', { id })).toMatchObject({ handover: null, copied: [] });
+  await expect(desk.call('scenarios.planNextDay', { runId, day: '2026-04-01' })).rejects.toThrow('No period');
+});
