@@ -82,6 +82,7 @@ const MODEL_ORDER = [
   'result',
   'compare',
   'desk',
+  'replan',
 ];
 
 export default defineConfig(

@@ -13,6 +13,7 @@ export const router = createRouter({
     { path: '/plants/:plantId(\\d+)/outages', component: () => import('./outages/OutagesPage.vue'), props: idsOf },
     { path: '/scenarios/:scenarioId(\\d+)', component: () => import('./scenarios/ScenarioPage.vue'), props: idsOf },
     { path: '/runs/:runId(\\d+)', component: () => import('./runs/RunPage.vue'), props: idsOf },
+    { path: '/runs/:runId(\\d+)/replan', component: () => import('./replan/ReplanPage.vue'), props: idsOf },
     { path: '/history', component: () => import('./history/HistoryPage.vue') },
     { path: '/compare', component: () => import('./history/ComparePage.vue') },
     { path: '/backups', component: () => import('./data/BackupsPage.vue') },

@@ -12,6 +12,7 @@ export const SCHEDULE_COLUMNS = {
   reserveNeeded: 'Reserve needed MW',
   reserveHeld: 'Reserve held MW',
   marginalPrice: 'Marginal price',
+  revision: 'Revision',
   warning: 'Warning',
 } as const;
 

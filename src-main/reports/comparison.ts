@@ -2,6 +2,7 @@ import { sum } from '../model/basics/sum';
 import { periodHours } from '../model/case';
 import { compareOutputs } from '../model/compare/compare-outputs';
 import { compareRuns, stateDifferences, type Change, type RunComparison } from '../model/compare/compare-runs';
+import { asWholeDay } from '../model/replan/whole-day';
 import { changeWords, formatTotal, rangeIn, termsOf, type Terms } from '../model/result/profit';
 import { describeDays, timeGrid } from '../model/time';
 import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
@@ -40,7 +41,8 @@ export function buildComparison(before: ComparedSide, after: ComparedSide): Comp
     const { result } = side;
     if (!result?.units) return side;
     const checked = checkWholeRun({ ...side, result });
-    return { ...side, checked, result: { ...result, cost: checked.cost, costByKind: checked.costByKind } };
+    const { result: shown, case: whole } = asWholeDay({ ...side, result });
+    return { ...side, case: whole, checked, result: { ...shown, cost: checked.cost, costByKind: checked.costByKind } };
   });
   const compared = compareRuns(a, b);
   const currency = a.case.plant.currency ?? b.case.plant.currency;

@@ -16,7 +16,7 @@ const TITLE = 'Fuel burn';
 
 /** For each fuel, in its own measure: its days of delivery, its caps and contracts, and its periods. */
 export function fuelBurnSection(run: CheckedRun): Section {
-  return { title: TITLE, tables: listFuelUse(run.case, run.plan).flatMap((use) => tablesOfFuel(use, run)) };
+  return { title: TITLE, tables: listFuelUse(run.case, run.plan, run.day).flatMap((use) => tablesOfFuel(use, run)) };
 }
 
 function tablesOfFuel(use: FuelUse, { case: { plant, scenario }, grid }: CheckedRun): Table[] {
@@ -68,9 +68,9 @@ interface BurnRow extends Span {
 }
 
 /** All of that in one table, for a CSV.  */
-export function fuelBurnTable({ case: planned, plan, grid, unmet }: CheckedRun): Table {
+export function fuelBurnTable({ case: planned, plan, day: planDay, grid, unmet }: CheckedRun): Table {
   const fuels = fuelsOfDay(planned.plant, planned.scenario);
-  const rows = listFuelUse(planned, plan).flatMap((use): BurnRow[] => [
+  const rows = listFuelUse(planned, plan, planDay).flatMap((use): BurnRow[] => [
     ...use.byGasDay.map(({ amount, ...span }) => ({ ...span, use, kind: 'Day', burnt: amount })),
     ...allowanceRows(use).map(({ used, ...allowance }) => ({ ...allowance, use, burnt: used })),
     ...use.byPeriod.map((burnt, period) => {

@@ -5,7 +5,7 @@ import { seriesColumn } from './schedule-table';
 import { moneyTitle, tabulate, type Table } from './table';
 
 export function ordersTable(run: CheckedRun): Table {
-  const orders = listOrders(run.case, run.plan);
+  const orders = run.revised?.after.orders ?? listOrders(run.case, run.plan);
   const table = tabulate('Start and stop orders', orders, [
     ['Time', 'text', ({ time }) => time.label],
     ['Period', 'count', ({ time }) => time.period],

@@ -9,6 +9,7 @@ import { marginTables } from './margin-tables';
 import { levelSections } from './level-tables';
 import { ordersTable, reserveTable } from './operation-tables';
 import { reportProducts, type ReportedProduct } from './product-tables';
+import { revisionSection } from './revision-tables';
 import { settingFacts, summaryFacts } from './run-facts';
 import type { Fact, Section, Table } from './table';
 import { incrementalCostTable, reasonTables } from './why-tables';
@@ -17,6 +18,8 @@ import { incrementalCostTable, reasonTables } from './why-tables';
 export interface Report {
   run: CheckedRun;
   summary: Fact[];
+  /** For a revision. */
+  changes?: Section;
   orders: Table;
   reserve: Table;
   products: ReportedProduct[];
@@ -39,6 +42,7 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
   return {
     run,
     summary: summaryFacts(run),
+    changes: run.revised && revisionSection(run.revised),
     orders: ordersTable(run),
     reserve: reserveTable(run),
     products: reportProducts(run),

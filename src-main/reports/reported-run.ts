@@ -1,4 +1,5 @@
 import type { Case } from '../model/case';
+import type { Past } from '../model/replan/parts';
 import type { Result, Status, Unmet } from '../model/result';
 import type { Method } from '../model/options/solve-options';
 
@@ -18,6 +19,8 @@ interface Filed {
 export interface ReportedRun extends Partial<Filed> {
   case: Case;
   result: Result;
+  /** For a revision, whose case and result hold only the periods that remained. */
+  past?: Past | null;
   /** The place among the case's windows from which they are a what-if's pins. */
   firstPin?: number;
 }

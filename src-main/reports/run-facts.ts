@@ -10,6 +10,7 @@ import { describeGap, describeStatus, METHOD_LABELS, STATUS_LABELS } from '../mo
 import { describeAllUnmet } from '../model/result/unmet-words';
 import type { CheckedRun } from './checked-run';
 import type { ReportedRun } from './reported-run';
+import { revisionFacts } from './revision-tables';
 import { formatCell, listFacts, moneyTitle, type Fact } from './table';
 
 const FMSG_LABELS: Record<keyof FmsgSettings, string> = {
@@ -60,10 +61,17 @@ export function totalsOf({ day, unitSummaries }: CheckedRun) {
   };
 }
 
+/** What a revision proves, it proves of the periods that remained. */
+export const provenSpan = ({ revised }: CheckedRun) => (revised ? ` from ${revised.moment}` : '');
+
+export function describeProof({ result, revised, case: { plant } }: CheckedRun): string {
+  return (revised ? `From ${revised.moment} on: ` : '') + describeGap(result, plant.currency);
+}
+
 export function summaryFacts(run: CheckedRun): Fact[] {
   const { plant, scenario } = run.case;
   const totals = totalsOf(run);
-  return listFacts([
+  const facts = listFacts([
     ['WARNING', describeAllUnmet(run.unmet, scenario)],
     ['Plant', plant.name],
     ['Scenario', scenario.name],
@@ -71,8 +79,8 @@ export function summaryFacts(run: CheckedRun): Fact[] {
     ['Horizon', describeHorizon(scenario)],
     [moneyTitle('Cost', plant.currency), run.cost, 'money'],
     [moneyTitle('Profit', plant.currency), run.cost < 0 ? -run.cost : undefined, 'money'],
-    ['Proven gap', run.result.gap, 'gap'],
-    ['In words', describeGap(run.result, plant.currency)],
+    [`Proven gap${provenSpan(run)}`, run.result.gap, 'gap'],
+    ['In words', describeProof(run)],
     ['Look-ahead', describeLookAhead(run)],
     ['Approved', run.approved ? 'Yes' : undefined],
     ['Demand (MWh)', totals.demandMwh, 'quantity'],
@@ -82,6 +90,7 @@ export function summaryFacts(run: CheckedRun): Fact[] {
     ['Stops', totals.stops, 'count'],
     ['Note', run.note],
   ]);
+  return [...facts, ...revisionFacts(run.revised)];
 }
 
 /** How the run was made, and how it ended. */
@@ -100,7 +109,11 @@ export function settingFacts(run: CheckedRun, { noun, sign }: Terms): Fact[] {
     ['Time taken (s)', Math.round(result.seconds * 100) / 100],
     ['Status', `${STATUS_LABELS[result.status]}. ${describeStatus(result)}`],
     ['Notice', result.notice],
-    [moneyTitle(boundTitle, run.case.plant.currency), result.lowerBound && sign * result.lowerBound, 'money'],
+    [
+      moneyTitle(boundTitle + provenSpan(run), run.case.plant.currency),
+      result.lowerBound && sign * result.lowerBound,
+      'money',
+    ],
     [
       'Warm start',
       settings?.warmStart ? 'From an earlier run. A fresh run may end on another plan within the gap.' : '',

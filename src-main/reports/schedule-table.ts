@@ -37,7 +37,7 @@ export function startColumns<Item>(grid: PeriodTime[], timeOf: (item: Item) => P
 }
 
 /** The whole plan, one row a period: the CSV, and the workbook's Schedule sheet. */
-export function scheduleTable({ case: planned, day, grid, reserve, unmet, result }: CheckedRun): Table {
+export function scheduleTable({ case: planned, day, grid, reserve, unmet, result, revised }: CheckedRun): Table {
   const mw = (title: string, values: number[] | undefined) => seriesColumn(title, 'quantity', values);
   return tabulate('Schedule', grid, [
     [SCHEDULE_COLUMNS.period, 'count', ({ period }) => period],
@@ -68,9 +68,10 @@ export function scheduleTable({ case: planned, day, grid, reserve, unmet, result
       'money',
       (_, period) => price?.[period] ?? null,
     ]),
-    ...(isNominated(planned) ? listFuelUse(planned, day.plan) : []).map(({ fuel, measure, byPeriod }) =>
+    ...(isNominated(planned) ? listFuelUse(planned, day.plan, day) : []).map(({ fuel, measure, byPeriod }) =>
       seriesColumn(`Fuel burnt ${measure}: ${fuel}`, 'quantity', byPeriod),
     ),
+    [SCHEDULE_COLUMNS.revision, 'count', (_, period) => revised?.numbers[period]],
     ...warningColumn<PeriodTime>(unmet, (time) => time),
   ]);
 }

@@ -2,6 +2,7 @@ import type { Case } from '../model/case';
 import type { PlantDraft, ScenarioDraft } from '../model/case/draft';
 import type { SeriesCopy } from '../model/desk/copied-series';
 import type { OutageTerms } from '../model/desk/outages';
+import type { Past } from '../model/replan/parts';
 import type { Ending, Result, Status, Unmet } from '../model/result';
 import type { Method, SolveOptions } from '../model/options/solve-options';
 
@@ -74,6 +75,13 @@ export type Variation =
   | { kind: 'shortfall'; pricePerMwh: number }
   | { kind: 'sweep'; quantity: 'demand' | 'fuel-price' | 'co2-price' | 'market-price'; fuel?: string; value: number };
 
+/** A run that replans the rest of an approved day. The first plan of a day is revision 1, and has none of this. */
+export interface Revision {
+  number: number;
+  /** It may have been deleted since. */
+  ofRunId: number;
+}
+
 export interface RunSummary {
   id: number;
   /** The scenario's name, until the user gives another. */
@@ -106,6 +114,8 @@ export interface RunSummary {
   /** Shared by the runs that were derived together. */
   groupId: number | null;
   variation: Variation | null;
+  /** With this, `cost` is that of the whole day, `gap` that of the remaining periods, and `lowerBound` is null. */
+  revision: Revision | null;
   /** The run whose plan and multipliers this one started from. */
   warmStartRunId: number | null;
   appVersion: string;
@@ -115,6 +125,8 @@ export interface RunRecord extends RunSummary {
   case: Case;
   options: SolveOptions;
   result: Result | null;
+  /** For a revision, whose case and result hold only the periods that remained. */
+  past: Past | null;
 }
 
 export interface RunFilter {

@@ -2,6 +2,8 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { Case, UnitWindow } from '../model/case';
 import { lastDayOf } from '../model/desk/days';
+import { partsOf, type Past } from '../model/replan/parts';
+import { wholeDayOf } from '../model/replan/whole-day';
 import type { Result } from '../model/result';
 import { startOf } from '../model/time';
 import { now } from './database';
@@ -18,9 +20,10 @@ export interface RunContext {
 }
 
 export type NewRun = Pick<RunRecord, 'name' | 'plantId' | 'scenarioId' | 'case' | 'options' | 'appVersion'> &
-  Partial<Pick<RunSummary, 'parentId' | 'variation'> & Pick<RunContext, 'outageWindows'>>;
+  Partial<Pick<RunRecord, 'parentId' | 'variation' | 'revision' | 'past'> & Pick<RunContext, 'outageWindows'>>;
 
-type RunRow = Omit<RunSummary, 'approved' | 'variation'> & {
+type RunRow = Omit<RunSummary, 'approved' | 'variation' | 'revision'> & {
+  revision: string | null;
   approved: number;
   variation: string | null;
   deletedAt: string | null;
@@ -30,8 +33,10 @@ type RunRow = Omit<RunSummary, 'approved' | 'variation'> & {
 const pack = (value: unknown) => gzipSync(JSON.stringify(value), { level: 3 });
 const unpack = (blob: Buffer) => JSON.parse(gunzipSync(blob).toString());
 
-function toSummary({ deletedAt, searchText, approved, variation, ...row }: RunRow): RunSummary {
-  return { ...row, approved: approved === 1, variation: variation === null ? null : JSON.parse(variation) };
+const parse = (json: string | null) => (json === null ? null : JSON.parse(json));
+
+function toSummary({ deletedAt, searchText, approved, variation, revision, ...row }: RunRow): RunSummary {
+  return { ...row, approved: approved === 1, variation: parse(variation), revision: parse(revision) };
 }
 
 const AMONG_IDS = 'id IN (SELECT value FROM json_each(?))';
@@ -75,12 +80,18 @@ export class RunStore {
       case: this.frozenCase(id),
       options: JSON.parse(found(select.pluck().get(id), 'run')),
       result: this.result(id),
+      past: this.past(id),
     };
   }
 
   frozenCase(id: number): Case {
     const select = this.db.prepare<[number], Buffer>('SELECT frozenCase FROM runInputs WHERE runId = ?');
     return unpack(found(select.pluck().get(id), 'run'));
+  }
+
+  past(id: number): Past | null {
+    const blob = this.db.prepare<[number], Buffer>('SELECT past FROM runPasts WHERE runId = ?').pluck().get(id);
+    return blob ? unpack(blob) : null;
   }
 
   context(id: number): RunContext {
@@ -122,14 +133,15 @@ export class RunStore {
     }
   }
 
-  /** A what-if was made from its parent's case, so it has its parent's context. */
+  /** A what-if was made from its parent's case, so it has its parent's context. A revision keeps the names of its plan. */
   private addContext(id: number, lastDay: string | null, outageWindows: UnitWindow[]): void {
     this.db
       .prepare(
         `INSERT INTO runContexts
          SELECT runs.id, @lastDay, CAST(julianday(@lastDay) - julianday(runs.day) AS INTEGER),
-         coalesce(parent.outageWindows, @windows), coalesce(parent.knownNames, plants.knownNames, '[]')
+         coalesce(parent.outageWindows, @windows), coalesce(parent.knownNames, revised.knownNames, plants.knownNames, '[]')
          FROM runs LEFT JOIN runContexts AS parent ON parent.runId = runs.parentId
+         LEFT JOIN runContexts AS revised ON revised.runId = runs.revision ->> 'ofRunId'
          LEFT JOIN plants ON plants.id = runs.plantId WHERE runs.id = @id`,
       )
       .run({ id, lastDay, windows: JSON.stringify(outageWindows) });
@@ -140,31 +152,42 @@ export class RunStore {
     return blob ? unpack(blob) : null;
   }
 
-  /** The scenario's newest run with a plan, what-ifs aside. */
+  /** The scenario's newest run with a plan, what-ifs and revisions aside. */
   lastPlannedId(scenarioId: number): number | undefined {
     return this.db
       .prepare<[number], number>(
         `SELECT id FROM runs WHERE scenarioId = ? AND cost IS NOT NULL AND parentId IS NULL AND deletedAt IS NULL
-         ORDER BY id DESC LIMIT 1`,
+         AND revision IS NULL ORDER BY id DESC LIMIT 1`,
       )
       .pluck()
       .get(scenarioId);
   }
 
   /** Freezes a run's inputs. It is then queued. */
-  add({ case: frozenCase, options, parentId, variation, outageWindows = [], ...run }: NewRun): RunSummary {
+  add({
+    case: frozenCase,
+    options,
+    parentId,
+    variation,
+    revision,
+    past,
+    outageWindows = [],
+    ...run
+  }: NewRun): RunSummary {
     const { plant, scenario } = frozenCase;
-    const day = startOf(scenario)?.toISODate() ?? null;
+    const ofWholeDay = past?.parts[0].case.scenario ?? scenario;
+    const day = startOf(ofWholeDay)?.toISODate() ?? null;
     const searched = { ...run, note: '', plantName: plant.name, scenarioName: scenario.name, day };
     const columns = {
       ...searched,
       createdAt: now(),
       currency: plant.currency ?? null,
       unitCount: plant.units.length,
-      periodCount: scenario.demandMw.length,
+      periodCount: ofWholeDay.demandMw.length,
       method: options.method,
       parentId: parentId ?? null,
       variation: variation ? JSON.stringify(variation) : null,
+      revision: revision ? JSON.stringify(revision) : null,
       searchText: searchTextOf(searched),
     };
     const names = Object.keys(columns);
@@ -172,7 +195,8 @@ export class RunStore {
     return this.db.transaction(() => {
       const id = Number(insert.run(columns).lastInsertRowid);
       this.db.prepare('INSERT INTO runInputs VALUES (?, ?, ?)').run(id, JSON.stringify(options), pack(frozenCase));
-      this.addContext(id, lastDayOf(scenario) ?? null, outageWindows);
+      if (past) this.db.prepare('INSERT INTO runPasts VALUES (?, ?)').run(id, pack(past));
+      this.addContext(id, lastDayOf(ofWholeDay) ?? null, outageWindows);
       return this.summary(id);
     })();
   }
@@ -211,7 +235,17 @@ export class RunStore {
           id,
         );
       this.db.prepare('INSERT OR REPLACE INTO runResults VALUES (?, ?)').run(id, pack(result));
+      this.totalRevision(id, result);
     })();
+  }
+
+  /** A revision is listed at the cost of its whole day, on which nothing has proven a bound. */
+  private totalRevision(id: number, result: Result): void {
+    const past = this.past(id);
+    const parts = past && partsOf({ case: this.frozenCase(id), result, past });
+    if (!past) return;
+    const update = this.db.prepare('UPDATE runs SET cost = ?, lowerBound = NULL WHERE id = ?');
+    update.run(parts ? wholeDayOf(parts).cost : null, id);
   }
 
   interruptUnfinished(): void {

@@ -21,7 +21,12 @@ const note = computed(() => {
   if (lead.value?.run?.unmet) return { text: UNMET_MARKS[lead.value.run.unmet], isWarning: true };
   if (lead.value?.hasOpenWindows) return { text: 'Window goes on?', isWarning: true };
   if (lead.value?.hasCopiedSeries) return { text: 'Copied forecast', isWarning: true };
-  const parts = [days > 1 && `For ${days} days`, entries.length > 1 && `${entries.length} scenarios`];
+  const revision = lead.value?.run?.revision;
+  const parts = [
+    revision && `Revision ${revision.number}`,
+    days > 1 && `For ${days} days`,
+    entries.length > 1 && `${entries.length} scenarios`,
+  ];
   return { text: parts.filter(Boolean).join(' · '), isWarning: false };
 });
 const shown = computed(() => {

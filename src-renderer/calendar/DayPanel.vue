@@ -5,6 +5,7 @@ import { describeSpell } from '../../src-main/model/desk/outages';
 import { call, type CalendarDay } from '../api';
 import { editOutage } from '../outages/outage-actions';
 import OutageKind from '../outages/OutageKind.vue';
+import { replanPath } from '../replan/replan-path';
 import { hasPlan, planNextDay } from '../runs/run-actions';
 import { runPath, totalText } from '../runs/run-words';
 import { scenarioMenu } from '../shell/library-actions';
@@ -49,6 +50,8 @@ async function mend(id: number): Promise<void> {
         }}</RouterLink>
         <span v-else class="muted">Not solved</span>
       </div>
+      <p v-if="entry.run?.revision" class="small">Revision {{ entry.run.revision.number }}.</p>
+      <RouterLink v-if="entry.run?.approved" class="small" :to="replanPath(entry.run.id)">Replan from now</RouterLink>
       <p v-if="daysOf(entry) > 1" class="muted small">For {{ daysOf(entry) }} days from {{ dayTitle(entry.day) }}.</p>
       <p v-if="entry.state === 'outdated' && entry.run?.approved" class="small">It is still the approved plan.</p>
       <p v-for="remark in remarksOn(entry)" :key="remark" class="remark small">{{ remark }}</p>

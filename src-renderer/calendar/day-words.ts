@@ -46,6 +46,7 @@ export function describeDay({ day, state, entries, outages }: CalendarDay): stri
     dayTitle(day),
     STATE_LABELS[state],
     ...entries.slice(0, 1).map((entry) => figureOn(day, entry)),
+    ...(entries[0]?.run?.revision ? [`revision ${entries[0].run.revision.number}`] : []),
     ...(entries.length > 1 ? [`${entries.length} scenarios`] : []),
     ...outages.map((outage) => `${outage.unit} ${describeKind(outage)}`),
   ].join(', ');

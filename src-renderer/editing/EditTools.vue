@@ -5,7 +5,7 @@ import AppButton from '../ui/AppButton.vue';
 import { useCommand } from '../ui/commands';
 import type { EditedDocument } from './edited-document';
 
-const props = defineProps<{ document: Omit<EditedDocument<{ name: string }>, 'change'> }>();
+const props = defineProps<{ document: Omit<EditedDocument<{ name: string }>, 'change'>; isUnstored?: boolean }>();
 
 const state = computed(() => {
   if (props.document.saveFailure.value) return 'Not saved';
@@ -16,7 +16,7 @@ useCommand('redo', () => props.document.redo());
 </script>
 
 <template>
-  <span class="muted small" data-testid="save-state">{{ state }}</span>
+  <span v-if="!isUnstored" class="muted small" data-testid="save-state">{{ state }}</span>
   <AppButton
     variant="quiet"
     :icon="Undo2"

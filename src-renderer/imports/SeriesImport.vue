@@ -7,7 +7,7 @@ import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import { toastWithUndo } from '../editing/toast-actions';
 import { clockOf, horizonOf } from '../scenarios/horizon';
-import { useScenarioStanding } from '../standing/scenario-standing';
+import { useStandingIfAny } from '../standing/scenario-standing';
 import NoticeBar from '../ui/NoticeBar.vue';
 import SelectField from '../ui/SelectField.vue';
 import { applySeries, describeEffects, describeStart, nameAfterMove, otherClock, seriesName } from './apply-series';
@@ -29,7 +29,7 @@ const props = defineProps<{
 }>();
 
 const scenario = computed(() => props.document.draft.value);
-const { noteReplaced } = useScenarioStanding();
+const standing = useStandingIfAny();
 const source = useTableSource();
 defineExpose({ paste: source.paste });
 const { preview, targets, targetIndex, target, chooseTarget, memories, recalled, setAside, remember, forget } =
@@ -84,7 +84,7 @@ async function accept(): Promise<void> {
   props.document.change((next) => void (filled = applySeries(next, imported)));
   toastWithUndo(props.document, `${filled}: imported ${countOf(imported.series.values.length, 'period')}${origin}.`);
   await remember(filled, imported.target.kind);
-  await noteReplaced(imported.target.paths);
+  await standing?.noteReplaced(imported.target.paths);
 }
 </script>
 

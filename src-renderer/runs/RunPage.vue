@@ -4,6 +4,9 @@ import { useRoute, useRouter } from 'vue-router';
 import { burnsFuel } from '../../src-main/charts/fuel-rows';
 import { describeDays } from '../../src-main/model/time';
 import { METHOD_LABELS } from '../../src-main/model/result/words';
+import { useRevisedDay } from '../replan/revised-run';
+import RevisionVerdict from '../replan/RevisionVerdict.vue';
+import WholeDayView from '../replan/WholeDayView.vue';
 import PageFrame from '../ui/PageFrame.vue';
 import PanelCard from '../ui/PanelCard.vue';
 import TabSet from '../ui/TabSet.vue';
@@ -26,6 +29,7 @@ import MethodsPanel from './what-if/MethodsPanel.vue';
 import SweepPanel from './what-if/SweepPanel.vue';
 
 const TABS = [
+  { id: 'day', label: 'Whole day' },
   { id: 'plan', label: 'Plan' },
   { id: 'output', label: 'MW table' },
   { id: 'fuel', label: 'Fuel' },
@@ -40,10 +44,18 @@ const { run, error } = useRun(() => props.runId);
 const { run: loadedParent } = useRun(() => run.value?.parentId);
 const parent = computed(() => (loadedParent.value?.id === run.value?.parentId ? loadedParent.value : undefined));
 
-const tabs = computed(() => TABS.filter(({ id }) => id !== 'fuel' || (run.value && burnsFuel(run.value.case))));
+const whole = useRevisedDay(run);
+const tabs = computed(() => {
+  const isShown = { day: !!whole.value, sweep: !whole.value, fuel: !!run.value && burnsFuel(run.value.case) };
+  const rest = whole.value ? ` from ${whole.value.revised.moment}` : '';
+  return TABS.filter(({ id }) => isShown[id as keyof typeof isShown] ?? true).map(({ id, label }) => ({
+    id,
+    label: id === 'day' || id === 'method' ? label : label + rest,
+  }));
+});
 const tab = computed({
-  get: () => tabs.value.find(({ id }) => id === route.query.tab)?.id ?? 'plan',
-  set: (id) => void router.replace({ query: id === 'plan' ? {} : { tab: id } }),
+  get: () => tabs.value.find(({ id }) => id === route.query.tab)?.id ?? tabs.value[0].id,
+  set: (id) => void router.replace({ query: id === tabs.value[0].id ? {} : { tab: id } }),
 });
 
 const subtitle = computed(() => {
@@ -74,9 +86,11 @@ const isForbiddenPin = computed(
       <LiveRun :run />
     </PanelCard>
     <template v-else-if="run.result?.units && run.cost !== null">
-      <RunVerdict :run :cost="run.cost" />
+      <RevisionVerdict v-if="whole" :run :revised="whole.revised" />
+      <RunVerdict v-else :run :cost="run.cost" />
       <RunNotices :run :parent />
       <TabSet v-model="tab" class="whole" label="Views of the run" :tabs>
+        <template #day><WholeDayView v-if="whole" v-bind="whole" /></template>
         <template #plan><PlanView :run :result="run.result" :parent /></template>
         <template #output><OutputView :inputs="run.case" :result="run.result" /></template>
         <template #fuel><FuelView :inputs="run.case" :result="run.result" /></template>

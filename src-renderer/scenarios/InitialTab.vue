@@ -16,7 +16,7 @@ const levels = computed(() => levelSheet(props.plant, scenario.value));
   <div class="initial stack">
     <DraftSheet :document :sheet label="Initial state">
       <p class="muted">
-        Where each unit stands as period 1 begins. A day that follows an approved plan has this filled in.
+        <slot>Where each unit stands as period 1 begins. A day that follows an approved plan has this filled in.</slot>
       </p>
     </DraftSheet>
     <DraftSheet v-if="levels.rowCount(scenario) > 0" class="levels" :document :sheet="levels" label="Store levels" />

@@ -4,6 +4,7 @@ import { useRouter } from 'vue-router';
 import { describeKind } from '../../src-main/model/desk/outages';
 import { listOf } from '../../src-main/model/words';
 import { call, type RunRecord } from '../api';
+import { replanPathOf } from '../replan/replan-path';
 import { startAndFollow } from '../runs/controls/follow-run';
 import { unlessDeleted } from '../runs/loaded';
 import AppButton from '../ui/AppButton.vue';
@@ -43,7 +44,10 @@ const confirm = () =>
       <strong v-if="standing.isHistory">The plant has changed since this day was planned.</strong>
       <strong v-else>Outdated: the inputs have changed since this run.</strong>
       <DifferenceList :differences="standing.changes" before="was" after="now" />
-      <template v-if="!standing.isHistory" #actions><AppButton @click="solveAgain">Solve again</AppButton></template>
+      <template v-if="!standing.isHistory" #actions>
+        <AppButton v-if="!run.revision" @click="solveAgain">Solve again</AppButton>
+        <AppButton v-else @click="router.push(replanPathOf(run))">Replan again</AppButton>
+      </template>
     </NoticeBar>
     <DayBeforeNotices :standing :scenario-id="run.scenarioId" :plant-id="run.plantId" />
     <NoticeBar v-if="standing.copied.length > 0" tone="warning">

@@ -47,8 +47,11 @@ export function provideScenarioStanding(...subject: Parameters<typeof standingOf
   return standing;
 }
 
+/** Undefined where a draft is no stored scenario, as in a replan. */
+export const useStandingIfAny = () => inject(STANDING, undefined);
+
 export function useScenarioStanding() {
-  const standing = inject(STANDING);
+  const standing = useStandingIfAny();
   if (!standing) throw new Error("This part must stand inside a scenario's editor.");
   return standing;
 }

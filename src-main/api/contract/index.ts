@@ -9,6 +9,7 @@ import { layoutCalls } from './layouts';
 import { outageCalls } from './outages';
 import { plantCalls } from './plants';
 import { preferenceCalls } from './preferences';
+import { replanCalls } from './replans';
 import { runCalls } from './runs';
 import { scenarioCalls } from './scenarios';
 import { standingCalls } from './standing';
@@ -24,6 +25,7 @@ export const calls = {
   ...outageCalls,
   ...plantCalls,
   ...preferenceCalls,
+  ...replanCalls,
   ...runCalls,
   ...scenarioCalls,
   ...standingCalls,

@@ -9,8 +9,8 @@ import { standingOfRun, standingOfScenario } from './standing';
 
 type Subject = Pick<CalendarEntry, 'name' | 'scenarioId' | 'run' | 'day' | 'lastDay'>;
 
-function orderedCost(store: Store, { id, cost }: RunSummary): number | null {
-  return looksAhead(store.runs.frozenCase(id).scenario) ? (store.runs.result(id)?.keptCost ?? cost) : cost;
+function orderedCost(store: Store, { id, cost, revision }: RunSummary): number | null {
+  return !revision && looksAhead(store.runs.frozenCase(id).scenario) ? (store.runs.result(id)?.keptCost ?? cost) : cost;
 }
 
 function entryOf(store: Store, subject: Subject, standing: ScenarioStanding & Partial<RunStanding>): CalendarEntry {

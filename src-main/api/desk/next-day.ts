@@ -8,6 +8,7 @@ import { takeOver } from '../../model/desk/handover';
 import { periodsOf, windowsAtTheEnd } from '../../model/desk/outages';
 import { remainingCase, stateAfter } from '../../model/plan/carry-over';
 import { nextDay, nextDayName, notesOnEndedWindows } from '../../model/plan/next-day';
+import { wholeHorizonOf } from '../../model/replan/whole-day';
 import { startOf } from '../../model/time';
 import { keptPeriods, withoutLookAhead } from '../../model/time/look-ahead';
 import { unusedName } from '../../model/words/unused-name';
@@ -54,14 +55,20 @@ export function addDayAfter(store: Store, runId: number, { day, lookAheadHours }
   const changes = plantChangesSince(store, run);
   const follow = (draft: ScenarioDraft) => followPlant(draft, [], changes).draft;
 
-  const own = ownCaseOf(store, originalOf(store, run).id);
+  const { case: own, plan: ownPlan } = wholeHorizonOf(run) ?? {
+    case: ownCaseOf(store, originalOf(store, run).id),
+    plan,
+  };
   const done = day ? periodsBefore(own.scenario, day) : keptPeriods(own.scenario);
-  const { scenario: next, notes } = day ? { ...remainingCase(own, plan, done), notes: [] } : nextDay(own, plan);
+  // A revision's own case begins at its moment.
+  const ownDone = done - (own.scenario.demandMw.length - run.case.scenario.demandMw.length);
+  if (ownDone < 0) throw new InputError(`This plan was revised after ${day} began, so that day is past.`);
+  const { scenario: next, notes } = day ? { ...remainingCase(own, ownPlan, done), notes: [] } : nextDay(own, ownPlan);
   // Only a window with a date can be asked about.
   const carryNotes = next.start ? notes : [...notes, ...notesOnEndedWindows(own.scenario)];
   if (lookAheadHours !== undefined) setLookAhead(next, periodsInHours(next, lookAheadHours));
   // The state needs all that the plan obeyed: a unit that an outage tripped has no run-down.
-  takeOver(next, stateAfter(run.case, plan, done));
+  takeOver(next, stateAfter(run.case, plan, ownDone));
   const draft = { ...follow(next), name: unusedName(nextDayName(next), store.scenarios.list(run.plantId)) };
 
   const scenario = store.scenarios.find(run.scenarioId);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Case } from '../../model/case';
+import type { Case, Scenario } from '../../model/case';
 import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
 import { compareInputs, type InputDifference } from '../../model/compare/compare-inputs';
 import { findCopied } from '../../model/desk/copied-series';
@@ -7,6 +7,7 @@ import { addDays } from '../../model/desk/days';
 import { compareStates, fingerprintOf, type StartingState } from '../../model/desk/handover';
 import { periodsOf, withOutages } from '../../model/desk/outages';
 import { stateAfter } from '../../model/plan/carry-over';
+import { yieldToTrips } from '../../model/replan/trips';
 import { withoutLookAhead } from '../../model/time/look-ahead';
 import { validateCase } from '../../model/validation';
 import { followPlant } from '../../store/follow-plant';
@@ -84,7 +85,7 @@ function changesTo(frozen: Case, present: ReturnType<typeof caseFromDrafts>): In
   return validation.faults.map(({ message }) => ({ label: message, before: 'valid', after: 'a fault' }));
 }
 
-/** A what-if stands as its original does. A run whose scenario is gone is held to the plant and its outages alone. */
+/** A what-if stands as its original does. A revision, or a run whose scenario is gone, is held to the plant and its outages alone. */
 export function standingOfRun(store: Store, run: RunSummary): RunStanding {
   const original = originalOf(store, run);
   const plantChanges = plantChangesSince(store, original);
@@ -92,10 +93,14 @@ export function standingOfRun(store: Store, run: RunSummary): RunStanding {
   const isVaried = original.variation !== null && original.variation.kind !== 'method';
   const kept = store.scenarios.find(run.scenarioId);
   const ownDraft = (): ScenarioDraft => withPresentNames(ownCaseOf(store, original.id), plantChanges).scenario;
-  const draft = kept && !isVaried ? kept.draft : ownDraft();
+  const draft = kept && !isVaried && !run.revision ? kept.draft : ownDraft();
   const scenario = { id: run.scenarioId, plantId: run.plantId, day: kept ? kept.day : run.day, draft };
 
   const present = caseFromDrafts(store.plants.get(run.plantId).draft, withOutages(draft, outagesOf(store, scenario)));
+  if (run.revision) {
+    const { windows } = present.scenario as Scenario;
+    if (windows) present.scenario.windows = yieldToTrips(windows, { windows });
+  }
   const changes = changesTo(frozen, present);
   const endMs = periodsOf(withoutLookAhead(frozen.scenario))?.endMs ?? Infinity;
   const isOver = Date.parse(run.createdAt) < endMs && endMs < Date.now();

@@ -11,8 +11,10 @@ const KINDS: Record<ReportFormat, string> = { pdf: 'PDF report', csv: 'CSV sched
 const LONGEST_PLANT_NAME = 60;
 
 /** As in "Tunçbilek 2026-03-29", so that a folder of reports sorts by plant and day. */
-function stemOf({ plantName, day }: RunSummary): string {
-  return [[...plantName].slice(0, LONGEST_PLANT_NAME).join(''), day].filter(Boolean).join(' ');
+function stemOf({ plantName, day, revision }: RunSummary): string {
+  return [[...plantName].slice(0, LONGEST_PLANT_NAME).join(''), day, revision && `revision ${revision.number}`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function renderAndSave<Name extends Extract<JobName, `render${string}`>>(

@@ -9,6 +9,7 @@ import { layoutHandlers } from './layouts';
 import { outageHandlers } from './outages';
 import { plantHandlers } from './plants';
 import { preferenceHandlers } from './preferences';
+import { replanHandlers } from './replans';
 import { runHandlers } from './runs';
 import { scenarioHandlers } from './scenarios';
 import { standingHandlers } from './standing';
@@ -23,6 +24,7 @@ export const handlers: Handlers<typeof calls> = {
   ...outageHandlers,
   ...plantHandlers,
   ...preferenceHandlers,
+  ...replanHandlers,
   ...runHandlers,
   ...scenarioHandlers,
   ...standingHandlers,

@@ -3,6 +3,7 @@ import { addedWindows } from '../../model/desk/outages';
 import { runInShownMark } from '../../model/result/shown-run';
 import type { runCalls } from '../contract/runs';
 import { outagesOf } from '../desk/inputs';
+import { assertFollowsApproved } from '../desk/replan';
 import type { Handlers } from '../handler';
 import { caseOfScenario, validCase } from '../valid-case';
 
@@ -28,6 +29,8 @@ export const runHandlers: Handlers<typeof runCalls> = {
         name: run.name,
         variation: run.variation,
         parentId,
+        revision: parent.revision,
+        past: parent.past,
         plantId: parent.plantId,
         scenarioId: parent.scenarioId,
         case: run.case === undefined ? parent.case : validCase(run.case),
@@ -60,6 +63,7 @@ export const runHandlers: Handlers<typeof runCalls> = {
     if (approved && (cost === null || state === 'running')) {
       throw new InputError('Only a run that has ended with a plan can be approved.');
     }
+    if (approved) assertFollowsApproved(store, store.runs.summary(id));
     const replaced = store.runs.setApproved(id, approved);
     const run = store.runs.summary(id);
     if (replaced) emit('runs.changed', replaced);

@@ -2,6 +2,7 @@
 const JOBS = {
   readSeries: async () => (await import('../../files/tables/series')).readSeries,
   readUnits: async () => (await import('../../files/tables/units')).readUnits,
+  readMeters: async () => (await import('../../files/tables/meters')).readMeters,
   renderReport: async () => (await import('../../reports')).renderReport,
   renderExtract: async () => (await import('../../reports')).renderExtract,
   renderComparison: async () => (await import('../../reports')).renderComparison,

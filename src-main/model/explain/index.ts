@@ -29,7 +29,7 @@ function keptCostOf(validCase: Case, plan: Plan): Pick<Explanation, 'keptCost'> 
   return { keptCost: pricePlan(planDay(keptCase(validCase), keptPlan(validCase, plan))).cost };
 }
 
-function explainDay(day: PlanDay): Explanation {
+export function explainDay(day: PlanDay): Explanation {
   const { costByKind } = pricePlan(day);
   const unmet = unmetOf(day);
   // In a result file the totals stand first, and the values by period after them.

@@ -49,8 +49,8 @@ export interface FuelUse {
 }
 
 /** One entry for each fuel that a unit can burn, or that a cap or contract names, in the plant's order. */
-export function listFuelUse(validCase: Case, plan: Plan): FuelUse[] {
-  const { plant, scenario, units, burn } = planDay(validCase, plan);
+export function listFuelUse(validCase: Case, plan: Plan, day = planDay(validCase, plan)): FuelUse[] {
+  const { plant, scenario, units, burn } = day;
   const zeros = scenario.demandMw.map(() => 0);
   const burns = units.map((day) => ({ name: day.unit.name, fuels: fuelsBurntBy(day.unit), burn: burnOfUnit(day) }));
 

@@ -1,10 +1,18 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { describeCheck } from '../../model/replan/changes';
 import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
-import { describeGap, describeStatus, formatGap } from '../../model/result/words';
-import { formatFixed, formatMoney } from '../../model/words';
+import { describeStatus, formatGap } from '../../model/result/words';
+import { countOf, formatFixed, formatMoney } from '../../model/words';
 import { unpinnedUnits, type CheckedRun } from '../checked-run';
-import { describeHorizon, describeLookAhead, describeSolvedAt, totalsOf } from '../run-facts';
+import {
+  describeHorizon,
+  describeLookAhead,
+  describeProof,
+  describeSolvedAt,
+  provenSpan,
+  totalsOf,
+} from '../run-facts';
 import { describeUnmet } from '../../model/result/unmet-words';
 import { masthead, type Sized } from './masthead';
 import { dispatchChart, levelChart } from './run-charts';
@@ -31,7 +39,11 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
   const { demandMwh, generatedMwh, unitsRun, starts, stops } = totalsOf(run);
   const figures: [label: string, value: string, share: number][] = [
     [termsOf([cost]).title, formatMoney(Math.abs(cost), plant.currency), 0.31],
-    ['Proven gap', result.gap === undefined ? 'None' : formatGap(result.gap), 0.17],
+    [
+      run.revised ? `Gap${provenSpan(run)}` : 'Proven gap',
+      result.gap === undefined ? 'None' : formatGap(result.gap),
+      0.17,
+    ],
     [demandMwh > 0 ? 'Demand (MWh)' : 'Generated (MWh)', formatFixed(demandMwh || generatedMwh, 0), 0.18],
     ['Units that run', `${unitsRun} of ${plant.units.length}`, 0.18],
     ['Starts / stops', `${starts} / ${stops}`, 0.16],
@@ -53,7 +65,9 @@ function keyFigures(page: Page, run: CheckedRun): Sized {
 }
 
 /** One line each, so that their height is known. */
-function assurances(page: Page, { result, note, whole, unmet = [], case: { plant, scenario } }: CheckedRun): Sized {
+function assurances(page: Page, run: CheckedRun): Sized {
+  const { result, note, revised, whole, unmet = [] } = run;
+  const { plant, scenario } = run.case;
   const size = 8.5;
   const line = (text: string, bold = false) => ({
     text: fit(page, text, { size, bold }, page.width, 0),
@@ -61,11 +75,22 @@ function assurances(page: Page, { result, note, whole, unmet = [], case: { plant
     marginBottom: 2,
   });
   const lines: Content[] = [
-    line(describeGap(result, plant.currency)),
+    line(describeProof(run)),
     line(
-      `Checked independently of the solver: the plan keeps every ${unmet.length > 0 ? 'other ' : ''}rule of the case.`,
+      revised
+        ? describeCheck(revised, unmet.length > 0)
+        : `Checked independently of the solver: the plan keeps every ${unmet.length > 0 ? 'other ' : ''}rule of the case.`,
     ),
   ];
+  if (revised) {
+    const { number, event, eventCost, orders } = revised;
+    const change = `${formatMoney(Math.abs(eventCost), plant.currency)} ${eventCost < 0 ? 'less' : 'more'}`;
+    const changed = `${countOf(orders.length, 'order')} changed: see "What changed" on the next page.`;
+    lines.unshift(
+      { ...line(`REVISION ${number}. ${event}`, true), color: WARNING.ink, background: WARNING.wash },
+      line(`The day costs ${change} than in revision ${number - 1}. ${changed}`, true),
+    );
+  }
   if (result.status !== 'optimal') {
     lines.unshift({ ...line(describeStatus(result), true), color: WARNING.ink, background: WARNING.wash });
   }
@@ -114,6 +139,7 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   const days = describeDays(scenario);
   const stamp = [
     run.approved && 'Approved plan',
+    run.revised && `Revision ${run.revised.number}`,
     run.id && `Run ${run.id}`,
     run.createdAt && `Solved ${describeSolvedAt(run)}`,
   ];
@@ -140,7 +166,7 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
   const rows = (namesEveryUnit ? unitRows : sharedRows)(unpinnedUnits(run));
   const rowHeight = Math.min(rowsRoom / rows.length, Math.max((0.4 * room) / rows.length, 10), ROW_HEIGHT.most);
   const names = rowHeight >= ROW_HEIGHT.named ? rows.map(({ label }) => label) : [];
-  const axis = timeAxis(page, scenario, nameColumnWidth(page, names));
+  const axis = { ...timeAxis(page, scenario, nameColumnWidth(page, names)), replannedAt: run.revised?.periodsDone };
   const dispatchHeight = Math.min(room - rows.length * rowHeight - AXIS_HEIGHT, DISPATCH_HEIGHT.most);
   const shapes = rows.some(({ wedges }) => wedges?.length)
     ? 'A bar is a unit on, and a wedge its run-up or run-down'
@@ -155,7 +181,10 @@ export function frontPage(page: Page, run: CheckedRun): { content: Content[]; na
       ...words.map(({ content }) => content),
       chartTitle('Commitment', remark),
       drawTimeline(page, axis, rows, rowHeight),
-      chartTitle('Dispatch', 'Output in each period, stacked.'),
+      chartTitle(
+        'Dispatch',
+        `Output in each period, stacked.${run.revised ? ` The upright line marks the replan at ${run.revised.moment}.` : ''}`,
+      ),
       drawStepChart(page, axis, dispatchChart(run), dispatchHeight),
       ...(levels ? [drawStepChart(page, axis, levels, LEVEL_HEIGHT)] : []),
     ],

@@ -49,11 +49,11 @@ function reserveAndPrices(page: Page, { run, reserve, products }: Report): Conte
   ];
 }
 
-function reproduction({ result: { method, settings } }: CheckedRun): Content[] {
+function reproduction({ result: { method, settings }, revised }: CheckedRun): Content[] {
   const limits = settings ? ` --gap ${settings.gap} --time-limit ${settings.timeLimitSeconds}` : '';
   return [
     note(
-      `The case is attached to this PDF as ${CASE_FILE}. To solve it again, import it and use these settings, or run:`,
+      `The case${revised ? ` from ${revised.moment} on` : ''} is attached to this PDF as ${CASE_FILE}. To solve it again, import it and use these settings, or run:`,
     ),
     { ...note(`stoker solve ${CASE_FILE} --method ${method}${limits}`), color: INK.text },
     ...(method === 'fmsg'
@@ -73,12 +73,13 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
   const { plant, scenario } = run.case;
   const front = frontPage(page, run);
   const title = `${plant.name} · ${describeDays(scenario) ?? scenario.name}`;
-  const caseFile = Buffer.from(formatCaseFile((run.whole ?? run).case)).toString('base64');
+  const caseFile = Buffer.from(formatCaseFile(run.revised?.solvedCase ?? (run.whole ?? run).case)).toString('base64');
   return typeset(page, {
     title,
     footer: [
       markOf(run.unmet)?.toUpperCase(),
       title,
+      run.revised && `Revision ${run.revised.number}`,
       run.id && `Run ${run.id}`,
       `${termsOf([run.cost]).title} ${formatMoney(Math.abs(run.cost), plant.currency)}`,
     ]
@@ -87,6 +88,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
     files: { [CASE_FILE]: { src: `data:application/json;base64,${caseFile}`, name: CASE_FILE } },
     content: [
       { stack: front.content, pageBreak: 'after' },
+      ...(report.changes ? section(page, report.changes.tables, report.changes.title) : []),
       ...layOutTable(page, report.orders, [heading(report.orders.title)]),
       ...(front.namesEveryUnit || !fitsOnPaper(run)
         ? []

@@ -2,7 +2,7 @@ import type { ContentSvg } from 'pdfmake/interfaces';
 import { spansWhere } from '../../model/basics/spans';
 import { formatNumber } from '../../model/words';
 import { Drawing, HAIRLINE, type Point, type Stroke } from './drawing';
-import { AXIS_HEIGHT, drawTimeAxis, type TimeAxis } from './time-axis';
+import { AXIS_HEIGHT, drawReplanLine, drawTimeAxis, type TimeAxis } from './time-axis';
 import { INK, type Page } from './typesetter';
 
 /** Values that hold for a period each. */
@@ -94,5 +94,6 @@ export function drawStepChart(page: Page, axis: TimeAxis, chart: StepChart, heig
     }
   }
   drawing.legend(entries, axis.left, bottom + AXIS_HEIGHT);
+  drawReplanLine(drawing, axis, TOP, bottom);
   return drawing.finish(height);
 }

@@ -17,6 +17,8 @@ export interface TimeAxis {
   edges: PeriodTime[];
   /** Where a period, counted from 0, begins. */
   x: (period: number) => number;
+  /** For a revision: the periods before its moment. */
+  replannedAt?: number;
 }
 
 export function timeAxis(page: Page, scenario: Scenario, left: number): TimeAxis {
@@ -30,6 +32,13 @@ export function timeAxis(page: Page, scenario: Scenario, left: number): TimeAxis
 /** The clock at the end of a period counted from 0. */
 export function endClock({ edges }: TimeAxis, period: number): string {
   return edges[period + 1].clock.replace('00:00', '24:00');
+}
+
+/** Draw it last, so that it lies over the bars. */
+export function drawReplanLine(drawing: Drawing, { x, replannedAt }: TimeAxis, top: number, bottom: number): void {
+  if (replannedAt === undefined) return;
+  const ends = [top, bottom].map((y): [number, number] => [x(replannedAt), y]);
+  drawing.line(ends, { color: INK.text, width: 1.2 });
 }
 
 /** The periods that begin at, or next after, round times of day. */

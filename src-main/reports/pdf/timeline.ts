@@ -9,7 +9,7 @@ import { keepsOff } from '../../model/features/thermal/unit-terms';
 import { listOf } from '../../model/words';
 import { chunks, continued, together } from './blocks';
 import { Drawing, LABEL, type LegendEntry } from './drawing';
-import { AXIS_HEIGHT, drawTimeAxis, endClock, timeAxis, type TimeAxis } from './time-axis';
+import { AXIS_HEIGHT, drawReplanLine, drawTimeAxis, endClock, timeAxis, type TimeAxis } from './time-axis';
 import { fit, INK, printable, type Page } from './typesetter';
 
 export interface TimelineRow {
@@ -128,6 +128,7 @@ export function drawTimeline(
       );
     }
   });
+  drawReplanLine(drawing, axis, 0, bottom);
   return drawing.finish(bottom + AXIS_HEIGHT + drawing.legend(legend, axis.left, bottom + AXIS_HEIGHT));
 }
 

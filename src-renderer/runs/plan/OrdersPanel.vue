@@ -17,11 +17,11 @@ import LongTable from '../tables/LongTable.vue';
 import UnitName from '../tables/UnitName.vue';
 import type { UnitRow } from './unit-rows';
 
-const props = defineProps<{ inputs: Case; units: UnitRow[] }>();
+const props = defineProps<{ inputs: Case; units: UnitRow[]; given?: Order[] }>();
 
 const orders = computed(() => {
   const units = props.units.map(({ name, on, mw, mode }) => ({ name, on, mw, mode }));
-  return listOrders(keptCase(props.inputs), keptPlan(props.inputs, { units }));
+  return props.given ?? listOrders(keptCase(props.inputs), keptPlan(props.inputs, { units }));
 });
 const colors = computed(() => new Map(props.units.map(({ name, color }) => [name, color])));
 

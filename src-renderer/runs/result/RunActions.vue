@@ -1,9 +1,19 @@
 <script setup lang="ts">
-import { ArchiveRestore, BadgeCheck, CalendarPlus, GitCompare, NotebookPen, Pencil, Trash2 } from '@lucide/vue';
+import {
+  ArchiveRestore,
+  BadgeCheck,
+  CalendarPlus,
+  GitCompare,
+  NotebookPen,
+  Pencil,
+  TimerReset,
+  Trash2,
+} from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { call, type RunRecord } from '../../api';
 import RunExportMenu from '../../exports/RunExportMenu.vue';
+import { replanPathOf } from '../../replan/replan-path';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import AppButton from '../../ui/AppButton.vue';
 import { useCommand } from '../../ui/commands';
@@ -55,7 +65,9 @@ const items = computed((): MenuItem[] => [
 </script>
 
 <template>
-  <AppButton :icon="Pencil" @click="openField(router, run, [])">Edit scenario</AppButton>
+  <AppButton v-if="run.approved" :icon="TimerReset" @click="router.push(replanPathOf(run))">Replan from now</AppButton>
+  <AppButton v-else-if="run.revision" :icon="Pencil" @click="router.push(replanPathOf(run))">Edit replan</AppButton>
+  <AppButton v-if="!run.revision" :icon="Pencil" @click="openField(router, run, [])">Edit scenario</AppButton>
   <AppButton
     v-if="approved && !isPending(run)"
     :icon="GitCompare"

@@ -8,6 +8,7 @@ import FigureList from '../FigureList.vue';
 import OutcomeBadge from '../OutcomeBadge.vue';
 import { gapText, moneyText, secondsText, totalText } from '../run-words';
 import RunWarnings from './RunWarnings.vue';
+import './verdict.css';
 
 /** The first thing read of a plan: its cost, its proof, and that it was checked. */
 const { run, cost } = defineProps<{ run: RunRecord; cost: number }>();
@@ -49,34 +50,3 @@ const figures = computed(() => ({
     <RunWarnings class="below" :run />
   </section>
 </template>
-
-<style scoped>
-.verdict {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: var(--space-2) var(--space-5);
-  padding: var(--space-3);
-  border: 1px solid var(--border);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-}
-.cost {
-  font-size: var(--text-figure);
-  font-weight: 600;
-  line-height: 1.15;
-}
-.proof {
-  display: grid;
-  flex: 1 1 300px;
-  gap: var(--space-1);
-}
-.below {
-  flex-basis: 100%;
-}
-.checked {
-  display: flex;
-  gap: 6px;
-  color: var(--success);
-}
-</style>

@@ -1,0 +1,67 @@
+import { InputError } from '../basics/input-error';
+import { valueAt } from '../basics/partly';
+import { seriesAt, type Scenario, type Series } from '../case';
+import { locateSeries } from '../case/fields';
+import { sliceScenario } from '../case/horizon';
+import type { Located } from '../declarations/locate';
+import type { Plan } from '../plan';
+import { layParts, type Part } from './parts';
+
+/** The series that a scenario has, by a key that is the same wherever their entries stand in their lists. */
+export function seriesByKey(scenario: unknown): Map<string, Located> {
+  const keyOf = ({ path, owners }: Located) =>
+    JSON.stringify([...path.filter((key) => typeof key === 'string'), ...owners.map(({ name }) => name)]);
+  return new Map(locateSeries(scenario).flatMap((place) => (place.value == null ? [] : [[keyOf(place), place]])));
+}
+
+/**
+ * One scenario over parts that follow each other: the first's start and state, each one's series and windows in its
+ * turn, and all else as the last has it. A series is 0 in a part that lacks it.
+ */
+export function joinScenarios(parts: Part[]): Scenario {
+  const laid = layParts(parts);
+  const cut = laid.map((part) => sliceScenario(part.case.scenario, 1, part.periods));
+  const [first, last] = [cut[0], cut[cut.length - 1]];
+  if (cut.some(({ periodMinutes }) => periodMinutes !== first.periodMinutes)) {
+    throw new InputError('Plans with periods of different lengths cannot be joined.');
+  }
+  const joined = structuredClone(last);
+  const seriesOfParts = cut.map(seriesByKey);
+  for (const [name, { holder = {}, key }] of seriesByKey(joined)) {
+    const pieces = seriesOfParts.map((series) => (series.get(name)?.value ?? 0) as Series);
+    if (pieces.every((piece) => typeof piece === 'number' && piece === pieces[0])) continue;
+    holder[key] = pieces.flatMap((piece, index) => cut[index].demandMw.map((_, period) => seriesAt(piece, period)));
+  }
+  joined.windows = laid.flatMap(({ offset }, index) =>
+    (cut[index].windows ?? []).map((window) => ({ ...window, from: window.from + offset, to: window.to + offset })),
+  );
+  joined.storeLevels = last.storeLevels?.map((level) => {
+    const minMwh = laid[0].case.plant.stores?.find(({ name }) => name === level.store)?.minMwh ?? 0;
+    const startMwh = first.storeLevels?.find(({ store }) => store === level.store)?.startMwh ?? minMwh;
+    return { ...level, startMwh, endMwh: level.endMwh ?? level.startMwh };
+  });
+  return { ...joined, name: first.name, start: first.start, initial: first.initial };
+}
+
+/** Series are laid end to end, and lists are matched by name. What a plan leaves out is 0. */
+function joinValues(values: unknown[], lengths: number[]): unknown {
+  const known = values.filter((value) => value !== undefined);
+  if (typeof known[0] !== 'object') return known[0];
+  if (!Array.isArray(known[0])) {
+    const keys = [...new Set(known.flatMap((value) => Object.keys(value as object)))];
+    const under = (key: string) => values.map((value) => valueAt(value, [key]));
+    return Object.fromEntries(keys.map((key) => [key, joinValues(under(key), lengths)]));
+  }
+  const lists = values as ({ name: string }[] | undefined)[];
+  const entries = lists.flatMap((list) => list ?? []);
+  if (entries.every((entry) => typeof entry === 'object' && entry !== null)) {
+    const named = (name: string) => lists.map((list) => list?.find((entry) => entry.name === name));
+    return [...new Set(entries.map(({ name }) => name))].map((name) => joinValues(named(name), lengths));
+  }
+  return lengths.flatMap((length, index): unknown[] => lists[index]?.slice(0, length) ?? new Array(length).fill(0));
+}
+
+export function joinPlans(parts: Part[]): Plan {
+  const [plans, lengths] = [parts.map(({ plan }) => plan), parts.map(({ periods }) => periods)];
+  return joinValues(plans, lengths) as Plan;
+}
