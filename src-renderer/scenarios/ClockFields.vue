@@ -7,6 +7,7 @@ import { keptPeriods, lookAheadHours, withoutLookAhead } from '../../src-main/mo
 import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
 import { useDraftField } from '../editing/editor-context';
+import { toastWithUndo } from '../editing/toast-actions';
 import AppButton from '../ui/AppButton.vue';
 import FormField from '../ui/FormField.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
@@ -54,6 +55,12 @@ function typeZone(zone = ''): void {
   }, 'timeZone');
 }
 
+function chooseLookAhead(hours: number): void {
+  const isCut = hours < lookAheadHours(horizon.value);
+  props.document.change((next) => setLookAhead(next, periodsInHours(next, hours)));
+  if (isCut) toastWithUndo(props.document, 'The hours that were cut took their forecast, windows and caps with them.');
+}
+
 const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinutes) / 60, 'hour');
 </script>
 
@@ -92,10 +99,7 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
         {{ formatNumber(scenario.demandMw.length) }} × {{ formatNumber(horizon.periodMinutes) }} min
       </AppButton>
     </FormField>
-    <LookAheadSelect
-      :model-value="lookAheadHours(horizon)"
-      @update:model-value="(hours) => document.change((next) => setLookAhead(next, periodsInHours(next, hours)))"
-    />
+    <LookAheadSelect :model-value="lookAheadHours(horizon)" @update:model-value="chooseLookAhead" />
     <div class="more"><slot /></div>
     <datalist :id="zonesId"><option v-for="zone in ZONES" :key="zone" :value="zone" /></datalist>
   </div>
@@ -113,11 +117,26 @@ const hoursIn = (periods: number) => countOf((periods * horizon.value.periodMinu
 
 <style scoped>
 .clock {
-  display: grid;
-  grid-template-columns: 140px 140px minmax(100px, 180px) auto auto 1fr;
+  display: flex;
+  flex-wrap: wrap;
   gap: var(--space-2);
 }
+.clock > :nth-child(1) {
+  width: 140px;
+}
+.clock > :nth-child(2) {
+  width: 116px;
+}
+.clock > :nth-child(3) {
+  flex: 1 1 100px;
+  min-width: 0;
+  max-width: 180px;
+}
+.clock > :nth-child(5) {
+  width: 84px;
+}
 .more {
-  place-self: end;
+  align-self: end;
+  margin-left: auto;
 }
 </style>

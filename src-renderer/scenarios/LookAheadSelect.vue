@@ -4,8 +4,6 @@ import { formatNumber } from '../../src-main/model/words';
 import SelectField from '../ui/SelectField.vue';
 
 const OFFERED_HOURS = [0, 6, 12, 24, 48];
-/** From midnight, this sees the night through and the morning's rise. */
-const USUAL_HOURS = 12;
 
 defineProps<{ hint?: string }>();
 const hours = defineModel<number>({ required: true });
@@ -15,7 +13,7 @@ const options = computed(() =>
     .sort((a, b) => a - b)
     .map((value) => ({
       value,
-      label: value === 0 ? 'None' : `${formatNumber(value, 2)} h${value === USUAL_HOURS ? ' (usual)' : ''}`,
+      label: value === 0 ? 'None' : `${formatNumber(value, 2)} h`,
     })),
 );
 </script>

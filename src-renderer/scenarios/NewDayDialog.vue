@@ -83,7 +83,7 @@ async function create(): Promise<void> {
     </div>
     <LookAheadSelect
       :model-value="chosenHours ?? sourceHours"
-      hint="Plans on into the next day, so that no unit is stopped at night and missed in the morning. Those hours are not ordered."
+      hint="Plans on into the next day, so that no unit is stopped at night and missed in the morning. Those hours are not ordered. 12 h suits most plants."
       @update:model-value="chosenHours = $event"
     />
     <template #actions>

@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
 import { clearSpans, mapSeries, mapSpans } from '../../src-main/model/case/horizon';
-import { holdsAmounts, setLookAhead } from '../../src-main/model/case/look-ahead';
+import { holdsAmounts, lookAheadFiller, moveEndsOfAmounts, setLookAhead } from '../../src-main/model/case/look-ahead';
 import type { Field } from '../../src-main/model/declarations/field';
 import {
   type Clock,
@@ -59,11 +59,11 @@ export function resizeHorizon(scenario: ScenarioDraft, periods: number): void {
 
 /** Gives the ordered part another length. The look-ahead keeps its own, and repeats the day where it is new. */
 export function resizeOrdered(scenario: ScenarioDraft, periods: number): void {
-  const ahead = scenario.demandMw.length - keptPeriods(scenario);
-  if (periods === keptPeriods(scenario)) return;
-  setLookAhead(scenario, 0);
-  resizeHorizon(scenario, periods);
-  setLookAhead(scenario, ahead);
+  const kept = keptPeriods(scenario);
+  const ahead = scenario.demandMw.length - kept;
+  if (ahead > 0) moveEndsOfAmounts(scenario, kept, periods);
+  resizeHorizon(scenario, periods + ahead);
+  if (ahead > 0) mapSeries(scenario, lookAheadFiller(scenario));
 }
 
 /** The mean of the values from one place to another, both counted in periods and maybe within one. */

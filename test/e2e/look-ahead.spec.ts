@@ -17,7 +17,7 @@ test('a day looks ahead, orders its own hours, and hands over at midnight', asyn
   const day = new ScenarioEditor(page);
   await day.open('Monday');
 
-  await page.getByLabel('Look-ahead').selectOption({ label: '12 h (usual)' });
+  await page.getByLabel('Look-ahead').selectOption({ label: '12 h' });
   await expect(page.getByRole('button', { name: 'Periods' })).toHaveText('36 × 60 min');
   const rows = [...demandMw, 191, 192, 193].map((mw, at) => `2026-03-0${at < 24 ? 2 : 3} ${at % 24}:00,${mw}`);
   await drop(app, 'forecast.csv', ['Time,Demand (MW)', ...rows].join('\n'));

@@ -11,7 +11,7 @@ import { describeOrder, listOrders } from '../../src-main/model/plan/orders';
 import { validateCase } from '../../src-main/model/validation';
 import { renderExtract, renderReport } from '../../src-main/reports';
 import { applySeries } from '../../src-renderer/imports/apply-series';
-import { resample } from '../../src-renderer/scenarios/horizon';
+import { dayOn, resample, resizeOrdered } from '../../src-renderer/scenarios/horizon';
 import { planFrom, realCase, steps } from './real-case';
 
 const upTo = (count, first = 0) => Array.from({ length: count }, (_, index) => first + index);
@@ -37,6 +37,25 @@ it("repeats the day by clock time when it is added, and leaves the day's caps to
   expect(day).toMatchObject({ demandMw: [...upTo(25), 0, 1, 3, 4, 5], lookAheadPeriods: 5, fuelCaps: [{ to: 25 }] });
   setLookAhead(day, 0);
   expect(day).toMatchObject({ demandMw: upTo(25), lookAheadPeriods: undefined });
+});
+
+it("keeps its windows when the day's length changes, and a like day keeps the daily cap", () => {
+  const windows = [{ unit: 'A', kind: 'off', from: 27, to: 28 }];
+  const day = {
+    ...MONDAY,
+    demandMw: upTo(30),
+    lookAheadPeriods: 6,
+    windows,
+    fuelCaps: [{ fuel: 'Gas', gj: 9, to: 24 }],
+  };
+  resizeOrdered(day, 25);
+  expect(day).toMatchObject({ demandMw: [...upTo(30), 6], lookAheadPeriods: 6, windows, fuelCaps: [{ to: 25 }] });
+  const like = dayOn('2026-03-09', day);
+  expect([like.demandMw.length, like.lookAheadPeriods, like.fuelCaps]).toEqual([
+    24,
+    undefined,
+    [{ fuel: 'Gas', gj: 9 }],
+  ]);
 });
 
 it.each([

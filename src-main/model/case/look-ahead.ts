@@ -37,8 +37,17 @@ export function setLookAhead(scenario: ScenarioDraft, aheadPeriods: number): voi
     const isThroughout = from === 1 && to === before && !holdsAmounts(field);
     return { from, to: isThroughout || Number(to) > periods ? periods : to };
   });
-  if (before > kept) return;
+  if (before === kept) moveEndsOfAmounts(scenario, undefined, kept);
+  if (periods === kept) moveEndsOfAmounts(scenario, kept, undefined);
+}
+
+/** Gives the caps and contracts that have one last period another. Undefined is the horizon's end. */
+export function moveEndsOfAmounts(
+  scenario: ScenarioDraft,
+  before: number | undefined,
+  after: number | undefined,
+): void {
   for (const { value } of locate('scenario', scenario, (field) => !!field.list?.isSpan && holdsAmounts(field))) {
-    for (const entry of Array.isArray(value) ? value : []) entry.to ??= kept;
+    for (const entry of Array.isArray(value) ? value : []) if ((entry.to ?? undefined) === before) entry.to = after;
   }
 }
