@@ -81,6 +81,7 @@ const MODEL_ORDER = [
   'explain',
   'result',
   'compare',
+  'review',
   'desk',
   'replan',
 ];

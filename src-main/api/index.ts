@@ -8,6 +8,7 @@ import { addExamples } from './examples';
 import { toFailure } from './failure';
 import type { Caller, Context } from './handler';
 import { handlers } from './handlers';
+import { HindsightSolver } from './hindsight-solver';
 import { runJobInWorker } from './jobs/in-worker';
 import type { RunJob } from './jobs/jobs';
 import { RunQueue } from './run-queue';
@@ -65,6 +66,7 @@ export function startApi({ dataFolder, spawnSolver, onEvent, log, runJob = runJo
     emit,
     log,
     runJob,
+    hindsight: new HindsightSolver(new SolverLink(spawnSolver)),
     edits: new EditGuard(),
     runningExports: new RunningExports(),
     get store() {
@@ -100,6 +102,7 @@ export function startApi({ dataFolder, spawnSolver, onEvent, log, runJob = runJo
     close() {
       clearInterval(backupTimer);
       queue.interrupt();
+      services.hindsight.close();
       try {
         data.backUpBeforeClosing();
       } catch (error) {

@@ -2,6 +2,7 @@ import type { DataFolder } from '../store/data-folder';
 import type { Store } from '../store/store';
 import type { EventName, Events } from './contract';
 import type { EditGuard } from './edit-guard';
+import type { HindsightSolver } from './hindsight-solver';
 import type { RunJob } from './jobs/jobs';
 import type { RunQueue } from './run-queue';
 import type { RunningExports } from './running-exports';
@@ -20,6 +21,7 @@ export interface Services {
   readonly store: Store;
   data: DataFolder;
   queue: RunQueue;
+  hindsight: HindsightSolver;
   edits: EditGuard;
   runningExports: RunningExports;
   runJob: RunJob;

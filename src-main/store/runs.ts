@@ -1,4 +1,3 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { Case, UnitWindow } from '../model/case';
 import { lastDayOf } from '../model/desk/days';
@@ -8,6 +7,7 @@ import type { Result } from '../model/result';
 import { startOf } from '../model/time';
 import { now } from './database';
 import { found, isDamage } from './errors';
+import { pack, unpack } from './packed';
 import type { KnownName } from './follow-plant';
 import type { DaySpan, RunFilter, RunRecord, RunState, RunSummary } from './records';
 import { filterToSql, searchTextOf } from './run-filter';
@@ -29,9 +29,6 @@ type RunRow = Omit<RunSummary, 'approved' | 'variation' | 'revision'> & {
   deletedAt: string | null;
   searchText: string;
 };
-
-const pack = (value: unknown) => gzipSync(JSON.stringify(value), { level: 3 });
-const unpack = (blob: Buffer) => JSON.parse(gunzipSync(blob).toString());
 
 const parse = (json: string | null) => (json === null ? null : JSON.parse(json));
 

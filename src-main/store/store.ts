@@ -3,6 +3,7 @@ import { LayoutStore } from './layouts';
 import { OutageStore } from './outages';
 import { PlantStore } from './plants';
 import { PreferenceStore } from './preferences';
+import { ReviewStore } from './reviews';
 import { RunStore } from './runs';
 import { ScenarioStore } from './scenarios';
 
@@ -14,6 +15,7 @@ export class Store {
   readonly scenarios: ScenarioStore;
   readonly outages: OutageStore;
   readonly runs: RunStore;
+  readonly reviews: ReviewStore;
   readonly preferences: PreferenceStore;
   readonly layouts: LayoutStore;
 
@@ -22,6 +24,7 @@ export class Store {
     this.outages = new OutageStore(db);
     this.plants = new PlantStore(db, this.scenarios, this.outages);
     this.runs = new RunStore(db);
+    this.reviews = new ReviewStore(db);
     this.preferences = new PreferenceStore(db);
     this.layouts = new LayoutStore(db);
   }

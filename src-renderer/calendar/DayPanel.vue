@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarPlus, Pencil, Plus } from '@lucide/vue';
+import { CalendarPlus, Gauge, Pencil, Plus } from '@lucide/vue';
 import { useRouter } from 'vue-router';
 import { describeSpell } from '../../src-main/model/desk/outages';
 import { call, type CalendarDay } from '../api';
@@ -7,6 +7,7 @@ import { editOutage } from '../outages/outage-actions';
 import OutageKind from '../outages/OutageKind.vue';
 import { replanPath } from '../replan/replan-path';
 import { hasPlan, planNextDay } from '../runs/run-actions';
+import { reviewPath } from '../review/review-paths';
 import { runPath, totalText } from '../runs/run-words';
 import { scenarioMenu } from '../shell/library-actions';
 import { mendInitialState } from '../standing/standing-actions';
@@ -67,11 +68,17 @@ async function mend(id: number): Promise<void> {
         Plan again from this day
       </AppButton>
     </article>
-    <div>
+    <div class="row">
       <AppButton v-if="day.entries.length === 0" variant="primary" :icon="CalendarPlus" @click="$emit('begin')">
         Plan this day
       </AppButton>
       <AppButton v-else :icon="Plus" @click="$emit('begin')">Another scenario</AppButton>
+      <AppButton
+        v-if="day.entries.some(({ run }) => run?.approved)"
+        :icon="Gauge"
+        @click="$router.push(reviewPath(plantId, day.day))"
+        >Review</AppButton
+      >
     </div>
     <article v-for="outage in day.outages" :key="outage.id" class="outage">
       <div class="line">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { CalendarDays, Factory, FileText, Wrench } from '@lucide/vue';
+import { CalendarDays, Factory, FileText, Gauge, Wrench } from '@lucide/vue';
 import { dateOf } from '../../src-main/model/desk/days';
 import type { ScenarioSummary } from '../api';
+import { reviewsPath } from '../review/review-paths';
 import { dayName } from '../scenarios/horizon';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { ListedPlant } from './library';
@@ -29,6 +30,9 @@ function shortName({ name, day }: ScenarioSummary): string {
       </li>
       <li class="side-item side-part">
         <RouterLink :to="`/plants/${plant.id}/outages`"><Wrench :size="14" aria-hidden="true" /> Outages</RouterLink>
+      </li>
+      <li class="side-item side-part">
+        <RouterLink :to="reviewsPath(plant.id)"><Gauge :size="14" aria-hidden="true" /> Reviews</RouterLink>
       </li>
       <li v-for="scenario in plant.scenarios" :key="scenario.id" class="side-item side-part">
         <RouterLink :to="`/scenarios/${scenario.id}`" :title="scenario.name">

@@ -3,7 +3,8 @@ import { readFile } from '../api';
 import { showToast } from '../ui/toasts';
 import { addCaseFile } from './library-actions';
 
-const ADVICE = "Drop a unit table on a plant's units, a forecast on its scenario, or a case file anywhere.";
+const ADVICE =
+  "Drop a unit table on a plant's units, a forecast on its scenario, meters on a day's review, or a case file anywhere.";
 
 /** Opens a case file that is dropped on any page. Tables are left to the editors, which take those that they can. */
 export function useCaseDrop(): void {
@@ -16,7 +17,7 @@ export function useCaseDrop(): void {
     if (/\.json$/i.test(file.name)) {
       event.stopPropagation();
       await addCaseFile(await readFile(file));
-    } else if (!/^#\/(plants|scenarios)\/\d+(\?|$)/.test(location.hash)) showToast(ADVICE);
+    } else if (!/^#\/(plants|scenarios)\/\d+(\?|$|\/reviews\/)/.test(location.hash)) showToast(ADVICE);
   }
 
   const listening = new AbortController();

@@ -46,7 +46,7 @@ export function startRig(dataFolder = temporaryFolder()) {
       const solver = { ...listeners, messages: [], kill: vi.fn() };
       solvers.push(solver);
       const send = (message) =>
-        message.type === 'solve' ? requests.push(message.request) : solver.messages.push(message);
+        message.type === 'solve' ? requests.push({ request: message.request, solver }) : solver.messages.push(message);
       return { send, kill: solver.kill };
     },
   });
@@ -61,8 +61,8 @@ export function startRig(dataFolder = temporaryFolder()) {
 
   /** Waits for the next run to reach the solver, and solves it without answering yet. */
   async function takeRun() {
-    const request = await vi.waitUntil(() => requests.shift(), { timeout: 30_000, interval: 1 });
-    return { request, result: await solve(request), solver: solvers.at(-1) };
+    const { request, solver } = await vi.waitUntil(() => requests.shift(), { timeout: 30_000, interval: 1 });
+    return { request, result: await solve(request), solver };
   }
 
   async function finishRun() {

@@ -10,6 +10,7 @@ import { outageCalls } from './outages';
 import { plantCalls } from './plants';
 import { preferenceCalls } from './preferences';
 import { replanCalls } from './replans';
+import { reviewCalls } from './reviews';
 import { runCalls } from './runs';
 import { scenarioCalls } from './scenarios';
 import { standingCalls } from './standing';
@@ -26,6 +27,7 @@ export const calls = {
   ...plantCalls,
   ...preferenceCalls,
   ...replanCalls,
+  ...reviewCalls,
   ...runCalls,
   ...scenarioCalls,
   ...standingCalls,

@@ -17,7 +17,7 @@ function stemOf({ plantName, day, revision }: RunSummary): string {
     .join(' ');
 }
 
-function renderAndSave<Name extends Extract<JobName, `render${string}`>>(
+export function renderAndSave<Name extends Extract<JobName, `render${string}`>>(
   { runningExports, runJob, windowId, saveFile }: Context,
   name: Name,
   inputs: JobInputs<Name>,

@@ -10,6 +10,7 @@ import { outageHandlers } from './outages';
 import { plantHandlers } from './plants';
 import { preferenceHandlers } from './preferences';
 import { replanHandlers } from './replans';
+import { reviewHandlers } from './reviews';
 import { runHandlers } from './runs';
 import { scenarioHandlers } from './scenarios';
 import { standingHandlers } from './standing';
@@ -25,6 +26,7 @@ export const handlers: Handlers<typeof calls> = {
   ...plantHandlers,
   ...preferenceHandlers,
   ...replanHandlers,
+  ...reviewHandlers,
   ...runHandlers,
   ...scenarioHandlers,
   ...standingHandlers,

@@ -6,6 +6,7 @@ const JOBS = {
   renderReport: async () => (await import('../../reports')).renderReport,
   renderExtract: async () => (await import('../../reports')).renderExtract,
   renderComparison: async () => (await import('../../reports')).renderComparison,
+  renderReviews: async () => (await import('../../reports/review-totals')).renderReviews,
   renderHistory: async () => (await import('../../reports')).renderHistory,
 };
 

@@ -47,6 +47,7 @@ async function run(): Promise<void> {
   addRollCommand(program);
   // The importers' flags come from their schemas, which are slow to load.
   if (process.argv[2] !== 'solve') (await import('./import-command')).addImportCommand(program);
+  if (process.argv[2] !== 'solve') (await import('./review-command')).addReviewCommand(program);
   addServeCommand(program);
   await program.parseAsync(process.argv, { from: 'node' });
 }

@@ -3,6 +3,7 @@ import {
   ArchiveRestore,
   BadgeCheck,
   CalendarPlus,
+  Gauge,
   GitCompare,
   NotebookPen,
   Pencil,
@@ -13,6 +14,7 @@ import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { call, type RunRecord } from '../../api';
 import RunExportMenu from '../../exports/RunExportMenu.vue';
+import { reviewPath } from '../../review/review-paths';
 import { replanPathOf } from '../../replan/replan-path';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import AppButton from '../../ui/AppButton.vue';
@@ -59,6 +61,12 @@ async function remove(): Promise<void> {
 const items = computed((): MenuItem[] => [
   { label: 'Name and note…', icon: NotebookPen, run: () => (isNaming.value = true) },
   { label: 'Compare with another run…', icon: GitCompare, run: () => router.push(`/history?select=${run.id}`) },
+  {
+    label: 'Review against the meters',
+    icon: Gauge,
+    disabled: !run.approved || !run.day,
+    run: () => router.push(reviewPath(run.plantId, run.day ?? '')),
+  },
   { label: 'Restore inputs as a new scenario', icon: ArchiveRestore, run: () => restoreInputs(router, run) },
   { label: 'Delete', icon: Trash2, danger: true, startsGroup: true, disabled: isPending(run), run: remove },
 ]);

@@ -1,0 +1,57 @@
+import { spansWhere } from '../basics/spans';
+import type { Case } from '../case';
+import { checkPlan, type Finding } from '../checker';
+import type { Plan } from '../plan';
+import { inSpan } from '../time/period-words';
+import { capitalise, listOf } from '../words';
+import { loosenedCase, steadiedPlan } from './meter-tolerance';
+
+/** The findings on one rule and one unit. */
+export interface RuleBreak {
+  rule: string;
+  unit?: string;
+  /** Counted from 1. Empty where the rule spans the horizon. */
+  periods: number[];
+  /** As in "from 14:00 to 16:00". */
+  when: string;
+  /** What happened the first time. */
+  message: string;
+}
+
+export interface Breaks {
+  /** All that the checker finds, however small. */
+  findings: Finding[];
+  breaks: RuleBreak[];
+  /** Those that meters which are a little out would explain. */
+  withinTolerance: RuleBreak[];
+}
+
+const keyOf = ({ rule, unit, period }: Finding) => JSON.stringify([rule, unit, period]);
+
+function group(findings: Finding[], { scenario }: Case): RuleBreak[] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    // Only its message tells one cap from another.
+    const key = JSON.stringify([finding.rule, finding.unit, finding.period ? '' : finding.message]);
+    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
+  }
+  return [...groups.values()].map((alike) => {
+    const [{ rule, unit, message }] = alike;
+    const periods = new Set(alike.flatMap(({ period }) => period ?? []));
+    const spans = spansWhere(scenario.demandMw.length, (period) => periods.has(period + 1));
+    const when =
+      listOf(
+        spans.map(({ from, to }) => inSpan(scenario, from, to)),
+        4,
+      ) || 'over the day';
+    const text = message.replace(/^Period \d+: /, '').replace(/^The plan /, 'The plant ');
+    return { rule, unit, periods: [...periods], when, message: unit ? text : capitalise(text) };
+  });
+}
+
+export function breaksOf(validCase: Case, actual: Plan): Breaks {
+  const { findings } = checkPlan(validCase, actual);
+  const lasting = new Set(checkPlan(loosenedCase(validCase), steadiedPlan(validCase, actual)).findings.map(keyOf));
+  const [real, slight] = [true, false].map((wanted) => findings.filter((one) => lasting.has(keyOf(one)) === wanted));
+  return { findings, breaks: group(real, validCase), withinTolerance: group(slight, validCase) };
+}

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import type { RuleBreak } from '../../src-main/model/review/breaks';
+import { capitalise } from '../../src-main/model/words';
+
+defineProps<{ label: string; breaks: RuleBreak[] }>();
+</script>
+
+<template>
+  <table class="table" :aria-label="label">
+    <thead>
+      <tr>
+        <th scope="col">Rule</th>
+        <th scope="col">When</th>
+        <th scope="col">At first</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="({ rule, when, message }, at) in breaks" :key="at">
+        <td>{{ capitalise(rule.replace('-', ' ')) }}</td>
+        <td>{{ capitalise(when) }}</td>
+        <td>{{ message }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+td {
+  white-space: normal;
+}
+</style>
