@@ -15,6 +15,11 @@ const reserve: CaseRule = (draft, draw) => {
   }));
 };
 
+const reserveShortfall: CaseRule = (draft, draw) => {
+  const { reserve } = draft.scenario;
+  if (reserve) reserve.shortfallPrice = draw.maybe(3, () => drawSeries(draft, draw, () => draw.whole(0, 60)));
+};
+
 /** Sometimes all alike, so that twins stay twins. */
 const initialStates: CaseRule = ({ plant, scenario, h, periods, realism }, draw) => {
   if (!draw.chance(9)) return;
@@ -136,4 +141,5 @@ export const CASE_RULES = [
   stores,
   products,
   merchant,
+  reserveShortfall,
 ];

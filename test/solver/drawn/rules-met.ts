@@ -31,7 +31,7 @@ const KEYS = [
   ...within('crews', 'starts, hours'),
   ...within('initial', 'mw, mode, modeHours, onInHours, runningDown'),
   ...within('windows', 'kind off, kind on, kind derate, kind fixed'),
-  ...within('reserve', 'rule capacity, rule ramp'),
+  ...within('reserve', 'rule capacity, rule ramp, shortfallPrice'),
   ...within('scenario', 'ambientCelsius by period, co2Price, co2CapTonnes, startCaps'),
   ...within('fuelPrices', 'pricePerGj by period'),
   ...within('fuelCaps', 'gj, from, to'),

@@ -3,7 +3,7 @@ import type { Plan } from '../../../../src-main/model/plan';
 import { at } from '../inputs';
 import type { UnitChoice } from '../unit-choices';
 import { addFuel } from './fuel';
-import { Model } from './model';
+import { Model, type Terms } from './model';
 import { addPosition } from './position';
 import { Holdings } from './products';
 import { addStore } from './stores';
@@ -23,7 +23,10 @@ export function dispatchModel(tiny: Case, choices: UnitChoice[], periodAlone?: n
     const demand = demandMw[period];
     model.atMost(demand, ...model.supply[period]);
     model.atLeast(demand, ...model.supply[period]);
-    model.atLeast((demand * (reserve?.percent ?? 0)) / 100 + at(reserve?.mw ?? 0, period), ...model.headroom[period]);
+    const needMw = (demand * (reserve?.percent ?? 0)) / 100 + at(reserve?.mw ?? 0, period);
+    const price = reserve?.shortfallPrice;
+    const notHeld: Terms = price === undefined ? [] : [[model.variable(0, needMw, model.h * at(price, period)), 1]];
+    model.atLeast(needMw, ...model.headroom[period], ...notHeld);
   }
 
   const readPlan = (x: Float64Array): Plan => ({
