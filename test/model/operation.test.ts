@@ -76,7 +76,7 @@ describe('orders', () => {
       '02:30 (UTC+1) Synchronise, to 10 MW',
       '03:00 At minimum, 20 MW',
       '23:00 Begin shut-down from 20 MW',
-      'Mon 26 Oct 00:00 Off line',
+      '24:00 Off line',
     ]);
   });
 });

@@ -13,7 +13,7 @@ function dayName(horizon: Horizon, time: DateTime): string {
 
 /**
  * Tells the time, to the minute, so many hours into a horizon. Its `period` is the one that holds that moment, or the
- * last one for the horizon's end.
+ * last one for the horizon's end. An end at midnight is 24:00 of the day that it ends.
  */
 export function momentsOf(horizon: Horizon): (hours: number) => PeriodTime {
   const grid = timeGrid(horizon);
@@ -25,8 +25,10 @@ export function momentsOf(horizon: Horizon): (hours: number) => PeriodTime {
     if (Math.abs(periods - nearest) * horizon.periodMinutes < 0.5 && grid[nearest]) return grid[nearest];
 
     const time = origin.plus({ minutes: Math.round(hours * 60) });
-    const [day, clock] = [dayName(horizon, time), time.toFormat('HH:mm')];
-    const dayPrefix = hasSeveralDays || !time.hasSame(origin, 'day') ? `${day} ` : '';
+    const endsItsDay = nearest >= grid.length && time.toFormat('HH:mm') === '00:00';
+    const inDay = endsItsDay ? time.minus({ minutes: 1 }) : time;
+    const [day, clock] = [dayName(horizon, inDay), endsItsDay ? '24:00' : time.toFormat('HH:mm')];
+    const dayPrefix = hasSeveralDays || !inDay.hasSame(origin, 'day') ? `${day} ` : '';
     const offset = time.getPossibleOffsets().length > 1 ? ` (UTC${time.toFormat('Z')})` : '';
     return {
       period: Math.min(Math.floor(periods) + 1, grid.length),
