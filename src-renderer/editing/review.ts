@@ -1,5 +1,6 @@
 import { onScopeDispose, shallowRef, watch, type WatchSource } from 'vue';
 import type { Fault } from '../../src-main/model/case';
+import { withoutKeys } from '../../src-main/model/validation/without-keys';
 import { readingsOf } from '../ui/number-doubt';
 import { numberText } from '../ui/typed-number';
 
@@ -11,16 +12,15 @@ export interface Review {
 /** Long enough for the edit to be drawn first, and for a run of keystrokes to be reviewed once. */
 const PAUSE_MS = 120;
 
-/** A fault's words without the keys of the case file, which mean nothing on screen. Quoted names are left alone. */
+/** A fault as the screen says it. */
 export function screenWords({ path, message }: Fault): string {
-  const isKey = (word: string) => /[a-z\d][A-Z]/.test(word) || (word.length > 1 && path.includes(word));
   const worded = message.replace(/must be a (?:whole )?number, not "([^"]+)"/, (words, text: string) => {
     const readings = readingsOf(text);
     return readings
       ? `is "${text}", which can mean ${numberText(readings.thousands)} or ${numberText(readings.decimal)}`
       : words;
   });
-  return worded.replace(/"(?:[^"\\]|\\.)*"| \((\w+)\)/g, (text, word?: string) => (word && isKey(word) ? '' : text));
+  return withoutKeys({ path, message: worded });
 }
 
 /** The review of drafts, made at once and then again shortly after each change. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { findWarnings } from '../../src-main/model/warnings';
 import { dispatchStack } from '../../src-main/charts/dispatch-layers';
 import { modeSpans, wedgesOf } from '../../src-main/charts/unit-stretches';
 import { planDay } from '../../src-main/model/plan/plan-day';
@@ -144,4 +145,16 @@ test('a long and narrow table is folded in two, and loses no period', async () =
   const table = text.slice(text.indexOf('Lignite by period'), text.indexOf('Cost by kind'));
   expect(table).toMatch(/^00:00 1 .* 04:05 50 /m);
   expect(new Set(table.match(/\d\d:\d\d \d+ /g)).size).toBe(97);
+});
+
+test('the PDF words its warnings without the keys of the case file, and leaves names alone', async () => {
+  const run = stationRun();
+  Object.assign(run.case.plant.units[0], { minUpHours: 1.5, rampUpMwPerHour: 10 });
+  const warnings = findWarnings(run.case).map((one) => ({
+    ...one,
+    message: one.message.replace('Base', 'Base (aFRR)'),
+  }));
+  const { text } = await readPdf(await renderReport({ ...run, result: { ...run.result, warnings } }, 'pdf'));
+  expect(text).toContain('Unit "Base (aFRR)": the minimum up time of 1.5 hours is rounded up');
+  expect(text).toContain('Base (aFRR) has a ramp, but may start at full load. Give it a start limit.');
 });

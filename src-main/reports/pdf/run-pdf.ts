@@ -2,6 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { productStack } from '../../charts/product-holdings';
 import { formatCaseFile } from '../../files/case-file';
 import type { PaperSize } from '../../model/options/export-options';
+import { withoutKeys } from '../../model/validation/without-keys';
 import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { formatMoney } from '../../model/words';
@@ -107,10 +108,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
       ...section(page, report.reasons.map(firstRows), 'Why, in money'),
       together(heading('Settings'), ...reproduction(run), factList(page, report.settings)),
       ...paragraphs('Note', run.note ? run.note.split('\n') : []),
-      ...paragraphs(
-        'Warnings',
-        (run.result.warnings ?? []).map(({ message }) => message),
-      ),
+      ...paragraphs('Warnings', (run.result.warnings ?? []).map(withoutKeys)),
       together(heading('Inputs'), factList(page, report.scenario)),
       ...section(page, report.inputs),
     ],
