@@ -1,5 +1,6 @@
 import { explainMoney } from '../model/explain/money';
 import type { ExtractKind } from '../model/options/export-options';
+import { markOf } from '../model/result/unmet-words';
 import type { CheckedRun } from './checked-run';
 import { declarationTable } from './declaration-table';
 import { fuelBurnSection, fuelBurnTable } from './fuel-burn-tables';
@@ -10,5 +11,7 @@ import type { Section, Table } from './table';
 export const EXTRACT_TABLES: Record<ExtractKind, (run: CheckedRun) => { table: Table; sections?: Section[] }> = {
   declaration: (run) => ({ table: declarationTable(run) }),
   'fuel-burn': (run) => ({ table: fuelBurnTable(run), sections: [{ ...fuelBurnSection(run), title: 'By fuel' }] }),
-  margins: ({ day, result }) => ({ table: marginsCsvTable(explainMoney(day, result.marginalPrice).margins) }),
+  margins: ({ day, result, unmet }) => ({
+    table: marginsCsvTable(explainMoney(day, result.marginalPrice).margins, markOf(unmet)),
+  }),
 };

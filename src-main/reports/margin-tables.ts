@@ -1,3 +1,4 @@
+import { SCHEDULE_COLUMNS } from '../files/schedule-columns';
 import type { Case } from '../model/case';
 import { earnersOf, type Margin, type Margins, type RunMargin } from '../model/explain/margins';
 import {
@@ -45,7 +46,7 @@ export function marginTables({ plant, scenario }: Case, margins: Margins): Table
 }
 
 /** Both tables as one, whose columns are the same for every plant: the CSV. */
-export function marginsCsvTable(margins: Margins): Table {
+export function marginsCsvTable(margins: Margins, warning?: string): Table {
   const rows: (Margin & Partial<RunMargin>)[] = [
     ...earnersOf(margins).earners,
     ...margins.runs.map((run) => ({ ...run, name: run.unit })),
@@ -62,5 +63,6 @@ export function marginsCsvTable(margins: Margins): Table {
     MARGIN,
     ['Break-even a MWh', 'money', (row) => row.breakEvenPrice ?? null],
     ['Earned a MWh', 'money', (row) => row.earnedPrice ?? null],
+    [SCHEDULE_COLUMNS.warning, 'text', () => warning],
   ]);
 }

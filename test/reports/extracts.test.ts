@@ -12,7 +12,7 @@ test('the declaration has a row for each unit and period, with what the unit can
   expect(header).toBe(
     'Unit,Period,Start,UTC offset,Status,Mode,MW,Available minimum MW,Available maximum MW,Reserve held MW,Product held MW: FCR',
   );
-  expect(lines).toHaveLength(20);
+  expect(lines).toHaveLength(30);
   expect([0, 11, 13, 15, 18, 19].map((row) => lines[row].replace('2026-03-02 ', '').replace(',UTC+01:00', ''))).toEqual(
     [
       'Base,1,00:00,On,,100,20,120,17,3',
@@ -25,9 +25,18 @@ test('the declaration has a row for each unit and period, with what the unit can
   );
 });
 
+test('a store is declared after the units, with its range on both sides of zero', async () => {
+  const lines = await linesOf(run, 'declaration');
+  expect([21, 23, 26].map((row) => lines[row].replace(/,2026.*UTC\+01:00/, ''))).toEqual([
+    'Battery,1,Charging,,-10,-10,15,0,2',
+    'Battery,3,Idle,,0,-10,15,0,2',
+    'Battery,6,Discharging,,10,-10,15,0,2',
+  ]);
+});
+
 test('a unit that is pinned off is still available', async () => {
   const lines = await linesOf({ ...run, firstPin: 0 }, 'declaration');
-  expect(lines.at(-1)).toMatch(/^CC,10,.*,Off,,0,50,180,0,0$/);
+  expect(lines[20]).toMatch(/^CC,10,.*,Off,,0,50,180,0,0$/);
 });
 
 test('a fixed output and a derate narrow what is available, and a name stays text', async () => {

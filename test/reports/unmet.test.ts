@@ -1,14 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { parseScheduleCsv } from '../../src-main/files/schedule-csv';
 import { withShortfallPriced } from '../../src-main/model/case/plan-anyway';
+import { EXTRACT_TABLES } from '../../src-main/reports/extracts';
 import { checkPlan } from '../../src-main/model/checker';
-import { renderComparison, renderHistory, renderReport } from '../../src-main/reports';
+import { renderComparison, renderExtract, renderHistory, renderReport } from '../../src-main/reports';
 import { solve } from '../../src-main/solver/host/solve';
-import { smallCase } from '../model/small-case';
+import { linear, smallCase } from '../model/small-case';
 import { readCsv, readPdf, readXlsx } from './read-back';
 
 async function runOf(demandMw: number[]) {
   const priced = withShortfallPriced(smallCase({}, { demandMw, reserve: { mw: 20 } }), 1000);
+  priced.plant.fuels = [{ name: 'Gas', pricePerGj: 1 }];
+  Object.assign(priced.plant.units[0], { fuel: 'Gas', heat: linear(1) });
   const result = await solve({ case: priced, options: { method: 'milp', gap: 0, timeLimitSeconds: 60 } });
   // A report works the mark out afresh, and does not trust the result for it.
   return { case: priced, result: { ...result, unmet: undefined } };
@@ -42,6 +45,15 @@ describe('a plan that leaves demand unserved is marked', async () => {
     expect(first).toMatch(/,Demand unserved in other periods$/);
     expect(second).toMatch(/,"Demand unserved: 10 MW; Reserve short: 20 MW"$/);
     expect(checkPlan(short.case, parseScheduleCsv(bytes, 'plan.csv', short.case)).findings).toEqual([]);
+  });
+
+  it.each(Object.keys(EXTRACT_TABLES))('in every row of the %s, and in its workbook', async (kind) => {
+    const [header, ...rows] = readCsv(await renderExtract(short, kind, 'csv'));
+    expect(header.at(-1)).toBe('Warning');
+    expect(new Set(rows.map((row) => row.join().includes('Demand unserved')))).toEqual(new Set([true]));
+    const { sheets } = await readXlsx(await renderExtract(short, kind, 'xlsx'));
+    expect(Object.values(sheets).flat()).toContainEqual(['WARNING', expect.stringContaining(sentence)]);
+    expect(readCsv(await renderExtract(whole, kind, 'csv'))[0]).not.toContain('Warning');
   });
 
   it("in the history's CSV", () => {

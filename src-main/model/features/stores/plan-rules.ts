@@ -30,6 +30,10 @@ export const storesRules = {
           words: (name) => `the output of ${name}`,
           column: 'Store MW: ',
           balance: 1,
+          declaredRange(planned, [owner]) {
+            const store = planned.plant.stores?.find(({ name }) => name === owner);
+            return store && { minMw: -store.chargeMw, maxMw: store.dischargeMw };
+          },
         },
         {
           key: 'levelMwh',
