@@ -56,7 +56,16 @@ it('draws tiny cases on every key of the format', async () => {
   const schemaKeys = [
     ...JSON.stringify(jsonSchema).matchAll(/"(\w+)":\{"(?:type|anyOf|oneOf|\$ref|description)"/g),
   ].map(([, key]) => key);
-  const labelsOnly = ['currency', 'start', 'timeZone', 'measure', 'heatingValueGj', 'gasDayStart', 'items'];
+  const labelsOnly = [
+    'currency',
+    'start',
+    'timeZone',
+    'measure',
+    'heatingValueGj',
+    'gasDayStart',
+    'lookAheadPeriods',
+    'items',
+  ];
   expect(schemaKeys.length).toBeGreaterThan(50);
   expect(schemaKeys.filter((key) => !drawn.includes(`"${key}":`) && !labelsOnly.includes(key))).toEqual([]);
   for (const kind of ['off', 'on', 'derate', 'fixed', 'points', 'quadratic'])
