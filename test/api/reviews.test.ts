@@ -66,4 +66,22 @@ describe('reviews', () => {
     });
     expect(review.actual.cost).toBeCloseTo(review.plan.cost, 2);
   });
+
+  it('take a replanned day whole, and hindsight knows its trip', async () => {
+    const { call, plantId, id, approve, finishRun } = await startDesk();
+    const trips = [{ unit: 'A', endsAt: null }];
+    const revision = await call('replans.start', { runId: (await approve(id)).id, fromPeriod: 15, trips });
+    await finishRun();
+    const { cost } = await call('runs.approve', { id: revision.id, approved: true }).then(() =>
+      call('runs.get', { id: revision.id }),
+    );
+    const day = '2026-03-28';
+    const meters = metersOf(day, 24, (hour) => (hour < 14 ? `${50 + hour},0` : `-1.2,${50 + hour}`));
+    await call('reviews.import', { plantId, ...meters });
+    await Promise.all([call('reviews.solve', { plantId, day }), finishRun()]);
+    const same = expect.closeTo(cost, 0);
+    expect(await call('reviews.days', { plantId })).toMatchObject([
+      { planCost: same, actualCost: same, hindsightCost: same, breaks: 0, isPartial: false },
+    ]);
+  });
 });
