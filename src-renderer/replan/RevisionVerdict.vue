@@ -25,7 +25,7 @@ const figures = computed(() => ({
   <section class="verdict" aria-label="Verdict">
     <div>
       <p class="row muted small">
-        {{ revised.after.cost < 0 ? 'Profit' : 'Cost' }} of the whole day <OutcomeBadge :run />
+        Revision {{ revised.number }}, {{ revised.after.cost < 0 ? 'profit' : 'cost' }} of the day <OutcomeBadge :run />
       </p>
       <p class="cost">{{ moneyText(Math.abs(revised.after.cost), run.currency) }}</p>
     </div>

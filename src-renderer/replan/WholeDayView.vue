@@ -38,7 +38,7 @@ const units = computed(() => {
 });
 const marks = computed(() =>
   compareCommitments(revised.before.plan.units, revised.after.plan.units, axis.value.times.length).map(
-    ({ onAfter, ...span }) => ({ ...span, on: onAfter, text: onAfter ? 'now on' : 'now off' }),
+    ({ onAfter, ...span }) => ({ ...span, on: onAfter }),
   ),
 );
 

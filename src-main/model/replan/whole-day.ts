@@ -57,8 +57,15 @@ export function wholeHorizonOf(run: PlannedRun): { case: Case; plan: Plan } | un
 
 function ordersOf(parts: Part[], { scenario }: Case): Order[] {
   const [hours, timeAt] = [periodHours(scenario), momentsOf(scenario)];
-  return layParts(parts).flatMap(({ case: own, plan, periods, offset }) =>
+  const laid = layParts(parts);
+  // A stop for an outage that the plan before had foreseen is no trip, though that outage now begins a case.
+  const wasForeseen = (name: string, earlier?: Part) =>
+    earlier?.case.scenario.windows?.some(
+      ({ unit, kind, from }) => unit === name && kind === 'off' && from === earlier.periods + 1,
+    );
+  return laid.flatMap(({ case: own, plan, periods, offset }, index) =>
     listOrders(own, plan)
+      .map((order) => ({ ...order, isTrip: order.isTrip && !wasForeseen(order.unit, laid[index - 1]) }))
       .filter(({ kind, atHours }) => atHours / hours < periods + (kind === 'off-line' ? PERIOD_SLACK : -PERIOD_SLACK))
       .map((order) => ({ ...order, atHours: order.atHours + offset * hours }))
       .map((order) => ({ ...order, time: timeAt(order.atHours) })),
