@@ -12,7 +12,7 @@ import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './ca
 import type { DraftSeries } from './series';
 
 const { solved } = useScenarioStanding();
-const props = defineProps<{ plant: PlantDraft; scenario: ScenarioDraft; times: PeriodTime[]; currency: string }>();
+const props = defineProps<{ plant: PlantDraft; scenario: ScenarioDraft; times: PeriodTime[]; currency: string; isLow?: boolean }>();
 
 type Line = ChartDataset<'line', { x: number; y: number }[]>;
 
@@ -35,7 +35,7 @@ function chart(datasets: Line[], unit: string, beginAtZero: boolean): ChartConfi
       interaction: { mode: 'index', intersect: false },
       plugins: {
         shade: lookAheadShade(times),
-        legend: { labels: { boxWidth: 18, boxHeight: 0 } },
+        legend: { labels: { boxWidth: props.isLow ? 10 : 18, boxHeight: 0, padding: props.isLow ? 5 : 10 } },
         tooltip: { callbacks: { title: ([item]) => labelAt(Math.min(item.dataIndex, times.length - 1)) } },
       },
       scales: {
@@ -84,7 +84,7 @@ const prices = computed(() => {
 </script>
 
 <template>
-  <div class="charts">
+  <div class="charts" :class="{ low: isLow }">
     <ChartCanvas class="power" :config="power" label="Demand and reserve against the available capacity, by period" />
     <ChartCanvas v-if="prices" :config="prices" label="Market prices by period" />
   </div>
@@ -100,6 +100,10 @@ const prices = computed(() => {
   border: 1px solid var(--border);
   border-radius: var(--radius);
   background: var(--surface);
+}
+.charts.low {
+  flex-direction: row;
+  padding-block: var(--space-1) 0;
 }
 .charts > .power {
   flex: 1.7;

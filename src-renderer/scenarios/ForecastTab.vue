@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { CasePath } from '../../src-main/model/case';
 import type { PlantDraft } from '../../src-main/model/case/draft';
 import { fieldAt } from '../../src-main/model/case/fields';
@@ -18,6 +18,7 @@ import { toastWithUndo, whileUnchanged } from '../editing/toast-actions';
 import { useScenarioStanding } from '../standing/scenario-standing';
 import type { CellBlock } from '../ui/grid/grid';
 import AppButton from '../ui/AppButton.vue';
+import { useElementWidth } from '../ui/element-width';
 import NoticeBar from '../ui/NoticeBar.vue';
 import { showToast } from '../ui/toasts';
 import { forecastSheet } from './forecast-sheet';
@@ -31,6 +32,7 @@ const props = defineProps<{ document: ScenarioDocument; plant: PlantDraft; times
 
 const emit = defineEmits<{ table: [text: string] }>();
 
+const LEAST_CHART_WIDTH = 270;
 const RULE_PATH = ['scenario', 'reserve', 'rule'];
 const ruleWords = editorWords(fieldAt(RULE_PATH));
 const RULES = [
@@ -42,6 +44,9 @@ const { noteReplaced } = useScenarioStanding();
 const scenario = computed(() => props.document.draft.value);
 const sheet = computed(() => forecastSheet(forecastSeries(scenario.value, props.plant), props.times, props.currency));
 const gridWidth = computed(() => sheet.value.columns.reduce((sum, { width = 0 }) => sum + width, 64));
+const width = useElementWidth(useTemplateRef('values'));
+/** The columns come first: where they leave the charts no room, those go below. */
+const isStacked = computed(() => gridWidth.value + LEAST_CHART_WIDTH > width.value);
 
 function onlySell(): void {
   props.document.change(sellOnly);
@@ -97,7 +102,7 @@ function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): v
       <DraftSelect :path="RULE_PATH" :label="ruleWords.label" :options="RULES" :title="ruleWords.hint" />
       <SeriesDialog :document />
     </div>
-    <div class="values" :style="{ gridTemplateColumns: `min(${gridWidth}px, 58%) minmax(0, 1fr)` }">
+    <div ref="values" class="values" :class="{ stacked: isStacked }" :style="{ '--grid-width': `${gridWidth}px` }">
       <DraftSheet :document :sheet label="Forecast" @pasted="afterPaste" @table="emit('table', $event)" />
       <div class="beside">
         <NoticeBar v-if="lacksDemand(scenario)">
@@ -112,7 +117,7 @@ function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): v
             >
           </template>
         </NoticeBar>
-        <ForecastChart :plant :scenario :times :currency />
+        <ForecastChart :plant :scenario :times :currency :is-low="isStacked" />
       </div>
     </div>
   </div>
@@ -133,8 +138,16 @@ function afterPaste({ row, column, texts }: CellBlock, periodsBefore: number): v
 }
 .values {
   display: grid;
-  grid-template-rows: minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / var(--grid-width) minmax(0, 1fr);
   gap: var(--space-3);
+}
+.values.stacked {
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  gap: var(--space-2);
+}
+.stacked .beside > :last-child {
+  flex: none;
+  height: clamp(130px, 21vh, 260px);
 }
 .beside {
   display: flex;

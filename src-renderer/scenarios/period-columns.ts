@@ -9,13 +9,16 @@ import { seriesIn, type SeriesSpec, setSeriesValue, valueIn } from './series';
 
 type Column = SheetColumn<ScenarioDraft>;
 
+/** A heading may break before its last word, so that more columns fit the screen. */
+const headingLines = (label: string) => label.split(/ (?=\S+$)/);
+
 export function seriesColumn(spec: SeriesSpec, currency: string): Column {
   const { unit, hint } = editorWords(spec.field, currency);
   return {
     label: spec.label,
     unit,
     hint,
-    width: widthFor([spec.label], 64, 142) + 8,
+    width: widthFor([...headingLines(spec.label), unit ?? ''], 64, 142) + 8,
     path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
     read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),
     write: (scenario, row, value) => setSeriesValue(scenario, spec, row, value),

@@ -154,3 +154,12 @@ test('the editors have no serious accessibility finding, in light or dark', asyn
   await plant.tab('Fuels');
   await checkBothThemes(app);
 });
+
+test("a station's prices are on screen at 1366 by 768", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await app.addCase('test/cases/real/station-6.json');
+  for (const name of ['Buy price', 'Sell price', 'Sell limit']) {
+    await expect(page.getByRole('columnheader', { name })).toBeInViewport({ ratio: 1 });
+  }
+  await expect(page.getByRole('img', { name: 'Market prices by period' })).toBeInViewport({ ratio: 1 });
+});
