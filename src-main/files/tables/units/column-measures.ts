@@ -80,6 +80,19 @@ export class ColumnMeasures {
     });
   }
 
+  /** The choices that speak for several columns, as the first such column was read. */
+  sharedChoices(): Record<string, string> {
+    return Object.fromEntries(
+      (['ramp', 'heatRate'] as const).flatMap((quantity) => {
+        const name = this.sheet
+          .fieldsOf(quantity)
+          .map((field) => this.usualName(field))
+          .find(Boolean);
+        return name ? [[`${quantity}Unit`, name]] : [];
+      }),
+    );
+  }
+
   /** Each usual measure is an answer, with what it makes of a value where that needs no further fact. */
   question(field: Field, message: string, row = this.sheet.firstRowWith(field)): TableProblem {
     const { sheet } = this;

@@ -166,6 +166,7 @@ export function readUnits(
       sheet.meanings.forEach(
         (field, column) => (found.measures[column].used = field && sheet.measures.usualName(field)),
       );
+      Object.assign(reading.used, sheet.measures.sharedChoices());
     },
   );
 }
