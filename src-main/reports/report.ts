@@ -11,6 +11,7 @@ import { ordersTable, reserveTable } from './operation-tables';
 import { reportProducts, type ReportedProduct } from './product-tables';
 import { revisionSection } from './revision-tables';
 import { settingFacts, summaryFacts } from './run-facts';
+import { standingSections } from './standing-tables';
 import type { Fact, Section, Table } from './table';
 import { incrementalCostTable, reasonTables } from './why-tables';
 
@@ -20,6 +21,8 @@ export interface Report {
   summary: Fact[];
   /** For a revision. */
   changes?: Section;
+  /** For a run of the desk. One without tables is left out. */
+  standing: Section[];
   orders: Table;
   reserve: Table;
   products: ReportedProduct[];
@@ -43,6 +46,7 @@ export function buildReport(run: CheckedRun, terms = COST_TERMS): Report {
     run,
     summary: summaryFacts(run),
     changes: run.revised && revisionSection(run.revised),
+    standing: standingSections(run),
     orders: ordersTable(run),
     reserve: reserveTable(run),
     products: reportProducts(run),

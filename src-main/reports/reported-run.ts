@@ -1,4 +1,6 @@
 import type { Case } from '../model/case';
+import type { InputDifference } from '../model/compare/compare-inputs';
+import type { FrozenOutage } from '../model/desk/outages';
 import type { Past } from '../model/replan/parts';
 import type { Result, Status, Unmet } from '../model/result';
 import type { Method } from '../model/options/solve-options';
@@ -15,6 +17,13 @@ interface Filed {
   appVersion: string;
 }
 
+/** A reason to doubt a run as it is exported. */
+export interface Caution {
+  mark: 'Outdated' | 'Unconfirmed';
+  sentence: string;
+  differences?: InputDifference[];
+}
+
 /** A run as the reports take it. The command line has no history, and so gives less. */
 export interface ReportedRun extends Partial<Filed> {
   case: Case;
@@ -23,6 +32,8 @@ export interface ReportedRun extends Partial<Filed> {
   past?: Past | null;
   /** The place among the case's windows from which they are a what-if's pins. */
   firstPin?: number;
+  outages?: FrozenOutage[];
+  cautions?: Caution[];
 }
 
 /** One side of a comparison: it may have no plan, or have failed before it had a result. */

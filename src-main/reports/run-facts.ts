@@ -11,6 +11,7 @@ import { describeAllUnmet } from '../model/result/unmet-words';
 import type { CheckedRun } from './checked-run';
 import type { ReportedRun } from './reported-run';
 import { revisionFacts } from './revision-tables';
+import { cautionLines } from './standing-tables';
 import { formatCell, listFacts, moneyTitle, type Fact } from './table';
 
 const FMSG_LABELS: Record<keyof FmsgSettings, string> = {
@@ -90,7 +91,9 @@ export function summaryFacts(run: CheckedRun): Fact[] {
     ['Stops', totals.stops, 'count'],
     ['Note', run.note],
   ]);
-  return [...facts, ...revisionFacts(run.revised)];
+  // Last, since other workbooks read the cells above.
+  const cautions = listFacts(cautionLines(run).map((line) => ['CAUTION', line]));
+  return [...facts, ...revisionFacts(run.revised), ...cautions];
 }
 
 /** How the run was made, and how it ended. */

@@ -73,7 +73,12 @@ export function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8Array>
 
   // These come last, so that the sheets of every plant keep their places.
   const products = { title: 'Reserve products', tables: report.products.map(({ table }) => table) };
-  for (const { title, tables } of [products, ...report.sections, ...(report.changes ? [report.changes] : [])]) {
+  for (const { title, tables } of [
+    products,
+    ...report.sections,
+    ...(report.changes ? [report.changes] : []),
+    ...report.standing,
+  ]) {
     if (tables.length > 0) addTables(addSheet(title), tables);
   }
   return bytes();

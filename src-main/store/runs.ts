@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Case, UnitWindow } from '../model/case';
 import { lastDayOf } from '../model/desk/days';
+import type { FrozenOutage } from '../model/desk/outages';
 import { partsOf, type Past } from '../model/replan/parts';
 import { wholeDayOf } from '../model/replan/whole-day';
 import type { Result } from '../model/result';
@@ -16,11 +17,12 @@ import { filterToSql, searchTextOf } from './run-filter';
 export interface RunContext {
   /** Those of its windows that the plant's outages gave it. */
   outageWindows: UnitWindow[];
+  outages: FrozenOutage[];
   knownNames: KnownName[];
 }
 
 export type NewRun = Pick<RunRecord, 'name' | 'plantId' | 'scenarioId' | 'case' | 'options' | 'appVersion'> &
-  Partial<Pick<RunRecord, 'parentId' | 'variation' | 'revision' | 'past'> & Pick<RunContext, 'outageWindows'>>;
+  Partial<Pick<RunRecord, 'parentId' | 'variation' | 'revision' | 'past'> & Omit<RunContext, 'knownNames'>>;
 
 type RunRow = Omit<RunSummary, 'approved' | 'variation' | 'revision'> & {
   revision: string | null;
@@ -93,10 +95,14 @@ export class RunStore {
 
   context(id: number): RunContext {
     const select = this.db.prepare<[number], Record<keyof RunContext, string>>(
-      'SELECT outageWindows, knownNames FROM runContexts WHERE runId = ?',
+      'SELECT outageWindows, outages, knownNames FROM runContexts WHERE runId = ?',
     );
-    const { outageWindows, knownNames } = found(select.get(id), 'run');
-    return { outageWindows: JSON.parse(outageWindows), knownNames: JSON.parse(knownNames) };
+    const { outageWindows, outages, knownNames } = found(select.get(id), 'run');
+    return {
+      outageWindows: JSON.parse(outageWindows),
+      outages: JSON.parse(outages),
+      knownNames: JSON.parse(knownNames),
+    };
   }
 
   /** The approved plans of any of some days, the latest to begin first. */
@@ -126,22 +132,23 @@ export class RunStore {
         // One unreadable run must not keep all the others from opening.
         if (!isDamage(error)) throw error;
       }
-      this.addContext(id, lastDay, []);
+      this.addContext(id, lastDay, [], []);
     }
   }
 
   /** A what-if was made from its parent's case, so it has its parent's context. A revision keeps the names of its plan. */
-  private addContext(id: number, lastDay: string | null, outageWindows: UnitWindow[]): void {
+  private addContext(id: number, lastDay: string | null, outageWindows: UnitWindow[], outages: FrozenOutage[]): void {
     this.db
       .prepare(
         `INSERT INTO runContexts
          SELECT runs.id, @lastDay, CAST(julianday(@lastDay) - julianday(runs.day) AS INTEGER),
-         coalesce(parent.outageWindows, @windows), coalesce(parent.knownNames, revised.knownNames, plants.knownNames, '[]')
+         coalesce(parent.outageWindows, @windows), coalesce(parent.outages, @outages),
+         coalesce(parent.knownNames, revised.knownNames, plants.knownNames, '[]')
          FROM runs LEFT JOIN runContexts AS parent ON parent.runId = runs.parentId
          LEFT JOIN runContexts AS revised ON revised.runId = runs.revision ->> 'ofRunId'
          LEFT JOIN plants ON plants.id = runs.plantId WHERE runs.id = @id`,
       )
-      .run({ id, lastDay, windows: JSON.stringify(outageWindows) });
+      .run({ id, lastDay, windows: JSON.stringify(outageWindows), outages: JSON.stringify(outages) });
   }
 
   result(id: number): Result | null {
@@ -169,6 +176,7 @@ export class RunStore {
     revision,
     past,
     outageWindows = [],
+    outages = [],
     ...run
   }: NewRun): RunSummary {
     const { plant, scenario } = frozenCase;
@@ -193,7 +201,7 @@ export class RunStore {
       const id = Number(insert.run(columns).lastInsertRowid);
       this.db.prepare('INSERT INTO runInputs VALUES (?, ?, ?)').run(id, JSON.stringify(options), pack(frozenCase));
       if (past) this.db.prepare('INSERT INTO runPasts VALUES (?, ?)').run(id, pack(past));
-      this.addContext(id, lastDayOf(ofWholeDay) ?? null, outageWindows);
+      this.addContext(id, lastDayOf(ofWholeDay) ?? null, outageWindows, outages);
       return this.summary(id);
     })();
   }

@@ -12,7 +12,13 @@ import { demandWithReserveMw, plotted, renewablesMw, unitCapacityMw } from './ca
 import type { DraftSeries } from './series';
 
 const { solved } = useScenarioStanding();
-const props = defineProps<{ plant: PlantDraft; scenario: ScenarioDraft; times: PeriodTime[]; currency: string; isLow?: boolean }>();
+const props = defineProps<{
+  plant: PlantDraft;
+  scenario: ScenarioDraft;
+  times: PeriodTime[];
+  currency: string;
+  isLow?: boolean;
+}>();
 
 type Line = ChartDataset<'line', { x: number; y: number }[]>;
 

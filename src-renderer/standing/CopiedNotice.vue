@@ -1,11 +1,11 @@
 <script setup lang="ts">
+import { describeCopied } from '../../src-main/model/desk/copied-series';
 import { capitalise } from '../../src-main/model/words';
 import { call, type ScenarioStanding } from '../api';
 import { fieldAddress } from '../runs/field-link';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
 import { useScenarioStanding } from './scenario-standing';
-import { describeCopied } from './standing-actions';
 
 const { id: scenarioId, plantId, standing } = useScenarioStanding();
 

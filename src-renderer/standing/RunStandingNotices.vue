@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
+import { describeCopied } from '../../src-main/model/desk/copied-series';
 import { describeKind } from '../../src-main/model/desk/outages';
 import { listOf } from '../../src-main/model/words';
 import { call, type RunRecord } from '../api';
@@ -13,7 +14,6 @@ import { flushEdits } from '../ui/pending-edits';
 import DayBeforeNotices from './DayBeforeNotices.vue';
 import DifferenceList from './DifferenceList.vue';
 import { useLoadedStanding } from './loaded-standing';
-import { describeCopied } from './standing-actions';
 
 const { run } = defineProps<{ run: RunRecord }>();
 const router = useRouter();

@@ -1,6 +1,7 @@
+import { describeCopied } from '../../src-main/model/desk/copied-series';
 import { takeOver } from '../../src-main/model/desk/handover';
 import { listOf } from '../../src-main/model/words';
-import { call, type Handover, type ScenarioStanding } from '../api';
+import { call, type Handover } from '../api';
 import { scenarioShelf } from '../editing/documents';
 import { toastWithUndo } from '../editing/toast-actions';
 import { unlessDeleted } from '../runs/loaded';
@@ -10,14 +11,6 @@ export async function mendInitialState(scenarioId: number, { state }: Handover):
   const document = await scenarioShelf.open(scenarioId);
   document.change((next) => takeOver(next, state));
   toastWithUndo(document, 'The day now begins as the approved plan before it ends. Solve it again.');
-}
-
-export function describeCopied(copied: ScenarioStanding['copied']): string {
-  return listOf(
-    copied.map(({ label, periods, copiedPeriods }) =>
-      copiedPeriods < periods ? `${label} (${copiedPeriods} of ${periods} periods)` : label,
-    ),
-  );
 }
 
 /** What whoever approves a plan must know of it, as a sentence. */

@@ -2,7 +2,15 @@ import { InputError } from '../../model/basics/input-error';
 import type { Case, Scenario, UnitWindow } from '../../model/case';
 import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
 import { sliceScenario } from '../../model/case/horizon';
-import { addedWindows, covers, periodsOf, placeOutages, type OutageTerms } from '../../model/desk/outages';
+import {
+  addedWindows,
+  covers,
+  freezeOutage,
+  periodsOf,
+  placeOutages,
+  type OutageTerms,
+  type PlacedOutage,
+} from '../../model/desk/outages';
 import type { Plan } from '../../model/plan';
 import { rollCase } from '../../model/plan/roll';
 import { seriesByKey } from '../../model/replan/join';
@@ -107,6 +115,15 @@ function recordTrips(store: Store, run: RunSummary, rest: Case, trips: Trip[], r
   });
 }
 
+/** What the revised plan knew of outages that began in the periods now past, and are not among those of the rest. */
+function outagesBefore(store: Store, runId: number, rest: Scenario, placed: PlacedOutage[]) {
+  const startMs = periodsOf(rest)?.startMs ?? 0;
+  const { outages } = store.runs.context(runId);
+  return outages.filter(
+    ({ id, startsAt }) => Date.parse(startsAt) < startMs && !placed.some(({ outage }) => outage.id === id),
+  );
+}
+
 export function addRevision(store: Store, replan: ArgumentOf<'replans.start'>, appVersion: string): RunSummary {
   const { runId, fromPeriod, trips, reason = '' } = replan;
   const { run, parts } = approvedPlan(store, runId, fromPeriod);
@@ -115,7 +132,8 @@ export function addRevision(store: Store, replan: ArgumentOf<'replans.start'>, a
   assertSameShape(prepared, rest.scenario);
 
   const own = [...(rest.scenario.windows ?? []), ...recordTrips(store, run, rest, trips, reason)];
-  const given = addedWindows(rest.scenario, outagesIn(store, run, rest));
+  const placed = outagesIn(store, run, rest);
+  const given = addedWindows(rest.scenario, placed);
   const windows = [...own, ...given];
   const scenario = withTripsObeyed({ ...rest.scenario, windows: windows.length > 0 ? windows : undefined });
   const ownScenario = run.past?.ownScenario ?? ownCaseOf(store, originalOf(store, run).id).scenario;
@@ -126,6 +144,7 @@ export function addRevision(store: Store, replan: ArgumentOf<'replans.start'>, a
     scenarioId: run.scenarioId,
     case: validCase(caseWith(run.case, scenario)),
     outageWindows: yieldToTrips(given, { windows }),
+    outages: [...outagesBefore(store, runId, rest.scenario, placed), ...placed.map(freezeOutage)],
     options: run.options,
     appVersion,
     revision: { number, ofRunId: runId },

@@ -3,6 +3,7 @@ import { InputError } from '../../model/basics/input-error';
 import type { RunSummary } from '../../store/records';
 import type { SavedFile } from '../contract';
 import type { exportCalls } from '../contract/exports';
+import { cautionsAbout } from '../desk/cautions';
 import { firstPinOf } from '../first-pin';
 import type { Context, FileToSave, Handlers } from '../handler';
 import type { JobInputs, JobName } from '../jobs/jobs';
@@ -34,7 +35,13 @@ function endedRun({ store }: Context, id: number) {
   const { result, ...run } = store.runs.get(id);
   if (run.state === 'queued' || run.state === 'running') throw new InputError('This run has not ended yet.');
   if (!result) throw new InputError('This run has no plan to export.');
-  return { ...run, result, firstPin: firstPinOf({ ...run, result }, store.runs) };
+  return {
+    ...run,
+    result,
+    firstPin: firstPinOf({ ...run, result }, store.runs),
+    outages: store.runs.context(id).outages,
+    cautions: cautionsAbout(store, run),
+  };
 }
 
 export const exportHandlers: Handlers<typeof exportCalls> = {

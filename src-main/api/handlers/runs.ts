@@ -1,5 +1,5 @@
 import { InputError } from '../../model/basics/input-error';
-import { addedWindows } from '../../model/desk/outages';
+import { addedWindows, freezeOutage } from '../../model/desk/outages';
 import { runInShownMark } from '../../model/result/shown-run';
 import type { runCalls } from '../contract/runs';
 import { outagesOf } from '../desk/inputs';
@@ -10,12 +10,14 @@ import { caseOfScenario, validCase } from '../valid-case';
 export const runHandlers: Handlers<typeof runCalls> = {
   'runs.start': ({ scenarioId, options, warmStart = true }, { store, queue, version }) => {
     const scenario = store.scenarios.get(scenarioId);
+    const placed = outagesOf(store, scenario);
     const run = store.runs.add({
       name: scenario.name,
       plantId: scenario.plantId,
       scenarioId,
       case: caseOfScenario(store, scenario),
-      outageWindows: addedWindows(scenario.draft, outagesOf(store, scenario)),
+      outageWindows: addedWindows(scenario.draft, placed),
+      outages: placed.map(freezeOutage),
       options: options ?? scenario.options,
       appVersion: version,
     });

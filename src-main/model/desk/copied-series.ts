@@ -3,6 +3,7 @@ import type { DraftNumber, ScenarioDraft } from '../case/draft';
 import { locateSeries } from '../case/fields';
 import { titleOf } from '../declarations/field';
 import type { Located } from '../declarations/locate';
+import { listOf } from '../words';
 
 /** A series as it was copied from another day. It is known by its values, so it survives a rename and an undo. */
 export interface SeriesCopy {
@@ -75,4 +76,12 @@ export function findCopied(scenario: ScenarioDraft, copies: SeriesCopy[]): [Copi
     }
     return [];
   });
+}
+
+export function describeCopied(copied: CopiedSeries[]): string {
+  return listOf(
+    copied.map(({ label, periods, copiedPeriods }) =>
+      copiedPeriods < periods ? `${label} (${copiedPeriods} of ${periods} periods)` : label,
+    ),
+  );
 }

@@ -31,6 +31,15 @@ export interface PlacedOutage {
   isSetAside: boolean;
 }
 
+/** An outage as a run knew it. Later edits of the outage leave it alone. */
+export type FrozenOutage = Outage & { isSetAside: boolean };
+
+export const freezeOutage = ({ outage, window, isSetAside }: PlacedOutage): FrozenOutage => ({
+  ...outage,
+  unit: window.unit,
+  isSetAside,
+});
+
 type Timed = Pick<ScenarioDraft, 'start' | 'timeZone' | 'periodMinutes' | 'demandMw'>;
 
 /** A scenario's periods in milliseconds. Undefined without a date, or while the period length is no number. */

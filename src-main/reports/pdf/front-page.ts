@@ -13,6 +13,7 @@ import {
   provenSpan,
   totalsOf,
 } from '../run-facts';
+import { cautionLines } from '../standing-tables';
 import { describeUnmet } from '../../model/result/unmet-words';
 import { masthead, type Sized } from './masthead';
 import { dispatchChart, levelChart } from './run-charts';
@@ -94,6 +95,9 @@ function assurances(page: Page, run: CheckedRun): Sized {
   if (result.status !== 'optimal') {
     lines.unshift({ ...line(describeStatus(result), true), color: WARNING.ink, background: WARNING.wash });
   }
+  lines.unshift(
+    ...cautionLines(run).map((text) => ({ ...line(text, true), color: WARNING.ink, background: WARNING.wash })),
+  );
   const missed = unmet.map((each) => `WARNING. ${describeUnmet(each, scenario)}`);
   if (missed.length > UNMET_LINES)
     missed.splice(UNMET_LINES - 1, Infinity, 'WARNING. More reserve products are short.');

@@ -79,6 +79,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
     title,
     footer: [
       markOf(run.unmet)?.toUpperCase(),
+      run.cautions?.[0]?.mark.toUpperCase(),
       title,
       run.revised && `Revision ${run.revised.number}`,
       run.id && `Run ${run.id}`,
@@ -91,6 +92,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
       { stack: front.content, pageBreak: 'after' },
       ...(report.changes ? section(page, report.changes.tables, report.changes.title) : []),
       ...layOutTable(page, report.orders, [heading(report.orders.title)]),
+      ...report.standing.flatMap(({ title, tables }) => section(page, tables, title)),
       ...(front.namesEveryUnit || !fitsOnPaper(run)
         ? []
         : pagedTimeline(page, scenario, unitRows(unpinnedUnits(run)), heading('Commitment by unit'))),

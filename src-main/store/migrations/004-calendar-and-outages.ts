@@ -30,6 +30,8 @@ export const calendarAndOutages = `
     moreDays INTEGER,
     -- Those of its windows that the plant's outages gave it.
     outageWindows TEXT NOT NULL,
+    -- Those outages, with their dates and reasons.
+    outages TEXT NOT NULL,
     -- The plant's at that time, by which a later rename is told from a change.
     knownNames TEXT NOT NULL
   ) STRICT;
