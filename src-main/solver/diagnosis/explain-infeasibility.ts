@@ -4,7 +4,7 @@ import { capitalise, formatNumber, listOf } from '../../model/words';
 import { HighsFailure, loadHighs } from '../math/highs';
 import { findConflict, firstBrokenPeriod, type Conflict } from './conflict';
 import { findDirectCauses } from './direct/direct-causes';
-import { endLevelCause } from './end-level';
+import { endLevelCause } from './stores/end-level';
 import { demandFields, type PinnedCase } from './fields';
 import { ViolationSolver } from './least-violation';
 import { measureMiss, type Headline } from './measure-miss';

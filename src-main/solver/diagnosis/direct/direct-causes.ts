@@ -3,10 +3,10 @@ import type { Cause } from '../../../model/result';
 import { SYSTEM_TOLERANCE_MW } from '../../../model/basics/tolerances';
 import { termsOfUnits } from '../../../model/features/thermal/unit-terms';
 import type { PinnedCase } from '../fields';
-import { levelsOfStores } from '../store-levels';
+import { levelsOfStores } from '../stores/levels';
 import { conflictCause, periodCause, totalsOf, type Totals } from './period-causes';
 import { periodNeeds, type PeriodNeeds } from './period-needs';
-import { StoreReach } from './store-reach';
+import { StoreReach } from '../stores/reach';
 import { UnitReach } from './unit-reach';
 
 /**

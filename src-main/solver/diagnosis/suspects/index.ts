@@ -7,7 +7,7 @@ import { capSuspects } from './caps';
 import { crewSuspects, daySuspects } from './day';
 import { modeSuspects } from './modes';
 import { passageSuspects } from './passages';
-import { storeSuspects } from './stores';
+import { storeSuspects } from '../stores/suspects';
 import type { Suspect } from './suspect';
 import { unitSuspects } from './units';
 

@@ -1,6 +1,6 @@
-import type { Case } from '../../model/case';
-import type { Store } from '../../model/features/stores/schema';
-import type { Field } from './reason';
+import type { Case } from '../../../model/case';
+import type { Store } from '../../../model/features/stores/schema';
+import type { Field } from '../reason';
 
 export interface StoreLevels {
   store: Store;

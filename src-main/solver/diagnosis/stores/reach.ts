@@ -3,7 +3,7 @@ import type { Cause } from '../../../model/result';
 import { formatMw, formatMwh } from '../../../model/words';
 import { periodName } from '../../../model/time/period-words';
 import { causeOf, type Field } from '../reason';
-import { levelFields, storeField, type StoreLevels } from '../store-levels';
+import { levelFields, storeField, type StoreLevels } from './levels';
 
 const LEVEL_TOLERANCE_MWH = 1e-3;
 

@@ -1,10 +1,10 @@
-import type { Case } from '../../model/case';
-import type { Cause } from '../../model/result';
-import { formatMwh } from '../../model/words';
-import type { ViolationSolver } from './least-violation';
-import { periodName } from '../../model/time/period-words';
-import { causeOf } from './reason';
-import { levelFields, levelsOfStores, setLevels, storeField } from './store-levels';
+import type { Case } from '../../../model/case';
+import type { Cause } from '../../../model/result';
+import { formatMwh } from '../../../model/words';
+import type { ViolationSolver } from '../least-violation';
+import { periodName } from '../../../model/time/period-words';
+import { causeOf } from '../reason';
+import { levelFields, levelsOfStores, setLevels, storeField } from './levels';
 
 const STEPS_A_MWH = 10;
 

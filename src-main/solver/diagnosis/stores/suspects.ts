@@ -1,8 +1,8 @@
 import { periodHours, type Case } from '../../../model/case';
 import { sum } from '../../../model/basics/sum';
 import { formatMwh, formatNumber } from '../../../model/words';
-import { levelFields, levelsOfStores, setLevels, storeField, type StoreLevels } from '../store-levels';
-import type { Suspect } from './suspect';
+import { levelFields, levelsOfStores, setLevels, storeField, type StoreLevels } from './levels';
+import type { Suspect } from '../suspects/suspect';
 
 export function storeSuspects(whole: Case, lastPeriod: number): Suspect[] {
   const stores = levelsOfStores(whole);
