@@ -73,7 +73,7 @@ function locate(infeasible: PinnedCase, solver: ViolationSolver): Cause {
 function capOverrun(infeasible: Case, cap: CapSuspect, solver: ViolationSolver): Suspect[] {
   const excess = solver.solve(infeasible, { minimised: { path: cap.fields[0].path } });
   if (typeof excess !== 'number' || excess <= 0) return [];
-  const enough = `${formatNumber(Math.ceil((cap.limit + excess) * 10 - 1e-6) / 10)} ${cap.measure}`;
+  const enough = `${formatNumber(Math.ceil((cap.limit + excess) * cap.measure.factor * 10 - 1e-6) / 10)} ${cap.measure.label}`;
   return [{ ...cap, text: `${capitalise(cap.text)} runs out; with ${enough}, every period can be met.` }];
 }
 

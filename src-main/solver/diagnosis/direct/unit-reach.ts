@@ -122,8 +122,19 @@ export class UnitReach {
       if (keepsOff(window, this.terms.unit)) this.forceOff(why);
       if (kind === 'on' || kind === 'fixed') this.forceOn(why);
       this.narrow(kind === 'fixed' ? mw : 0, mw, why);
+      if (kind === 'fixed') this.barGaps(mw);
       this.topMw = Math.min(this.topMw, mw);
     }
+  }
+
+  /** A fixed output may lie within the unit's limits, and still be one at which it cannot run. */
+  private barGaps(mw: number): void {
+    const { forbiddenMw = [], modes } = this.terms.unit;
+    const isAbove = (limitMw: number) => mw > limitMw + SYSTEM_TOLERANCE_MW;
+    const isBelow = (limitMw: number) => mw < limitMw - SYSTEM_TOLERANCE_MW;
+    const forbidden = forbiddenMw.findIndex(({ from, to }) => isAbove(from) && isBelow(to));
+    if (forbidden >= 0) this.forceOff(this.reasons.forbidden(mw, forbidden));
+    if (modes?.every(({ minMw, maxMw }) => isBelow(minMw) || isAbove(maxMw))) this.forceOff(this.reasons.noMode(mw));
   }
 
   private applyPassages(): void {

@@ -136,6 +136,26 @@ export class UnitReasons {
     });
   }
 
+  forbidden(mw: number, index: number): Why {
+    return () => {
+      const { name, forbiddenMw = [] } = this.terms.unit;
+      const { from, to } = forbiddenMw[index];
+      return {
+        text: `${formatMw(mw)} lies in its forbidden range of ${formatNumber(from, 4)} to ${formatMw(to)}`,
+        periods: [],
+        fields: [unitPartField(this.source, name, 'Forbidden range', 'forbiddenMw', index)],
+      };
+    };
+  }
+
+  noMode(mw: number): Why {
+    return () => ({
+      text: `none of its modes gives ${formatMw(mw)}`,
+      periods: [],
+      fields: [unitPartField(this.source, this.terms.unit.name, 'Modes', 'modes')],
+    });
+  }
+
   startCap(): Why {
     return () => ({
       text: `it would pass its cap of ${countOf(this.terms.startCap, 'start')}`,
