@@ -13,6 +13,8 @@ export interface SheetColumn<Draft> extends GridColumn {
   read?: (draft: Draft, row: number) => DraftNumber | undefined;
   /** A column of words is given its text, '' included. It answers false to refuse a value. */
   write?: (draft: Draft, row: number, value: DraftNumber) => boolean | void;
+  /** Tried before `write` where one row alone is entered. It answers whether it took the value. */
+  writeAlone?: (draft: Draft, row: number, value: DraftNumber) => boolean;
   locked?: (draft: Draft, row: number) => boolean;
   placeholder?: (draft: Draft, row: number) => string | undefined;
   suffix?: (draft: Draft, row: number) => string | undefined;
@@ -112,6 +114,7 @@ export function writeBlock<Draft extends object>(
   sheet.arrange?.(draft, block);
 
   const rowCount = sheet.rowCount(draft);
+  const isAlone = block.texts.length === 1;
   const refused: string[] = [];
   const doubtful: DoubtfulCell[] = [];
   for (const [offset, texts] of block.texts.entries()) {
@@ -122,7 +125,9 @@ export function writeBlock<Draft extends object>(
       const isDoubtful = !column?.text && !ownMark && readingsOf(text) !== undefined;
       const number = isDoubtful && keepsDoubts ? text.trim() : (readTyped(text, ownMark ?? usualMark) ?? null);
       const value = column?.text ? matchChoice(text, column.choices) : number;
-      const taken = column && row >= 0 && row < rowCount && writeCell(draft, column, row, value);
+      const hasCell = column && row >= 0 && row < rowCount;
+      const taken =
+        hasCell && ((isAlone && column.writeAlone?.(draft, row, value)) || writeCell(draft, column, row, value));
       if (!taken && text.trim() !== '') refused.push(text);
       if (taken && isDoubtful) doubtful.push({ row, column: block.column + index, text: text.trim() });
     }

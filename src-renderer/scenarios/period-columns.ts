@@ -2,7 +2,7 @@ import type { ScenarioDraft } from '../../src-main/model/case/draft';
 import type { PeriodTime } from '../../src-main/model/time';
 import { shownColumn } from '../editing/columns';
 import { editorWords } from '../editing/declared';
-import { draftValue } from '../editing/paths';
+import { draftValue, setDraftValue } from '../editing/paths';
 import { readCell, type Sheet, type SheetColumn, writeCell } from '../editing/sheet';
 import { widthFor } from '../ui/grid/grid';
 import { seriesIn, type SeriesSpec, setSeriesValue, valueIn } from './series';
@@ -22,6 +22,12 @@ export function seriesColumn(spec: SeriesSpec, currency: string): Column {
     path: (row, scenario) => (Array.isArray(seriesIn(scenario, spec)) ? [...spec.path, row] : spec.path),
     read: (scenario, row) => valueIn(seriesIn(scenario, spec), row),
     write: (scenario, row, value) => setSeriesValue(scenario, spec, row, value),
+    writeAlone(scenario, row, value) {
+      const fills =
+        !!spec.field.editor?.fillsDown && row === 0 && value !== null && (seriesIn(scenario, spec) ?? null) === null;
+      if (fills) setDraftValue(scenario, spec.path, value);
+      return fills;
+    },
     placeholder: (scenario, row) =>
       row === 0 && !Array.isArray(seriesIn(scenario, spec)) ? spec.whenEmpty : undefined,
   };

@@ -30,6 +30,25 @@ describe('the forecast', () => {
     expect(scenario.reserve.mw).toBeUndefined();
   });
 
+  it('takes one standing price for the whole day, but never fills out a short list or a forecast', () => {
+    const scenario = scenarioWith({
+      imbalance: {},
+      market: { buy: { price: null } },
+      renewables: [{ name: 'PV', maxMw: 5, costPerMwh: null }],
+    });
+    paste(scenario, forecast(scenario), 0, 'Shortfall price', '900');
+    paste(scenario, forecast(scenario), 0, 'Surplus price', '30\n40');
+    paste(scenario, forecast(scenario), 0, 'PV cost', '-10');
+    paste(scenario, forecast(scenario), 0, 'Buy price', '50');
+    expect(scenario).toMatchObject({
+      imbalance: { shortPrice: 900, surplusPrice: [30, 40, null] },
+      market: { buy: { price: [50, null, null] } },
+      renewables: [{ costPerMwh: -10 }],
+    });
+    paste(scenario, forecast(scenario), 0, 'Shortfall price', '800');
+    expect(scenario.imbalance.shortPrice).toEqual([800, 900, 900]);
+  });
+
   it('grows for a longer paste, with the other lists left empty and a whole outage still whole', () => {
     const windows = [{ unit: 'A', kind: 'off', from: 1, to: 3 }];
     const scenario = scenarioWith({ market: { buy: { price: [1, 2, 3], limitMw: 9 } }, windows });

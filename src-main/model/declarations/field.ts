@@ -47,6 +47,8 @@ export interface EditorWords {
   whenEmpty?: string;
   /** For a series that few days have. It gets no column until it is asked for. */
   isRare?: boolean;
+  /** For a series that is often a standing rate. One number atop its empty column holds in every period. */
+  fillsDown?: boolean;
 }
 
 export interface List {

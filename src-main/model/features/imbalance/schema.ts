@@ -23,14 +23,18 @@ export const IMBALANCE: Field = {
       title: 'shortfall price',
       measure: 'money/MWh',
       series: 'mean',
-      editor: { hint: 'What each MWh of demand costs that is left unserved', whenEmpty: 'not allowed' },
+      editor: {
+        hint: 'What each MWh of demand costs that is left unserved',
+        whenEmpty: 'not allowed',
+        fillsDown: true,
+      },
     },
     surplusPrice: {
       label: 'price of a surplus',
       title: 'surplus price',
       measure: 'money/MWh',
       series: 'mean',
-      editor: { hint: 'What each MWh costs that is given above the demand', whenEmpty: 'not allowed' },
+      editor: { hint: 'What each MWh costs that is given above the demand', whenEmpty: 'not allowed', fillsDown: true },
     },
   } satisfies Fields<z.infer<typeof prices>>,
 };

@@ -42,6 +42,7 @@ export const RENEWABLES: Field = {
         hint: 'Paid on what is taken; a subsidy is negative',
         whenEmpty: 'free',
         isRare: true,
+        fillsDown: true,
       },
     },
   } satisfies Fields<z.infer<typeof renewable>>,

@@ -45,6 +45,7 @@ export const RESERVE: Field = {
         hint: 'What each MW of the reserve costs an hour while it is not held',
         whenEmpty: 'not allowed',
         isRare: true,
+        fillsDown: true,
       },
     },
   } satisfies Fields<z.infer<typeof reserveSchema>>,
