@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { revisedDay } from '../../src-main/model/replan/changes';
 import { partsOf } from '../../src-main/model/replan/parts';
+import { wholeDayOf } from '../../src-main/model/replan/whole-day';
 import { joinSchedule } from '../../src-main/model/replan/schedule';
 import { renderReport } from '../../src-main/reports';
 import { readPdf } from '../reports/read-back';
+import { startDesk } from './desk-rig';
 import { startRig } from './rig';
 
 const hours = Array.from({ length: 24 }, (_, hour) => hour);
@@ -236,4 +238,12 @@ test('the reports give the whole day and what changed, and refuse a past that fa
 
   second.past.parts[0].plan.units[0].mw[3] = 70;
   await expect(renderReport(second, 'csv')).rejects.toThrow('fails the check');
+});
+
+test('an outage that spans the moment of a replan is one window of the whole day', async () => {
+  const windows = [{ unit: 'B', kind: 'off', from: 10, to: 18 }];
+  const { call, approve, finishRun, id } = await startDesk('2026-03-28', { windows });
+  const second = await call('replans.start', { runId: (await approve(id)).id, fromPeriod: 15, trips: [] });
+  await finishRun();
+  expect(wholeDayOf(partsOf(await call('runs.get', { id: second.id }))).case.scenario.windows).toEqual(windows);
 });

@@ -1,6 +1,6 @@
 import { InputError } from '../basics/input-error';
 import { valueAt } from '../basics/partly';
-import { seriesAt, type Scenario, type Series } from '../case';
+import { seriesAt, type Scenario, type Series, type UnitWindow } from '../case';
 import { locateSeries } from '../case/fields';
 import { sliceScenario } from '../case/horizon';
 import type { Located } from '../declarations/locate';
@@ -12,6 +12,19 @@ export function seriesByKey(scenario: unknown): Map<string, Located> {
   const keyOf = ({ path, owners }: Located) =>
     JSON.stringify([...path.filter((key) => typeof key === 'string'), ...owners.map(({ name }) => name)]);
   return new Map(locateSeries(scenario).flatMap((place) => (place.value == null ? [] : [[keyOf(place), place]])));
+}
+
+/** A window that goes on from one part into the next is one window. */
+function withoutJoints(windows: UnitWindow[]): UnitWindow[] {
+  const whole: UnitWindow[] = [];
+  for (const next of windows) {
+    const earlier = whole.find(
+      ({ unit, kind, mw, to }) => unit === next.unit && kind === next.kind && mw === next.mw && to + 1 === next.from,
+    );
+    if (earlier) earlier.to = next.to;
+    else whole.push(next);
+  }
+  return whole;
 }
 
 /**
@@ -32,8 +45,10 @@ export function joinScenarios(parts: Part[]): Scenario {
     if (pieces.every((piece) => typeof piece === 'number' && piece === pieces[0])) continue;
     holder[key] = pieces.flatMap((piece, index) => cut[index].demandMw.map((_, period) => seriesAt(piece, period)));
   }
-  joined.windows = laid.flatMap(({ offset }, index) =>
-    (cut[index].windows ?? []).map((window) => ({ ...window, from: window.from + offset, to: window.to + offset })),
+  joined.windows = withoutJoints(
+    laid.flatMap(({ offset }, index) =>
+      (cut[index].windows ?? []).map((window) => ({ ...window, from: window.from + offset, to: window.to + offset })),
+    ),
   );
   joined.storeLevels = last.storeLevels?.map((level) => {
     const minMwh = laid[0].case.plant.stores?.find(({ name }) => name === level.store)?.minMwh ?? 0;
