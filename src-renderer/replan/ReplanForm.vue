@@ -4,6 +4,7 @@ import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { caseFromDrafts, toPlantDraft } from '../../src-main/model/case/draft';
+import { STATE_KEYS } from '../../src-main/model/case/starting-state';
 import { valueAt } from '../../src-main/model/basics/partly';
 import { endOf, startOf, timeGrid, toStart } from '../../src-main/model/time';
 import { keptPeriods, withoutLookAhead } from '../../src-main/model/time/look-ahead';
@@ -67,7 +68,7 @@ const editor = provideEditor(
   computed(() => review.value.faults),
 );
 const tab = ref<(typeof TABS)[number]['id']>('state');
-onSought(([, key]) => (tab.value = key === 'initial' || key === 'storeLevels' ? 'state' : 'forecast'), editor);
+onSought(([, key]) => (tab.value = STATE_KEYS.includes(String(key)) ? 'state' : 'forecast'), editor);
 
 const { trips: earlierTrips = [], reason: earlierReason = '' } = like?.past ?? {};
 const earlierEnd = earlierTrips.at(0)?.endsAt;

@@ -1,6 +1,7 @@
 import { ref, shallowRef, watch } from 'vue';
 import type { Scenario } from '../../src-main/model/case';
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { stateIn } from '../../src-main/model/case/starting-state';
 import { periodsOf } from '../../src-main/model/desk/outages';
 import { seriesByKey } from '../../src-main/model/replan/join';
 import { keptPeriods } from '../../src-main/model/time/look-ahead';
@@ -30,8 +31,6 @@ function keepForecast(edited: ScenarioDraft, next: ScenarioDraft): void {
   }
 }
 
-const stateOf = ({ initial, storeLevels }: ScenarioDraft) => ({ initial, storeLevels });
-
 /**
  * The periods that remain of an approved plan, as the user corrects them, beginning as an earlier try had them. Nothing
  * is stored before they are solved.
@@ -51,7 +50,7 @@ export function useRemainingDraft(run: RunRecord, like?: RunRecord) {
     const answer = await call('replans.prepare', { runId: run.id, fromPeriod: fromPeriod.value, ...meters.value });
     if (isOutdated()) return;
     const edited = document.draft.value;
-    if (prepared.value && !sameJson(stateOf(edited), stateOf(prepared.value.scenario))) {
+    if (prepared.value && !sameJson(stateIn(edited), stateIn(prepared.value.scenario))) {
       showToast('The state has been worked out again, without your corrections. The forecast keeps yours.');
     }
     stored = structuredClone(answer.scenario);

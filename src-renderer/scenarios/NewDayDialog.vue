@@ -26,7 +26,7 @@ const sources = [
   props.like && {
     value: 'like',
     label: `Take the settings of "${props.like.name}"`,
-    hint: 'Keeps its period length, reserve, prices, temperature, initial state and store levels. Not its demand, nor the windows, caps and contracts that name periods.',
+    hint: 'Keeps its period length, reserve, prices, temperature and initial state. Not its demand, nor the windows, caps and contracts that name periods.',
   },
   { value: 'blank', label: 'Start blank', hint: 'A day by the hour, with every unit long off.' },
 ].filter((source) => !!source);

@@ -1,12 +1,13 @@
 import type { PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { holdsSeries } from '../../src-main/model/case/fields';
+import { STATE_KEYS } from '../../src-main/model/case/starting-state';
 import { listPart, type Part, underKeys } from '../editing/parts';
 import { FUEL_KEYS } from './fuel-parts';
 import { seriesIn, seriesOf, type SeriesSpec } from './series';
 
 const OTHER_PARTS: Part<ScenarioDraft>[] = [
   { id: 'windows', label: 'Outages and must-run', owns: underKeys('windows'), count: ({ windows }) => windows?.length },
-  { id: 'initial', label: 'Initial state', owns: underKeys('initial', 'startCaps', 'storeLevels') },
+  { id: 'initial', label: 'Initial state', owns: underKeys(...STATE_KEYS, 'startCaps') },
   { id: 'prices', label: 'Fuel and CO2', owns: underKeys(...FUEL_KEYS) },
   listPart('reserveProducts', 'Reserve products'),
 ];

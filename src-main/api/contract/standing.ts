@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { InputDifference } from '../../model/compare/compare-inputs';
 import type { CopiedSeries } from '../../model/desk/copied-series';
-import type { StartingState } from '../../model/desk/handover';
+import type { StartingState } from '../../model/case/starting-state';
 import type { Outage, OutageTerms } from '../../model/desk/outages';
 import type { RunSummary } from '../../store/records';
 import { byId, id, label, takes } from './call';

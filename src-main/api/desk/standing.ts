@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Case, Scenario } from '../../model/case';
 import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
+import { ownersIn, stateIn, withOwn } from '../../model/case/starting-state';
 import { compareInputs, type InputDifference } from '../../model/compare/compare-inputs';
 import { findCopied } from '../../model/desk/copied-series';
 import { addDays } from '../../model/desk/days';
-import { compareStates, fingerprintOf, type StartingState } from '../../model/desk/handover';
+import { compareStates, fingerprintOf } from '../../model/desk/handover';
 import { periodsOf, withOutages } from '../../model/desk/outages';
 import { stateAfter } from '../../model/plan/carry-over';
 import { yieldToTrips } from '../../model/replan/trips';
@@ -43,15 +44,11 @@ export function handoverTo(store: Store, scenario: Day): Handover | null {
   const { run, planned, periodsDone } = before;
   const changes = plantChangesSince(store, run);
   const handed = stateAfter(planned, { ...result, units: result.units }, periodsDone);
-  const { initial, storeLevels } = followPlant({ ...planned.scenario, ...handed }, [], changes).draft;
-  const state = { initial, storeLevels } as StartingState;
-  // Of a unit or store that has been added since, that plan says nothing.
-  const added = new Set(changes.added.map(({ name }) => name));
-  for (const { name } of [...planned.plant.units, ...(planned.plant.stores ?? [])]) added.delete(name);
-  const own = scenario.draft as StartingState;
-  state.initial = [...(state.initial ?? []), ...(own.initial ?? []).filter(({ unit }) => added.has(unit))];
-  const addedLevels = own.storeLevels?.filter((level) => added.has(level.store)) ?? [];
-  if (addedLevels.length > 0) state.storeLevels = [...(state.storeLevels ?? []), ...addedLevels];
+  const followed = stateIn(followPlant({ ...planned.scenario, ...handed }, [], changes).draft);
+  // Of what has been added to the plant since, that plan says nothing.
+  const added = new Set<unknown>(changes.added.map(({ name }) => name));
+  for (const owner of ownersIn(handed)) added.delete(owner);
+  const state = withOwn(followed, scenario.draft, added);
 
   const differences = compareStates(planned, scenario.draft, state);
   if (differences.length === 0) return null;

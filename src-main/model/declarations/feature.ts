@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Partly, Report } from '../basics/partly';
 import type { Span } from '../basics/spans';
 import type { Field } from './field';
+import type { MeterSlack } from './meter-slack';
 import type { ShortfallPrices, Unmet } from './unmet';
 
 /** The keys that a feature adds to the plant, or to the scenario. */
@@ -9,6 +10,8 @@ export interface Keys {
   schema: z.ZodRawShape;
   fields: Record<string, Field>;
 }
+
+type PlanOf<Day> = Day extends { plan: infer Plan } ? Plan : unknown;
 
 /** The length of the day that follows a plan, with and without its look-ahead. */
 export interface NextHorizon {
@@ -47,4 +50,18 @@ export interface Feature<Case extends { plant: unknown; scenario: unknown }, Day
   dueBy?: (scenario: Case['scenario'], periods: number) => Partial<Case['scenario']>;
   /** Its lists of spans as the next day has them. It notes what a planner must know of that. */
   carryOn?: (day: Day, next: NextHorizon, note: (text: string) => void) => Partial<Case['scenario']>;
+  /** The keys of one scenario over several that follow each other, where neither the first's nor the last's will do. */
+  join?: (first: Case, last: Case['scenario']) => Partial<Case['scenario']>;
+  /** Edits a copy of the case so that the feature costs nothing of itself. */
+  dropCosts?: (copy: Case) => void;
+
+  /** The keys of the scenario as a planned day turned out by its meters, and those of the metered plan that it mends. */
+  turnedOut?: (
+    planned: Day,
+    metered: PlanOf<Day>,
+  ) => { scenario: Partial<Case['scenario']>; plan: Partial<PlanOf<Day>> };
+  /** Edits a copy of the case so that a reading within the slack breaks none of the feature's limits. */
+  loosen?: (copy: Case, slack: MeterSlack) => void;
+  /** The keys that hold the best plan in hindsight to what the actual did. */
+  inHindsight?: (actual: Day) => Partial<Case['scenario']>;
 }

@@ -23,6 +23,10 @@ export interface Field {
   refersTo?: string[];
   /** No two entries of its list may hold the same value. */
   isUnique?: boolean;
+  /** For a list of the scenario that says where the plant stands as it begins, and that an earlier plan hands over. */
+  isState?: boolean;
+  /** For a key of such a list that is no part of the state: the least that is asked at the horizon's end. */
+  isAskedAtEnd?: boolean;
   /** The value that comparisons and reports show where it is left out. */
   whenAbsent?: string;
   /** The whole value in words, for comparisons and reports. */

@@ -19,6 +19,8 @@ export interface PlanSeries<Case> {
   isIn?: (planned: Case, owners: string[]) => boolean;
   /** It follows from the plan's decisions, so a plan may leave it out. */
   isDerived?: boolean;
+  /** For what a meter can read: what a review assumes of that reading. */
+  whenMetered?: string;
   /** For power that is declared to the grid operator beside the units': the least and the most that it can be. */
   declaredRange?: (planned: Case, owners: string[]) => { minMw: number; maxMw: number } | undefined;
   /** For the energy that an entry holds at each period's end, which is drawn beneath the dispatch. */

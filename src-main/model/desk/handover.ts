@@ -1,30 +1,22 @@
-import type { Case, Scenario } from '../case';
+import type { Case } from '../case';
 import type { ScenarioDraft } from '../case/draft';
+import { startOnly, withEndsOf, type StartingState } from '../case/starting-state';
 import { compareInputs, type InputDifference } from '../compare/compare-inputs';
-
-/** Where the units and stores stand as a scenario begins. */
-export type StartingState = Pick<Scenario, 'initial' | 'storeLevels'>;
 
 /** Differences below the checker's tolerances are no differences. */
 const COMPARED_DECIMALS = 3;
 
-/** Gives a scenario a state to start from. The levels that it asks for at its own end stay. */
-export function takeOver(scenario: ScenarioDraft, { initial, storeLevels }: StartingState): void {
-  const ends = new Map(scenario.storeLevels?.map(({ store, endMwh }) => [store, endMwh]));
-  scenario.initial = initial;
-  if (storeLevels) {
-    scenario.storeLevels = storeLevels.map((level) => ({
-      ...level,
-      endMwh: ends.get(level.store) ?? level.endMwh,
-    }));
+/** Gives a scenario a state to start from. What it asks for at its own end stays. */
+export function takeOver(scenario: ScenarioDraft, handed: StartingState): void {
+  for (const [key, entries] of Object.entries(withEndsOf(scenario, handed))) {
+    if (entries) Object.assign(scenario, { [key]: entries });
   }
 }
 
-function comparable({ initial, storeLevels }: Pick<ScenarioDraft, keyof StartingState>): StartingState {
-  const state = { initial, storeLevels: storeLevels?.map(({ store, startMwh }) => ({ store, startMwh })) };
+function comparable(state: object): StartingState {
   const settle = (_: string, value: unknown) =>
     typeof value === 'number' ? Number(value.toFixed(COMPARED_DECIMALS)) : (value ?? undefined);
-  return JSON.parse(JSON.stringify(state, settle));
+  return JSON.parse(JSON.stringify(startOnly(state), settle));
 }
 
 /** `before` is what the scenario says, and `after` what the plan hands over. */

@@ -14,7 +14,7 @@ export interface MeterReadings {
   periods: number;
   /** A unit that is not listed has no meter. */
   units: UnitReadings[];
-  /** Stores, renewables and trades, each under its header in an exported schedule. */
+  /** The plan's other parts, each under its header in an exported schedule. */
   parts: { column: string; mw: number[] }[];
 }
 

@@ -4,6 +4,7 @@ import { FEATURES } from '../features';
 import { startAfter, startShownBy } from '../features/thermal/later-start';
 import { keptPeriods, looksAhead } from '../time/look-ahead';
 import type { Plan } from './index';
+import { mapLevelled } from './parts';
 import { planDay } from './plan-day';
 import { slicePlan } from './slice-plan';
 
@@ -44,15 +45,15 @@ function withLaterStarts(part: Plan, starts: Map<string, number | undefined>): P
 }
 
 /** A kept part at its case's full length, for telling the state within it. The rest need keep no rule. */
-export function paddedPlan({ scenario: { demandMw } }: Case, { units, stores }: Plan): Plan {
+export function paddedPlan({ scenario: { demandMw } }: Case, plan: Plan): Plan {
   const held = <Value>(values: Value[]) => demandMw.map((_, period) => values[Math.min(period, values.length - 1)]);
   return {
-    units: units.map(({ name, on, mw, mode, laterStart = Infinity }) => ({
+    units: plan.units.map(({ name, on, mw, mode, laterStart = Infinity }) => ({
       name,
       on: held(on).map((state, period) => (period >= laterStart ? 1 : state)),
       mw: held(mw),
       ...(mode && { mode: held(mode) }),
     })),
-    stores: stores?.map((store) => ({ ...store, mw: held(store.mw) })),
+    ...mapLevelled(plan, ({ mw }) => held(mw)),
   };
 }

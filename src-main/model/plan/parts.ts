@@ -95,3 +95,18 @@ export function planIn(result: Plan): Plan {
   const parts = PLAN_PARTS.map(({ key }) => [key, valueAt(result, [key])]);
   return { units: result.units, ...Object.fromEntries(parts) };
 }
+
+type Powered = { name: string; mw: number[] };
+
+/** The lists whose entries hold energy, and so carry a state, with each entry's output changed. */
+export function mapLevelled(plan: Plan, change: (entry: Powered, key: string) => number[]): Partial<Plan> {
+  const levelled = PLAN_PARTS.filter((part) => isList(part) && part.parts.some((inner) => 'level' in inner));
+  return Object.fromEntries(
+    levelled.flatMap(({ key }) => {
+      const entries = poweredIn(plan, key);
+      return entries ? [[key, entries.map((entry) => ({ ...entry, mw: change(entry, key) }))]] : [];
+    }),
+  );
+}
+
+export const poweredIn = (plan: Partial<Plan>, key: string) => valueAt(plan, [key]) as Powered[] | undefined;

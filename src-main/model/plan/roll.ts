@@ -6,6 +6,7 @@ import { quote } from '../words';
 import { nearestHint } from '../words/nearest';
 import { remainingCase } from './carry-over';
 import type { Plan, UnitSchedule } from './index';
+import { mapLevelled, poweredIn } from './parts';
 
 /** What has happened since a plan was made. */
 export interface Events {
@@ -61,11 +62,11 @@ export function withActualPast(plan: Plan, actual: Partial<Plan>, periodsDone: n
       ...(planned.mode && { mode: joined(past.mode ?? planned.mode, planned.mode, holds) }),
     };
   });
-  const stores = plan.stores?.map((planned) => {
-    const past = pastOf(actual.stores, planned.name);
-    return past ? { ...planned, mw: joined(past.mw, planned.mw) } : planned;
+  const levelled = mapLevelled(plan, ({ name, mw }, key) => {
+    const past = pastOf(poweredIn(actual, key), name);
+    return past ? joined(past.mw, mw) : mw;
   });
-  return { ...plan, units, ...(stores && { stores }) };
+  return { ...plan, units, ...levelled };
 }
 
 /** Takes units out for a whole horizon. A trip ends their run-ups, and whatever obliged them to run. */

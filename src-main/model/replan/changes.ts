@@ -2,6 +2,7 @@ import { sum } from '../basics/sum';
 import { periodHours } from '../case';
 import { compareInputs, type InputDifference } from '../compare/compare-inputs';
 import { describeMoment } from '../desk/days';
+import { NO_STATE } from '../case/starting-state';
 import { compareStates } from '../desk/handover';
 import { stateAfter } from '../plan/carry-over';
 import { describeOrder, type Order } from '../plan/orders';
@@ -82,7 +83,7 @@ export function revisedDay(past: Past, parts: Part[]): Revised {
   // The orders tell of trips, and the corrections of the state.
   const [old, revisedInputs] = [before, after].map((each) => ({
     ...each.case,
-    scenario: { ...each.case.scenario, windows: undefined, initial: undefined, storeLevels: undefined },
+    scenario: { ...each.case.scenario, windows: undefined, ...NO_STATE },
   }));
   return {
     number: parts.length,

@@ -4,6 +4,7 @@ import { seriesAt, type Scenario, type Series, type UnitWindow } from '../case';
 import { locateSeries } from '../case/fields';
 import { sliceScenario } from '../case/horizon';
 import type { Located } from '../declarations/locate';
+import { FEATURES } from '../features';
 import type { Plan } from '../plan';
 import { layParts, type Part } from './parts';
 
@@ -50,11 +51,7 @@ export function joinScenarios(parts: Part[]): Scenario {
       (cut[index].windows ?? []).map((window) => ({ ...window, from: window.from + offset, to: window.to + offset })),
     ),
   );
-  joined.storeLevels = last.storeLevels?.map((level) => {
-    const minMwh = laid[0].case.plant.stores?.find(({ name }) => name === level.store)?.minMwh ?? 0;
-    const startMwh = first.storeLevels?.find(({ store }) => store === level.store)?.startMwh ?? minMwh;
-    return { ...level, startMwh, endMwh: level.endMwh ?? level.startMwh };
-  });
+  for (const { join } of FEATURES) Object.assign(joined, join?.({ plant: laid[0].case.plant, scenario: first }, last));
   return { ...joined, name: first.name, start: first.start, initial: first.initial };
 }
 

@@ -1,12 +1,12 @@
 import type { Case, Unit } from '../case';
-import { termsOfStores } from '../features/stores/day';
+import { FEATURES } from '../features';
 import { meanMwOf } from '../features/thermal/passages';
 import { settingIn, startsIn, stopsAfter, type UnitDay } from '../features/thermal/unit-day';
 import { meterToleranceMw } from '../meters/readings';
 import type { Plan } from '../plan';
 import { planDay } from '../plan/plan-day';
 
-/** Of a store's capacity or a cap: what meters that are a little out add up to over a day. */
+/** Of a total, such as a cap: what meters that are a little out add up to over a day. */
 const TOLERANCE_ON_TOTALS = 0.02;
 
 const plus = (value: number | undefined, more: number) => (value === undefined ? undefined : value + more);
@@ -33,23 +33,12 @@ function loosenUnit(unit: Unit, periodHours: number): Unit {
 export function loosenedCase(strict: Case): Case {
   const { plant, scenario } = structuredClone(strict);
   const sizes = new Map(plant.units.map(({ name, maxMw }) => [name, maxMw]));
-  const stores = termsOfStores(strict);
   plant.units = plant.units.map((unit) => loosenUnit(unit, scenario.periodMinutes / 60));
   for (const window of scenario.windows ?? []) {
     if (window.kind === 'derate') window.mw = plus(window.mw, meterToleranceMw(sizes.get(window.unit) ?? 0));
   }
-  for (const store of plant.stores ?? []) {
-    const [mw, mwh] = [meterToleranceMw(store.dischargeMw), TOLERANCE_ON_TOTALS * store.capacityMwh];
-    store.chargeMw += mw;
-    store.dischargeMw += mw;
-    store.capacityMwh += mwh;
-    store.minMwh = (store.minMwh ?? 0) - mwh;
-  }
-  scenario.storeLevels = stores.map(({ name, startMwh, endMwh, capacityMwh }) => ({
-    store: name,
-    startMwh,
-    endMwh: endMwh - TOLERANCE_ON_TOTALS * capacityMwh,
-  }));
+  for (const { loosen } of FEATURES)
+    loosen?.({ plant, scenario }, { mwOf: meterToleranceMw, shareOfTotals: TOLERANCE_ON_TOTALS });
   for (const trade of [scenario.market?.buy, scenario.market?.sell]) {
     const limit = trade?.limitMw;
     if (trade && limit !== undefined) trade.limitMw = Array.isArray(limit) ? limit.map(raised) : raised(limit);

@@ -7,14 +7,14 @@ import { meteredPlan } from '../meters/metered-plan';
 import { firstReadings, type MeterReadings } from '../meters/readings';
 import type { Plan } from '../plan';
 import { keptCase, keptPlan } from '../plan/kept';
-import { linesInPlan, powerLines } from '../plan/parts';
+import { linesInPlan, powerLines, type PlanLine } from '../plan/parts';
 import { planDay } from '../plan/plan-day';
 import { keptPeriods } from '../time/look-ahead';
 import { listOf } from '../words';
 import { breaksOf, type Breaks } from './breaks';
-import { asDelivered, deliveredMw, withStoresAsLeft } from './delivered';
+import { asDelivered, deliveredMw, inHindsight } from './delivered';
 
-/** What a unit, store, renewable or trade did under one plan. Only a unit has the optional figures. */
+/** What a unit, or another part of the plan, did under one plan. Only a unit has the optional figures. */
 export interface Output {
   name: string;
   mw: number[];
@@ -71,16 +71,19 @@ export function orderedFor(whole: Case, periods: number): Case {
 }
 
 function describeUnmetered({ scenario }: Case, plan: Plan, readings: MeterReadings): string[] {
+  const isMetered = ({ column }: PlanLine) => readings.parts.some((part) => part.column === column);
   const trades = linesInPlan({ boughtMw: plan.boughtMw, soldMw: plan.soldMw }).filter(
-    ({ column, values }) => values.some(Boolean) && !readings.parts.some((part) => part.column === column),
+    (line) => line.values.some(Boolean) && !isMetered(line),
   );
   const names = listOf(trades.map(({ label }) => label.toLowerCase()));
   return [
     ...(names ? [`The power ${names} is taken as planned, but no more is sold than was there.`] : []),
     ...(scenario.reserveProducts?.length ? ['Reserve products are taken as held and sold as planned.'] : []),
-    ...(readings.parts.some(({ column }) => column.startsWith('Renewable'))
-      ? ['What a renewable gave is taken as all that it had, unless the plan curtailed it.']
-      : []),
+    ...new Set(
+      linesInPlan(plan)
+        .filter(isMetered)
+        .flatMap(({ series }) => series.whenMetered ?? []),
+    ),
   ];
 }
 
@@ -117,6 +120,6 @@ export function reviewDay(whole: Case, wholePlan: Plan, allReadings: MeterReadin
       ...metered.assumptions,
       ...describeUnmetered(planned, plan, readings),
     ],
-    hindsightCase: withStoresAsLeft(turnedOut, actual),
+    hindsightCase: inHindsight(turnedOut, actual),
   };
 }

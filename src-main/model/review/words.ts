@@ -52,7 +52,7 @@ export interface OutputRow {
   largestMw: number;
 }
 
-/** The units, then the stores, renewables and trades. */
+/** The units, then the plan's other parts. */
 export function outputRows({ plan, actual }: DayReview, hindsight?: Hindsight | null): OutputRow[] {
   return (['units', 'others'] as const).flatMap((list) =>
     actual[list].map((own) => {

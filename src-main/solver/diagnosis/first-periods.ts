@@ -1,5 +1,6 @@
 import { periodHours, seriesAt, type Case, type Scenario, type Series } from '../../model/case';
 import { mapSpans, sliceCase } from '../../model/case/horizon';
+import { askNothingAtEnd } from '../../model/case/starting-state';
 import { hoursOfSteps } from '../../model/features/thermal/steps';
 import { wholePeriods } from '../problem/whole-periods';
 
@@ -36,7 +37,7 @@ function askNothingAfter(scenario: Scenario, count: number): void {
   scenario.market = { buy: freeTrade(scenario.market?.buy), sell: freeTrade(scenario.market?.sell) };
   if (scenario.reserve) scenario.reserve.mw = then(scenario.reserve.mw ?? 0, 0);
   for (const product of scenario.reserveProducts ?? []) product.needMw = then(product.needMw ?? 0, 0);
-  for (const level of scenario.storeLevels ?? []) level.endMwh = 0;
+  askNothingAtEnd(scenario);
   for (const cap of scenario.fuelCaps ?? []) cap.to ??= count;
   mapSpans(scenario, ({ from = 1, to = count }) => (from > count ? undefined : { from, to: Math.min(to, count) }));
 }

@@ -1,6 +1,7 @@
 import type { Case } from '../../model/case';
 import { withShortfallPriced } from '../../model/case/plan-anyway';
 import type { Unmet } from '../../model/declarations/unmet';
+import { FEATURES } from '../../model/features';
 import { pricedByCaps } from './priced-by-caps';
 
 /** Any would do, since nothing else has a cost. This keeps the solver's numbers in their usual range. */
@@ -8,16 +9,16 @@ const PRICE_PER_MWH = 100;
 
 /** The case in which only what it forbids a plan to miss has a cost, so that its best plan is the nearest to it. */
 export function nearestCase(infeasible: Case): Case {
-  const { scenario, plant, ...header } = pricedByCaps(infeasible);
+  const copy = structuredClone(pricedByCaps(infeasible));
+  for (const { dropCosts } of FEATURES) dropCosts?.(copy);
+  const { scenario } = copy;
   const free = (price: unknown) => (price === undefined ? undefined : 0);
   const costless: Case = {
-    ...header,
-    plant: { ...plant, stores: plant.stores?.map((store) => ({ ...store, costPerMwh: undefined })) },
+    ...copy,
     scenario: {
       ...scenario,
       fuelPrices: scenario.fuelPrices?.map(({ fuel }) => ({ fuel, pricePerGj: 0 })),
       co2Price: 0,
-      renewables: scenario.renewables?.map((renewable) => ({ ...renewable, costPerMwh: undefined })),
       imbalance: {
         shortPrice: free(scenario.imbalance?.shortPrice),
         surplusPrice: free(scenario.imbalance?.surplusPrice),

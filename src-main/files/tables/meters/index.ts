@@ -19,7 +19,7 @@ import { doubtMeasure, readMeterValues, readModes, readStates, type MeterValues 
 import { candidatesOf, metersOf, settleHeadings, STOOD_STILL } from './meters';
 
 interface Found {
-  /** The heading that each unit, store, renewable or trade was read from. */
+  /** The heading that each unit, or other part of the plan, was read from. */
   meters: { name: string; heading: string }[];
   readings?: MeterReadings;
 }

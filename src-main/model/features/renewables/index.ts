@@ -2,6 +2,7 @@ import { entriesOf } from '../../basics/partly';
 import type { Feature } from '../../declarations/feature';
 import { checkNotAbove } from '../../declarations/series-order';
 import type { RenewablesDay } from './check';
+import { asWeatherGave } from './metered';
 import { RENEWABLES, scenarioKeys, type RenewablesScenario } from './schema';
 
 /** Power that may be curtailed. It is free, unless it has a cost or a subsidy. */
@@ -14,4 +15,6 @@ export const renewables = {
       checkNotAbove({ low: minMw, high: maxMw, path, highName: 'maximum output (maxMw)' }, demandMw.length, report);
     }
   },
+  dropCosts: ({ scenario }) => scenario.renewables?.forEach((renewable) => delete renewable.costPerMwh),
+  turnedOut: asWeatherGave,
 } satisfies Feature<{ plant: unknown; scenario: RenewablesScenario }, RenewablesDay>;

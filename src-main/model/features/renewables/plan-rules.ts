@@ -31,6 +31,7 @@ export const renewablesRules = {
           words: (name) => `the output of ${name}`,
           column: 'Renewable MW: ',
           balance: 1,
+          whenMetered: 'What a renewable gave is taken as all that it had, unless the plan curtailed it.',
         },
       ],
     },

@@ -60,6 +60,7 @@ export const STORES: Field = {
 
 export const STORE_LEVELS: Field = {
   label: 'list of store levels',
+  isState: true,
   list: {
     noun: 'level',
     nameKey: 'store',
@@ -72,6 +73,7 @@ export const STORE_LEVELS: Field = {
     startMwh: { label: 'level at the start', measure: 'MWh', editor: { heading: 'At the start' } },
     endMwh: {
       label: 'least level at the end',
+      isAskedAtEnd: true,
       measure: 'MWh',
       editor: { heading: 'At the end, at least', whenEmpty: 'as at the start' },
     },

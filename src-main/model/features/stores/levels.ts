@@ -1,6 +1,6 @@
 import type { Span } from '../../basics/spans';
 import { storeDays, type StoresDay } from './day';
-import type { StoreLevel, StoresScenario } from './schema';
+import type { StoreLevel, StoresCase, StoresScenario } from './schema';
 
 /** Far finer than the tolerance on a level, and coarse enough to drop a solver's noise. */
 const LEVEL_DECIMALS = 7;
@@ -25,4 +25,14 @@ export function sliceLevels({ storeLevels = [] }: StoresScenario, { from, to }: 
     if (to < wholePeriods) level.endMwh = 0;
     else if (from > 1) level.endMwh ??= level.startMwh;
   }
+}
+
+/** From the first's levels at its start to the last's at its end. */
+export function joinLevels({ plant, scenario: first }: StoresCase, last: StoresScenario): Partial<StoresScenario> {
+  const storeLevels = last.storeLevels?.map((level) => {
+    const minMwh = plant.stores?.find(({ name }) => name === level.store)?.minMwh ?? 0;
+    const startMwh = first.storeLevels?.find(({ store }) => store === level.store)?.startMwh ?? minMwh;
+    return { ...level, startMwh, endMwh: level.endMwh ?? level.startMwh };
+  });
+  return { storeLevels };
 }

@@ -45,6 +45,7 @@ function describeWindows(windows: UnitWindow[]): [string, string][] {
 
 export const INITIAL: Field = {
   label: 'initial state',
+  isState: true,
   list: {
     noun: 'initial state',
     nameKey: 'unit',
