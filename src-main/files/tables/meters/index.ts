@@ -1,5 +1,6 @@
 import type { Case } from '../../../model/case';
 import type { MeterReadings, UnitReadings } from '../../../model/meters/readings';
+import { isList, PLAN_PARTS, type PlanPart } from '../../../model/plan/parts';
 import { startOf } from '../../../model/time';
 import { listOf } from '../../../model/words';
 import { ENCODINGS } from '../../encodings';
@@ -27,7 +28,12 @@ interface Found {
 export type MeterPreview = TablePreview & Found;
 
 const endOf = ({ start, minutes }: Period) => start + minutes;
-const OWN_COLUMNS = /^(On|Mode|Store level MWh|Product \w+ MW): /;
+
+/** Of an exported schedule's columns that hold no power, and that no one expects to be read as a meter. */
+const prefixesOf = (part: PlanPart): string[] =>
+  isList(part) ? part.parts.flatMap(prefixesOf) : part.balance === undefined ? [part.column] : [];
+const OWN_PREFIXES = [SCHEDULE_PREFIXES.on, SCHEDULE_PREFIXES.mode, ...PLAN_PARTS.flatMap(prefixesOf)];
+const isOwnColumn = (name: string) => OWN_PREFIXES.some((prefix) => name.startsWith(prefix));
 
 /** The plan's periods that the readings fill. Rows that are still empty, as in the middle of a day, fill none. */
 function periodsFilled(all: Period[][], periodMinutes: number, reading: Reading): number {
@@ -54,9 +60,7 @@ function readSheet(sheet: Sheet, planned: Case, keptPeriods: number, reading: Re
   });
   if (columns.length === 0) throw new NotOnSheet('The file holds the output of no unit.');
   found.meters = columns.map(({ meter, heading }) => ({ name: meter.name, heading }));
-  const unread = spare.filter(
-    (name) => !OWN_COLUMNS.test(name) && !Object.values<string>(SCHEDULE_COLUMNS).includes(name),
-  );
+  const unread = spare.filter((name) => !isOwnColumn(name) && !Object.values<string>(SCHEDULE_COLUMNS).includes(name));
   if (unread.length > 0)
     reading.note(`Not read, as nothing in the case has that name: ${listOf(unread.map(quote))}.`, 'map');
 

@@ -1,5 +1,6 @@
 import type { Case, Unit } from '../../../model/case';
 import { meterableLines } from '../../../model/meters/metered-plan';
+import { isList, PLAN_PARTS } from '../../../model/plan/parts';
 import { listOf } from '../../../model/words';
 import { SCHEDULE_PREFIXES } from '../../schedule-columns';
 import { SPELLINGS } from '../../schedule-header';
@@ -23,7 +24,9 @@ export function metersOf(planned: Case): Meter[] {
 
 /** What may stand beside a name in the heading of its output. "Planned", "fuel" or "MVAr" may not. */
 const BESIDE_A_NAME =
-  /^([kmg]?wh?|in|p|unit|store|renewable|actual|meter(ed)?|net|output|power|active|energy|gen(eration)?|load|mean|avg|average|ist|leistung|erzeugung|uretim|column|\d+(?=$))$/;
+  /^([kmg]?wh?|in|p|unit|actual|meter(ed)?|net|output|power|active|energy|gen(eration)?|load|mean|avg|average|ist|leistung|erzeugung|uretim|column|\d+(?=$))$/;
+
+const KINDS_OF_THING = PLAN_PARTS.filter(isList).filter(({ parts }) => parts.some((part) => 'balance' in part));
 
 const squeezed = (text: string) => wordsOf(text).replace(/ /g, '');
 
@@ -31,7 +34,7 @@ const squeezed = (text: string) => wordsOf(text).replace(/ /g, '');
 function namesOutput(heading: string, name: string, mayHaveBrackets: boolean): boolean {
   const words = wordsOf(mayHaveBrackets ? heading.replace(/\s*[([][^()[\]]*[)\]]$/, '') : heading).split(' ');
   const wanted = squeezed(name);
-  const isFiller = (word: string) => BESIDE_A_NAME.test(word);
+  const isFiller = (word: string) => BESIDE_A_NAME.test(word) || KINDS_OF_THING.some(({ noun }) => noun === word);
   for (let first = 0; wanted && first < words.length && (first === 0 || isFiller(words[first - 1])); first++) {
     let end = first;
     while (end < words.length && words.slice(first, end).join('').length < wanted.length) end++;
