@@ -65,10 +65,10 @@ describe('a plan with a store, holdings, sales and shortfalls', () => {
     const priced = { ...result, marginalPrice: [-20, 300] };
     const bytes = await renderExtract({ case: planned, appVersion: '1', result: priced }, 'margins', 'csv');
     expect(new TextDecoder().decode(bytes).trim().split('\r\n')).toEqual([
-      'Name,Covers,First period,Last period,Energy (MWh),Energy revenue,Reserve revenue,Cost,Margin,Break-even a MWh,Earned a MWh',
-      '"B, C",horizon,,,150,29000,21,1500,27521,,',
-      'C,horizon,,,4.5,1350,9,-100,1459,,',
-      '"B, C",run,1,2,150,29000,21,1500,27521,10,193.4733',
+      'Name,Covers,First period,Last period,Energy (MWh),Energy revenue,Reserve revenue,Cost,Margin,Break-even a MWh,Earned a MWh,Warning',
+      '"B, C",horizon,,,150,29000,21,1500,27521,,,Demand unserved',
+      'C,horizon,,,4.5,1350,9,-100,1459,,,Demand unserved',
+      '"B, C",run,1,2,150,29000,21,1500,27521,10,193.4733,Demand unserved',
     ]);
   });
 

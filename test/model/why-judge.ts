@@ -18,6 +18,7 @@ function moved(planned, result, index, period, byMw) {
   return {
     cost: (unitSummaries[index].cost - result.unitSummaries[index].cost) / mwh,
     unburnt: (costByKind.takeOrPay ?? 0) - (result.costByKind.takeOrPay ?? 0),
+    unheld: (costByKind.reserveNotHeld ?? 0) - (result.costByKind.reserveNotHeld ?? 0),
     rules,
     isAllowed: rules.every((rule) => PLANT_RULES.includes(rule)),
   };
@@ -43,6 +44,7 @@ export function untruthsIn(planned, result): string[] {
           const named = reasonsIn(why, period).filter((reason) => reason.effect === effect);
           const suffers = ({ kind }) => {
             if (kind === 'contract') return move.unburnt > 0;
+            if (kind === 'reserve' && move.unheld > 0) return true;
             // The checker's tolerance on a cap is a share of it.
             const step = kind.endsWith('cap') ? side : side * CLEAR_STEP_MW;
             return moved(planned, result, index, period, step).rules.includes(CHECKER_RULES[kind]);

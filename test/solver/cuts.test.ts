@@ -1,10 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import type { Case } from '../../src-main/model/case';
+import { reserveShortMw } from '../../src-main/model/features/reserve/check';
 import type { Plan } from '../../src-main/model/plan';
+import { planDay } from '../../src-main/model/plan/plan-day';
 import { separateCuts } from '../../src-main/solver/dual/cuts';
 import { NO_RESOURCE, type Cut, type Term } from '../../src-main/solver/dual/rounding';
 import type { Problem } from '../../src-main/solver/problem/problem';
+import { RESERVE } from '../../src-main/solver/problem/rows';
 import { IDLE, type Schedule } from '../../src-main/solver/problem/schedule';
 import { blocksTaken } from '../../src-main/solver/problem/stacked-resource';
 import { solveToVerdict } from '../soak/verdict';
@@ -19,7 +22,7 @@ vi.mock('../../src-main/solver/dual/cuts', { spy: true });
 
 /** What a term of a cut counts: its MW in a plan, and the reference's amounts that it rises with. */
 interface Counted {
-  kind: 'otherSupply' | 'productTrade' | 'storeFlow';
+  kind: 'otherSupply' | 'productTrade' | 'reserveShortfall' | 'storeFlow';
   weights: Aim['weights'];
   mwIn: (plan: Plan, schedules: Schedule[]) => number;
 }
@@ -42,6 +45,10 @@ function countedBy({ resource, index }: Term, t: number, { plant, scenario }: Ca
     const mwIn = ({ reserveProducts: { [product]: traded } }: Plan) =>
       blockOf((traded.shortMw?.[t] ?? 0) - traded.soldMw[t]);
     return { kind: 'productTrade', weights: { [`${name} short`]: 1, [`${name} sold`]: -1 }, mwIn };
+  }
+  if (stack.rows[0].family === RESERVE) {
+    const mwIn = (plan: Plan) => blockOf(reserveShortMw(planDay({ plant, scenario } as Case, plan))[t]);
+    return { kind: 'reserveShortfall', weights: { 'reserve short': 1 }, mwIn };
   }
   const ofStores = stores.flatMap(({ name }) => [
     [`${name} charge`, 1],
@@ -94,7 +101,7 @@ it.each([
   ['tiny', tinyCases],
   ['short', shortCases],
 ])('every cut holds for every valid plan of %s cases', async (_, cases) => {
-  const seen = { any: 0, inBranch: 0, otherSupply: 0, productTrade: 0, storeFlow: 0, tight: 0 };
+  const seen = { any: 0, inBranch: 0, otherSupply: 0, productTrade: 0, reserveShortfall: 0, storeFlow: 0, tight: 0 };
   const holds = fc.property(
     cases.filter((small) => isSearchable(small, 300)),
     async (small) => {

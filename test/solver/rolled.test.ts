@@ -25,7 +25,12 @@ async function expectToRoll(planned, best, from) {
   const lookAheadPeriods = rolled.scenario.demandMw.length;
   const ahead = { ...planned, scenario: { ...planned.scenario, lookAheadPeriods } };
   expect(checkPlan(keptCase(ahead), keptPlan(ahead, best)).findings, where).toEqual([]);
-  expect(explainPlan(ahead, best).keptCost + rest.cost, where).toBeCloseTo(best.cost, 2);
+  // The kept part does not know of a stop just after it, whose limit lessens the reserve that can be reached.
+  const unheld = (someCase, plan) => explainPlan(someCase, plan).costByKind.reserveNotHeld ?? 0;
+  const unseen =
+    unheld(planned, best) - unheld(keptCase(ahead), keptPlan(ahead, best)) - unheld(rolled, slicePlan(best, from));
+  const stops = best.units.some(({ on }) => on[from - 2] && !on[from - 1]);
+  expect(explainPlan(ahead, best).keptCost + rest.cost + (stops ? unseen : 0), where).toBeCloseTo(best.cost, 2);
   expect(nextDay(ahead, best).scenario.initial, where).toEqual(rolled.scenario.initial);
 }
 

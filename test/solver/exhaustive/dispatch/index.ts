@@ -25,7 +25,10 @@ export function dispatchModel(tiny: Case, choices: UnitChoice[], periodAlone?: n
     model.atLeast(demand, ...model.supply[period]);
     const needMw = (demand * (reserve?.percent ?? 0)) / 100 + at(reserve?.mw ?? 0, period);
     const price = reserve?.shortfallPrice;
-    const notHeld: Terms = price === undefined ? [] : [[model.variable(0, needMw, model.h * at(price, period)), 1]];
+    const notHeld: Terms =
+      price === undefined
+        ? []
+        : [[model.name('reserve short', period, model.variable(0, needMw, model.h * at(price, period))), 1]];
     model.atLeast(needMw, ...model.headroom[period], ...notHeld);
   }
 
