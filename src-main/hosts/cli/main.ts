@@ -1,10 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError } from '../../model/basics/input-error';
-import { addCheckCommand } from './check-command';
 import { EXIT } from './exit-codes';
-import { addRollCommand } from './roll-command';
-import { addServeCommand } from './serve-command';
 import { addSolveCommand } from './solve-command';
 import { printMessage } from './terminal';
 
@@ -43,12 +40,7 @@ const program = new Command('stoker')
 
 async function run(): Promise<void> {
   addSolveCommand(program);
-  addCheckCommand(program);
-  addRollCommand(program);
-  // The importers' flags come from their schemas, which are slow to load.
-  if (process.argv[2] !== 'solve') (await import('./import-command')).addImportCommand(program);
-  if (process.argv[2] !== 'solve') (await import('./review-command')).addReviewCommand(program);
-  addServeCommand(program);
+  if (process.argv[2] !== 'solve') (await import('./other-commands')).addOtherCommands(program);
   await program.parseAsync(process.argv, { from: 'node' });
 }
 
