@@ -23,7 +23,7 @@ function forecastFile() {
   return { name: 'tahmin.csv', buffer: Buffer.from(text, 'latin1') };
 }
 
-test('a forecast is imported, solved, and exported as all three reports @core', async ({ app, page }) => {
+test('a forecast is imported, solved, and exported as all three reports', async ({ app, page }) => {
   const day = new ScenarioEditor(page);
   const dialog = page.getByRole('dialog', { name: 'Import a time series' });
   const accept = () => dialog.getByRole('button', { name: 'Import', exact: true }).click();

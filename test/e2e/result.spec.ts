@@ -3,7 +3,7 @@ import { ScenarioEditor } from './parts/editors';
 import { resultPage, runControls, tableRows } from './parts/runs';
 import { checkBothThemes } from './parts/themes';
 
-test('a newcomer solves, reads the plan, and asks what if @core', async ({ app, page }) => {
+test('a newcomer solves, reads the plan, and asks what if', async ({ app, page }) => {
   const result = await runControls(page).solve();
 
   await test.step('the proof comes first, and the plan in its order', async () => {

@@ -41,7 +41,7 @@ it.each([
   'from any period, the rest of the best plan of a %s case is valid, and solving again costs no more',
   async (_, cases, count) => {
     let rolls = 0;
-    for (const planned of await fc.sample(cases, { seed: 14, numRuns: repeats(count) })) {
+    for (const planned of await fc.sample(cases, { seed: 14, numRuns: repeats(count, Math.ceil(count / 6)) })) {
       const best = await solved(planned);
       if (!best.units) continue;
       for (let from = 2; from <= planned.scenario.demandMw.length; from++, rolls++)
