@@ -11,7 +11,11 @@ export function listed(name) {
   if (!folder) return void console.log(`Skipped ${name}: it is in neither ${FOLDERS.join(' nor ')}.`);
   const [answers, key] = name.startsWith('real/') ? [`${folder}/real`, name.slice('real/'.length)] : [folder, name];
   const bracket = JSON.parse(readFileSync(`${answers}/expected.json`, 'utf8'))[key];
-  return { name: name.replace(/^(published|plants|pglib-uc|real|hard)\//, ''), file: `${folder}/${name}.json`, bracket };
+  return {
+    name: name.replace(/^(published|plants|pglib-uc|real|hard)\//, ''),
+    file: `${folder}/${name}.json`,
+    bracket,
+  };
 }
 
 export function generated(seed, units, periods) {
