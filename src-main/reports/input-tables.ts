@@ -3,7 +3,7 @@ import type { Case, CasePath, Series } from '../model/case';
 import { CASE_FIELD, locate, locateSeries, SIDES, SUBJECT_LISTS, subjectsOf } from '../model/case/fields';
 import { titleOf, type Field, type InputColumn, type InputTable } from '../model/declarations/field';
 import { locateUnder, ownerName, type Located } from '../model/declarations/locate';
-import { measuredTitle } from '../model/declarations/measure';
+import { converted, measuredTitle } from '../model/declarations/measure';
 import { capitalise } from '../model/words';
 import type { CheckedRun } from './checked-run';
 import { periodTable } from './period-table';
@@ -15,8 +15,8 @@ type KeyedColumn = InputColumn & { key: string };
 const isReported = (field: Field) => field.reportTitle !== false;
 const isSingleValue = (field: Field) => !field.fields && (!field.series || !!field.isMostlyFlat);
 
-function headingOf(field: Field, currency: string | undefined): string {
-  return measuredTitle(field.reportTitle || titleOf(field), field.measure, currency);
+function headingOf(field: Field, currency: string | undefined, measure = field.measure): string {
+  return measuredTitle(field.reportTitle || titleOf(field), measure, currency);
 }
 
 function cellOf({ field, holder, value }: Pick<Located, 'field' | 'holder' | 'value'>): string | number | undefined {
@@ -112,6 +112,7 @@ function columnsOf({ fields = {}, list }: Field, entries: Record<string, unknown
   return Object.entries(fields)
     .filter(([, field]) => isReported(field) && (isSingleValue(field) || field.describe))
     .flatMap(([key, field]): KeyedColumn[] => {
+      if (field.ownMeasure) return columnsByMeasure(key, field, entries, list?.nameKey ?? '', run.case);
       const column: KeyedColumn = {
         key,
         title: capitalise(key === 'name' && list ? list.noun : headingOf(field, run.case.plant.currency)),
@@ -122,6 +123,25 @@ function columnsOf({ fields = {}, list }: Field, entries: Record<string, unknown
       const begins = column.cells.map((from) => (typeof from === 'number' ? run.grid[from - 1].label : undefined));
       return [{ key: 'begins', title: 'Begins', format: 'text', cells: begins }, column];
     });
+}
+
+/** A column for each measure that the entries are in, so that every number stands under its own. */
+function columnsByMeasure(
+  key: string,
+  field: Field,
+  entries: Record<string, unknown>[],
+  nameKey: string,
+  { plant }: Case,
+): KeyedColumn[] {
+  const owns = entries.map((entry) => field.ownMeasure?.(plant, entry[nameKey]));
+  return [...new Set(owns.map((own) => own?.measure))].map((measure) => ({
+    key: `${key} ${measure}`,
+    title: capitalise(headingOf(field, plant.currency, measure)),
+    format: 'given',
+    cells: entries.map((holder, at) =>
+      owns[at]?.measure === measure ? cellOf({ field, holder, value: converted(holder[key], owns[at]) }) : undefined,
+    ),
+  }));
 }
 
 /** Adds what the scenario says of each entry of a plant's list: after the column with the same key, or else last. */
@@ -146,9 +166,10 @@ function seriesTable({ case: { plant, scenario }, grid }: CheckedRun): Table {
   const columns = locateSeries(scenario)
     .filter(({ field, value }) => !field.isMostlyFlat || Array.isArray(value))
     .map(({ field, value, owners }) => {
-      const heading = headingOf(field, plant.currency);
+      const own = field.ownMeasure?.(plant, owners.at(-1)?.name);
+      const heading = headingOf(field, plant.currency, own?.measure);
       const title = owners.length > 0 ? `${owners.map(ownerName).join(', ')}: ${heading}` : capitalise(heading);
-      return seriesColumn(title, 'given', value as Series | undefined);
+      return seriesColumn(title, 'given', converted(value, own) as Series | undefined);
     });
   return periodTable('Forecasts and prices', grid, columns);
 }

@@ -1,3 +1,4 @@
+import { SHOWN_DIGITS } from '../../src-main/model/declarations/measure';
 import type { DraftNumber } from '../../src-main/model/case/draft';
 import { widthFor } from '../ui/grid/grid';
 import { readCell, type SheetColumn, writeCell } from './sheet';
@@ -40,8 +41,7 @@ export function yesNoColumn<Draft>(
   };
 }
 
-/** Shown with fewer digits than are stored, so that a typed number reads back as itself. */
-export const SHOWN_DIGITS = 10;
+/** More than are shown, so that a typed number reads back as itself. */
 export const STORED_DIGITS = 14;
 
 export function scaled<Value>(value: Value, factor: number, digits: number): Value | number {

@@ -1,7 +1,8 @@
+import { SHOWN_DIGITS } from '../../src-main/model/declarations/measure';
 import { computed, inject, type InjectionKey, onMounted, provide, type Ref, shallowRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { CasePath, Fault } from '../../src-main/model/case';
-import { scaled, SHOWN_DIGITS, STORED_DIGITS } from './columns';
+import { scaled, STORED_DIGITS } from './columns';
 import type { EditedDocument } from './edited-document';
 import { joinPath, pathsMeet, setDraftValue, splitPath, draftValue } from './paths';
 import { screenWords } from './review';

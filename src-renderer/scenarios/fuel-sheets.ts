@@ -1,7 +1,8 @@
+import { SHOWN_DIGITS } from '../../src-main/model/declarations/measure';
 import type { DraftNumber, FuelDraft, PlantDraft, ScenarioDraft } from '../../src-main/model/case/draft';
 import { fieldAt } from '../../src-main/model/case/fields';
 import type { PeriodTime } from '../../src-main/model/time';
-import { nameColumn, scaled, SHOWN_DIGITS } from '../editing/columns';
+import { nameColumn, scaled } from '../editing/columns';
 import { declaredColumn } from '../editing/declared';
 import { fuelAmountColumn, fuelPriceColumn, gjInOne, measureOf, sharedMeasure } from '../editing/fuel-measure';
 import { listSheet } from '../editing/list-sheet';

@@ -39,6 +39,25 @@ describe('inputs', () => {
     expect(compareRuns(run(), respelt).inputs).toEqual([]);
   });
 
+  it("gives a fuel's price, cap and contract in its own measure, where both cases have that", () => {
+    const inTonnes = (pricePerGj, gj) =>
+      run(({ case: { plant, scenario } }) => {
+        plant.fuels = [{ name: 'Gas', pricePerGj, measure: 't', heatingValueGj: 50 }];
+        scenario.fuelCaps = [{ fuel: 'Gas', gj }];
+        scenario.takeOrPay = [{ fuel: 'Gas', gj: 100, pricePerGj }];
+      });
+    expect(compareRuns(inTonnes(7, 500), inTonnes(8.1, 1000)).inputs).toEqual([
+      { label: 'Gas: price (a tonne)', before: '350', after: '405' },
+      { label: 'Gas: cap', before: '10 t', after: '20 t' },
+      { label: 'Gas: take-or-pay', before: '2 t at 350 a tonne', after: '2 t at 405 a tonne' },
+    ]);
+    expect(
+      compareRuns(run(), inTonnes(7, 500))
+        .inputs.map(({ label }) => label)
+        .join(),
+    ).not.toContain('price');
+  });
+
   it('names each changed input with both values', () => {
     const edited = run(({ case: { plant, scenario } }) => {
       plant.units[0].cost.a = 0.00048;

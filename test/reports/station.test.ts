@@ -105,6 +105,18 @@ describe('the workbook', () => {
     expect(rowsOf('Heat curves (GJ/h)')[1]).toEqual(['CC', '2+1', 'Gas', 0, 8, 0]);
     expect(rowsOf('Start and stop costs (EUR)')).toEqual([['CC', 0, 1000, 80, 'Oil']]);
   });
+
+  test("gives prices, caps and contracts in each fuel's own measure", () => {
+    const cellsOf = (title) => {
+      const [header, ...rows] = tableOf(sheets.Inputs, title);
+      return rows.map((row) => Object.fromEntries(header.map((heading, at) => [heading, row[at]])));
+    };
+    expect(cellsOf('Fuels')).toMatchObject([{ 'Price (EUR/Sm³)': 0.24 }, { 'Price (EUR/t)': 600 }]);
+    expect(cellsOf('Take-or-pay contracts')).toMatchObject([
+      { 'Amount to take (Sm³)': 125_000, 'Price of what is not taken (EUR/Sm³)': 0.04 },
+    ]);
+    expect(JSON.stringify(sheets.Inputs) + text).not.toContain('EUR/GJ');
+  });
 });
 
 test('the CSV has the run-up, the mode, the price of the product and the burn', async () => {

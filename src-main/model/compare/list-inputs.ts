@@ -2,7 +2,7 @@ import { valueAt } from '../basics/partly';
 import { seriesAt, type Case, type CasePath, type Series } from '../case';
 import { CASE_FIELD, SIDES, subjectsOf } from '../case/fields';
 import { titleOf, type Field, type List } from '../declarations/field';
-import { currencyFreeTitle } from '../declarations/measure';
+import { converted, currencyFreeTitle } from '../declarations/measure';
 import { capitalise, formatGiven } from '../words';
 
 /** A case's inputs by their labels. Text is compared whole, a series period by period. */
@@ -19,13 +19,20 @@ export function listInputs(listed: Case, other: Case): Inputs {
   const inputs: Inputs = new Map();
   const { demandMw } = listed.scenario;
 
+  /** Numbers are compared as they are stored where the two cases would show them in different measures. */
+  function ownMeasureOf(field: Field, name: string | undefined) {
+    const [own, others] = [listed, other].map(({ plant }) => field.ownMeasure?.(plant, name));
+    return own?.measure === others?.measure ? own : undefined;
+  }
+
   function put(field: Field, value: unknown, path: CasePath, owners: string[]): void {
     if (field.list && !field.describe)
       return putList(field, field.list, Array.isArray(value) ? value : [], path, owners);
     if (field.fields && !field.describe) return putKeys(field, value, path, owners);
-    const given = value ?? field.whenAbsent;
+    const own = ownMeasureOf(field, owners.at(-1));
+    const given = converted(value, own) ?? field.whenAbsent;
     if (given === undefined) return;
-    const title = currencyFreeTitle(titleOf(field), field.measure);
+    const title = currencyFreeTitle(titleOf(field), own?.measure ?? field.measure);
     const label = owners.length > 0 ? `${owners.join(', ')}: ${title}` : capitalise(title);
     const isByPeriod = field.series && (Array.isArray(given) || !field.isMostlyFlat);
     const shown = isByPeriod ? demandMw.map((_, period) => seriesAt(given as Series, period)) : asSingle(field, given);
@@ -41,7 +48,7 @@ export function listInputs(listed: Case, other: Case): Inputs {
 
   function putList(field: Field, list: List, entries: unknown[], path: CasePath, owners: string[]): void {
     if (list.describe) {
-      for (const [label, text] of list.describe(entries)) inputs.set([...owners, label].join(', '), text);
+      for (const [label, text] of list.describe(entries, listed.plant)) inputs.set([...owners, label].join(', '), text);
       return;
     }
     const { noun, nameKey = '' } = list;

@@ -1,4 +1,4 @@
-import type { Measure } from './measure';
+import type { Measure, OwnMeasure } from './measure';
 
 /** All that is said of one key of a case, beside its schema. Its path is its place in the tree of fields. */
 export interface Field {
@@ -15,6 +15,8 @@ export interface Field {
   /** Each number has a measure, or is a count. */
   measure?: Measure;
   isCount?: boolean;
+  /** What comparisons and reports show it in, where that depends on what its entry names. */
+  ownMeasure?(plant: object, name: unknown): OwnMeasure;
   /** It may have a value a period. Given another period length, a new period takes the mean of those that it covers. */
   series?: 'mean';
   /** For a series that is mostly one number. While it is, comparisons and reports show it as a single value. */
@@ -74,7 +76,7 @@ export interface List {
   isLong?: boolean;
 
   /** For comparisons, in place of a line for each field: labels with their texts. */
-  describe?(entries: unknown[]): [label: string, text: string][];
+  describe?(entries: unknown[], plant: object): [label: string, text: string][];
   /** For comparisons: an entry that only one of the cases has, in one line. */
   summarise?(entry: unknown): string;
 

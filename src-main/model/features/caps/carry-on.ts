@@ -4,12 +4,10 @@ import type { NextHorizon } from '../../declarations/feature';
 import { keptPeriods } from '../../time/look-ahead';
 import { deliveryDays } from '../../time/moments';
 import { inSpan } from '../../time/period-words';
-import { formatNumber } from '../../words';
+import { formatFuel } from '../fuel/measures';
 import type { CapsDay } from './check';
 import { capsLeftAfter } from './left';
 import type { CapsScenario, FuelCap } from './schema';
-
-const gigajoules = (gj: number) => `${formatNumber(gj, 1)} GJ`;
 
 /** The contracts whose shortfall is settled within so many periods. One that runs on is paid when it ends. */
 export function contractsDueBy({ takeOrPay, demandMw }: CapsScenario, periods: number): Partial<CapsScenario> {
@@ -42,20 +40,21 @@ export function carryCapsOn(day: CapsDay, next: NextHorizon, note: (text: string
     return entries.flatMap((entry, index): Entry | [] => {
       const { fuel, gj, from = 1, to = periods } = entry;
       if (isOpen(entry)) return entry;
-      const named = `The ${isCap ? 'cap' : 'take-or-pay contract'} of ${gigajoules(gj)} of ${fuel} ${inSpan(scenario, from, to)}`;
+      const amountOf = (heatGj: number) => formatFuel(day.units[0].fuels.get(fuel), heatGj, 1);
+      const named = `The ${isCap ? 'cap' : 'take-or-pay contract'} of ${amountOf(gj)} of ${fuel} ${inSpan(scenario, from, to)}`;
       const rest = rests[index].gj;
       if (runsOn(entry)) {
         const last = Math.min(lastOf(entry) - kept, next.periods);
         if (from <= kept) {
           const after = last < next.keptPeriods ? ' Nothing takes its place after that.' : '';
-          note(`${named} runs on until the end of period ${last}, with the ${gigajoules(rest)} that are left.${after}`);
+          note(`${named} runs on until the end of period ${last}, with the ${amountOf(rest)} that are left.${after}`);
         }
         return { ...entry, gj: Number(rest.toFixed(6)), from: Math.min(Math.max(from - kept, 1), last), to: last };
       }
       // Two contracts of a fuel may not overlap.
       const hasSuccessor = !isCap && entries.some((other) => other.fuel === fuel && runsOn(other));
       if (from === 1 && to === kept && !hasSuccessor) return { ...entry, to: next.keptPeriods };
-      note(`${named} ended with ${gigajoules(rest)} left, and is not carried on. Enter it again if it recurs.`);
+      note(`${named} ended with ${amountOf(rest)} left, and is not carried on. Enter it again if it recurs.`);
       return [];
     });
   }

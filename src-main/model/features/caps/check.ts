@@ -2,6 +2,7 @@ import { sum } from '../../basics/sum';
 import { CAP_TOLERANCE } from '../../basics/tolerances';
 import { countOf, formatNumber, periodSpan } from '../../words';
 import type { Finding } from '../../declarations/finding';
+import { formatFuel } from '../fuel/measures';
 import type { Burn } from '../thermal/burn';
 import type { ThermalDay } from '../thermal/day';
 import type { CapsScenario, FuelCap } from './schema';
@@ -33,9 +34,10 @@ export function* checkCaps({ scenario, units, unitSummaries: summaries, burn }: 
     if (!exceeds(burntGj, cap.gj)) continue;
     const { from = 1, to = scenario.demandMw.length } = cap;
     const when = (cap.from ?? cap.to) ? ` in ${periodSpan(from, to)}` : '';
+    const [burnt, most] = [burntGj, cap.gj].map((gj) => formatFuel(units[0].fuels.get(cap.fuel), gj));
     yield {
       rule: 'fuel-cap',
-      message: `The plan burns ${formatNumber(burntGj)} GJ of ${cap.fuel}${when}, but the cap is ${formatNumber(cap.gj)} GJ.`,
+      message: `The plan burns ${burnt} of ${cap.fuel}${when}, but the cap is ${most}.`,
     };
   }
   const { co2CapTonnes = Infinity } = scenario;

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits';
 import { SPAN_FIELDS, type Fields } from '../../declarations/field';
+import { converted, measureWords } from '../../declarations/measure';
 import { name, period, size, type Shaped } from '../../declarations/values';
 import { formatGiven } from '../../words';
 import { FUEL_REFERENCE, type FuelScenario } from '../fuel';
+import { fuelAmountMeasure, fuelPriceMeasure } from '../fuel/measures';
 import type { GeneralScenario } from '../general';
 import { UNIT_REFERENCE } from '../thermal/unit-fields';
 
@@ -25,16 +27,26 @@ export type FuelCap = z.infer<typeof fuelCap>;
 export type TakeOrPay = z.infer<typeof takeOrPay>;
 
 /** One line a fuel, so that the order of the entries makes no difference. */
-function describeByFuel<Entry extends FuelCap>(title: string, amountOf: (entry: Entry) => string) {
-  return (entries: Entry[]): [string, string][] => {
+function describeByFuel<Entry extends FuelCap>(title: string, amountOf: (entry: Entry, plant: object) => string) {
+  return (entries: Entry[], plant: object): [string, string][] => {
     const texts = new Map<string, string[]>();
     for (const entry of [...entries].sort((a, b) => (a.from ?? 1) - (b.from ?? 1) || a.gj - b.gj)) {
       const { fuel, from, to } = entry;
-      const text = amountOf(entry) + (from ? ` from period ${from}` : '') + (to ? ` to period ${to}` : '');
+      const text = amountOf(entry, plant) + (from ? ` from period ${from}` : '') + (to ? ` to period ${to}` : '');
       if (!texts.get(fuel)?.push(text)) texts.set(fuel, [text]);
     }
     return [...texts].map(([fuel, each]) => [`${fuel}: ${title}`, each.join('; ')]);
   };
+}
+
+function describeAmount({ fuel, gj }: FuelCap, plant: object): string {
+  const own = fuelAmountMeasure(plant, fuel);
+  return `${formatGiven(converted(gj, own))} ${own.measure}`;
+}
+
+function describeContract(contract: TakeOrPay, plant: object): string {
+  const own = fuelPriceMeasure(plant, contract.fuel);
+  return `${describeAmount(contract, plant)} at ${formatGiven(converted(contract.pricePerGj, own))} ${measureWords(own.measure)}`;
 }
 
 const OPEN_SPAN_FIELDS = {
@@ -51,7 +63,7 @@ export const CAP_FIELDS: Fields<Shaped<typeof scenarioKeys>> = {
       nameKey: 'fuel',
       most: LIMITS.fuelSpans,
       isSpan: true,
-      describe: describeByFuel('cap (GJ)', ({ gj }) => formatGiven(gj)),
+      describe: describeByFuel('cap', describeAmount),
     },
     fields: {
       fuel: FUEL_REFERENCE,
@@ -59,6 +71,7 @@ export const CAP_FIELDS: Fields<Shaped<typeof scenarioKeys>> = {
         label: 'amount',
         title: 'cap',
         measure: 'GJ',
+        ownMeasure: fuelAmountMeasure,
         editor: { heading: 'Fuel cap', unit: 'GJ over the horizon', whenEmpty: 'no limit' },
       },
       ...OPEN_SPAN_FIELDS,
@@ -71,15 +84,17 @@ export const CAP_FIELDS: Fields<Shaped<typeof scenarioKeys>> = {
       nameKey: 'fuel',
       most: LIMITS.fuelSpans,
       isSpan: true,
-      describe: describeByFuel<TakeOrPay>(
-        'take-or-pay',
-        ({ gj, pricePerGj }) => `${formatGiven(gj)} GJ at ${formatGiven(pricePerGj)} a GJ`,
-      ),
+      describe: describeByFuel('take-or-pay', describeContract),
     },
     fields: {
       fuel: FUEL_REFERENCE,
-      gj: { label: 'amount', title: 'amount to take', measure: 'GJ' },
-      pricePerGj: { label: 'price', title: 'price of what is not taken', measure: 'money/GJ' },
+      gj: { label: 'amount', title: 'amount to take', measure: 'GJ', ownMeasure: fuelAmountMeasure },
+      pricePerGj: {
+        label: 'price',
+        title: 'price of what is not taken',
+        measure: 'money/GJ',
+        ownMeasure: fuelPriceMeasure,
+      },
       ...OPEN_SPAN_FIELDS,
     } satisfies Fields<TakeOrPay>,
   },

@@ -5,7 +5,7 @@ import type { Feature } from '../../declarations/feature';
 import { NAME, type Field, type Fields } from '../../declarations/field';
 import { amount, name, positive, seriesOf, size, type Shaped } from '../../declarations/values';
 import { quote } from '../../words';
-import { FUEL_MEASURES, MEASURES, type FuelMeasure } from './measures';
+import { FUEL_MEASURES, fuelPriceMeasure, MEASURES, type FuelMeasure } from './measures';
 
 const fuelSchema = z.strictObject({
   name,
@@ -27,7 +27,7 @@ export type FuelScenario = Shaped<typeof scenarioKeys>;
 export const FUEL_REFERENCE: Field = { label: 'fuel', refersTo: ['fuel'] };
 
 // A comparison knows both prices by this one title, so the scenario's replaces the plant's.
-const price: Field = { label: 'price', measure: 'money/GJ' };
+const price: Field = { label: 'price', measure: 'money/GJ', ownMeasure: fuelPriceMeasure };
 
 /** The plant's fuels, and the day's prices of fuel and CO2. The units that burn them pay. */
 export const fuel = {

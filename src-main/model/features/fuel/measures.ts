@@ -1,4 +1,6 @@
 import { GJ_PER_MWH } from '../../basics/heat-units';
+import type { OwnMeasure } from '../../declarations/measure';
+import { formatNumber } from '../../words';
 
 export const FUEL_MEASURES = ['GJ', 'MWh', 'MMBtu', 't', 'Sm3'] as const;
 
@@ -32,3 +34,22 @@ export const amountInMeasure = (fuel: Measured, gj: number): number => gj / gjPe
 export const amountInGj = (fuel: Measured, amount: number): number => amount * gjPerMeasure(fuel);
 export const pricePerMeasure = (fuel: Measured, pricePerGj: number): number => pricePerGj * gjPerMeasure(fuel);
 export const priceInGj = (fuel: Measured, price: number): number => price / gjPerMeasure(fuel);
+
+/** As in "1,250.5 t". */
+export const formatFuel = (fuel: Measured | undefined, gj: number, decimals?: number): string =>
+  `${formatNumber(amountInMeasure(fuel ?? {}, gj), decimals)} ${measureLabel(fuel ?? {})}`;
+
+interface Fuelled {
+  fuels?: (Measured & { name: string })[];
+}
+
+/** For a field that is stored in GJ of the fuel that its entry names. */
+export function fuelAmountMeasure({ fuels }: Fuelled, name: unknown): OwnMeasure {
+  const fuel = fuels?.find((each) => each.name === name) ?? {};
+  return { measure: measureLabel(fuel), factor: 1 / gjPerMeasure(fuel) };
+}
+
+export function fuelPriceMeasure(plant: Fuelled, name: unknown): OwnMeasure {
+  const { measure, factor } = fuelAmountMeasure(plant, name);
+  return { measure: `money/${measure}`, factor: 1 / factor };
+}
