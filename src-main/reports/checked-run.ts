@@ -42,8 +42,7 @@ export function checkRun(run: ReportedRun): CheckedRun {
   return {
     ...run,
     ...explainPlan(part, plan),
-    // A stop just after the last ordered period limits the unit in that period, which only the whole shows.
-    reserve: { neededMw: cut(whole.reserve.neededMw), heldMw: cut(whole.reserve.heldMw) },
+    // The ramp into the look-ahead may hold a unit in the last ordered period, which only the whole shows.
     heldBy: whole.heldBy.map(cut),
     case: part,
     result: { ...run.result, ...plan, marginalPrice: marginalPrice && cut(marginalPrice) },

@@ -1,8 +1,10 @@
 import { sum } from '../model/basics/sum';
 import { periodHours } from '../model/case';
 import { compareOutputs } from '../model/compare/compare-outputs';
-import { compareRuns, stateDifferences, type Change, type RunComparison } from '../model/compare/compare-runs';
-import { asWholeDay } from '../model/replan/whole-day';
+import { stateDifferences, type Change, type RunComparison } from '../model/compare/compare-runs';
+import { compareDays, orderedCosts, type DayComparison } from '../model/replan/compare-days';
+import { looksAhead } from '../model/time/look-ahead';
+import { cautionLines } from './standing-tables';
 import { changeWords, formatTotal, rangeIn, termsOf, type Terms } from '../model/result/profit';
 import { describeDays, timeGrid } from '../model/time';
 import { COST_KIND_LABELS, METHOD_LABELS, STATUS_LABELS } from '../model/result/words';
@@ -18,6 +20,8 @@ import { formatCell, moneyTitle, tabulate, withTotal, type Format, type Table } 
 export interface Side extends ComparedSide {
   /** Absent where the run has no plan. */
   checked?: CheckedRun;
+  /** Without any look-ahead. */
+  orderedCost?: number;
 }
 
 /** All that a comparison says of run A, the one before, and run B, the one after. */
@@ -25,6 +29,8 @@ export interface Comparison {
   sides: [Side, Side];
   periodsCompared: number;
   modes: RunComparison['modes'];
+  /** Why either run is to be doubted, a line each. */
+  cautions: string[];
   verdict: string;
   /** What the bounds prove of the change. */
   proof?: string;
@@ -37,16 +43,16 @@ export interface Comparison {
 }
 
 export function buildComparison(before: ComparedSide, after: ComparedSide): Comparison {
-  const [a, b] = [before, after].map((side): Side => {
+  const [first, second] = [before, after].map((side): Side => {
     const { result } = side;
     if (!result?.units) return side;
     const checked = checkWholeRun({ ...side, result });
-    const { result: shown, case: whole } = asWholeDay({ ...side, result });
-    return { ...side, case: whole, checked, result: { ...shown, cost: checked.cost, costByKind: checked.costByKind } };
+    const priced = { ...result, cost: checked.cost, costByKind: checked.costByKind };
+    return { ...side, checked, orderedCost: orderedCosts(side)?.cost, result: priced };
   });
-  const compared = compareRuns(a, b);
+  const { before: a, after: b, comparison: compared } = compareDays(first, second);
   const currency = a.case.plant.currency ?? b.case.plant.currency;
-  const terms = termsOf([a.checked?.cost, b.checked?.cost]);
+  const terms = termsOf([a.orderedCost, b.orderedCost]);
   const inputs = tabulate('Inputs that differ', compared.inputs, [
     ['Input', 'text', (input) => input.label],
     ['Run A', 'text', (input) => input.before],
@@ -62,6 +68,7 @@ export function buildComparison(before: ComparedSide, after: ComparedSide): Comp
     sides: [a, b],
     periodsCompared: compared.periodsCompared,
     modes: compared.modes,
+    cautions: [a, b].flatMap((side, index) => cautionLines(side).map((line) => `Run ${'AB'[index]}: ${line}`)),
     ...verdictOf(compared, [a, b], terms, currency),
     overview: overviewTable([a, b], terms),
     costs: compared.cost && withTotal({ ...costs, note: signNote(terms, compared.cost) }),
@@ -77,7 +84,7 @@ function signNote({ noun }: Terms, { before, after }: Change): string | undefine
 }
 
 function verdictOf(
-  { cost }: RunComparison,
+  { cost, leavesOutLookAhead, withLookAhead }: DayComparison,
   [a, b]: Side[],
   terms: Terms,
   currency?: string,
@@ -87,17 +94,20 @@ function verdictOf(
   if (!cost) return { verdict: 'The two plans are priced in different currencies.' };
   const size = `${formatMoney(Math.abs(cost.change), currency)} (${formatFixed(Math.abs(cost.fraction) * 100, 2)}%)`;
   const { verb, direction } = changeWords(cost);
+  const where = leavesOutLookAhead ? ' in the ordered periods' : '';
   const verdict =
     Math.abs(cost.change) < 0.005
-      ? `Both plans ${terms.noun === 'profit' ? 'earn' : 'cost'} the same.`
-      : `Run B ${verb} ${size} ${direction} than run A.`;
-  if (!cost.provenRange) return { verdict, proof: 'A run has no proven bound, so its best plan may cost less.' };
-  const [low, high] = rangeIn(terms, cost.provenRange);
+      ? `Both plans ${terms.noun === 'profit' ? 'earn' : 'cost'} the same${where}.`
+      : `Run B ${verb} ${size} ${direction} than run A${where}.`;
+  const proven = leavesOutLookAhead ? withLookAhead : cost;
+  if (!proven) return { verdict };
+  if (!proven.provenRange) return { verdict, proof: 'A run has no proven bound, so its best plan may cost less.' };
+  const [low, high] = rangeIn(terms, proven.provenRange);
   const least = formatMoney(Math.floor(low * 100) / 100);
   const most = formatMoney(Math.ceil(high * 100) / 100, currency);
   return {
     verdict,
-    proof: `From A's best possible plan to B's, the change in ${terms.noun} is proven to lie between ${least} and ${most}.`,
+    proof: `From A's best possible plan to B's, the change in ${terms.noun}${leavesOutLookAhead ? ', with the look-ahead,' : ''} is proven to lie between ${least} and ${most}.`,
   };
 }
 
@@ -115,7 +125,8 @@ function overviewTable(sides: Side[], terms: Terms): Table {
     ['Status', ({ result, checked }) => STATUS_LABELS[result?.status ?? 'no-solution'] + (checked ? ', checked' : '')],
     ['WARNING', (side) => describeAllUnmet(side.checked?.unmet, side.case.scenario)],
     ['Cause', ({ result }) => result?.causes?.at(0)?.message],
-    [terms.title, (side) => money(side.checked?.cost, side)],
+    [terms.title, (side) => money(side.orderedCost, side)],
+    ['With the look-ahead', (side) => money(looksAhead(side.case.scenario) ? side.checked?.cost : undefined, side)],
     [terms.noun === 'profit' ? 'Proven ceiling' : 'Proven lower bound', (side) => money(side.result?.lowerBound, side)],
     ['Proven gap', ({ result }) => shown(result?.gap, 'gap')],
     ['Generated (MWh)', ({ checked }) => shown(checked && totalsOf(checked).generatedMwh, 'quantity')],

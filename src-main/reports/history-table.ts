@@ -4,8 +4,9 @@ import { tabulate, type ColumnOf, type Table } from './table';
 import { UNMET_MARKS } from '../model/result/unmet-words';
 
 const WARNING: ColumnOf<HistoryRow> = ['Warning', 'text', (run) => run.unmet && UNMET_MARKS[run.unmet]];
+const KEPT: ColumnOf<HistoryRow> = ['Kept cost', 'money', (run) => run.keptCost ?? run.cost];
 
-/** Every column but the warning is always there, so that scripts can count on them. Times are on this computer's clock. */
+/** Every column but these two is always there, so that scripts can count on them. Times are on this computer's clock. */
 export function historyTable(runs: HistoryRow[]): Table {
   return tabulate('History', runs, [
     ['Run', 'count', (run) => run.id],
@@ -26,5 +27,6 @@ export function historyTable(runs: HistoryRow[]): Table {
     ['Note', 'text', (run) => run.note],
     ['Version', 'text', (run) => run.appVersion],
     ...(runs.some((run) => run.unmet) ? [WARNING] : []),
+    ...(runs.some((run) => run.keptCost) ? [KEPT] : []),
   ]);
 }

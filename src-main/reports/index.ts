@@ -14,7 +14,7 @@ import { writeCsv } from './csv';
 import { EXTRACT_TABLES } from './extracts';
 import { historyTable } from './history-table';
 import { buildReport } from './report';
-import type { ComparedSide, HistoryRow, ReportedRun } from './reported-run';
+import { gravestMark, type ComparedSide, type HistoryRow, type ReportedRun } from './reported-run';
 import { summaryFacts } from './run-facts';
 import { scheduleTable } from './schedule-table';
 
@@ -46,7 +46,13 @@ export async function renderExtract(
   const checked = checkRun(runInShownMark(run));
   const { table, sections = [] } = EXTRACT_TABLES[kind](checked);
   if (format === 'csv') return writeCsv(table, csvDialect);
-  return (await import('./xlsx')).writeExtractXlsx(table, sections, summaryFacts(checked), paper);
+  return (await import('./xlsx')).writeExtractXlsx(
+    table,
+    sections,
+    summaryFacts(checked),
+    paper,
+    gravestMark(run.cautions),
+  );
 }
 
 /** A PDF. Either run may lack a plan, but a plan that fails the checker throws InputError. */

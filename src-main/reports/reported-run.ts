@@ -24,6 +24,11 @@ export interface Caution {
   differences?: InputDifference[];
 }
 
+/** One word for a footer or a file's name, as in "OUTDATED". */
+export function gravestMark(cautions: Caution[] = []): string | undefined {
+  return (cautions.find(({ mark }) => mark === 'Outdated') ?? cautions.at(0))?.mark.toUpperCase();
+}
+
 /** A run as the reports take it. The command line has no history, and so gives less. */
 export interface ReportedRun extends Partial<Filed> {
   case: Case;
@@ -49,6 +54,7 @@ export interface HistoryRow extends Filed {
   state: string;
   status: Status | null;
   cost: number | null;
+  keptCost: number | null;
   lowerBound: number | null;
   gap: number | null;
   seconds: number | null;

@@ -5,7 +5,7 @@ import type { ReportedRun } from './reported-run';
 import { tabulate, type Section } from './table';
 
 /** As in "OUTDATED. The inputs have changed since this plan was solved." The gravest comes first. */
-export function cautionLines({ cautions = [], outages = [] }: ReportedRun): string[] {
+export function cautionLines({ cautions = [], outages = [] }: Pick<ReportedRun, 'cautions' | 'outages'>): string[] {
   const setAside = outages.filter(({ isSetAside }) => isSetAside).map((one) => `${one.unit} ${describeKind(one)}`);
   return [
     ...cautions.map(({ mark, sentence }) => `${mark.toUpperCase()}. ${sentence}`),

@@ -1,6 +1,7 @@
 import ExcelJS, { type Cell as SheetCell, type Row, type Worksheet } from 'exceljs';
 import type { PaperSize } from '../model/options/export-options';
 import type { Report } from './report';
+import { gravestMark } from './reported-run';
 import { scheduleTable } from './schedule-table';
 import { formatCell, type Cell, type Fact, type Format, type Section, type Table } from './table';
 
@@ -17,16 +18,18 @@ const NUMBER_FORMATS: Partial<Record<Format, string>> = {
 const PAPER_CODES: Record<PaperSize, number> = { a4: 9, letter: 1 };
 const LONGEST_TEXT = 32_767;
 const WIDTHS = { least: 11, most: 44 };
+const MARKED_TAB = { argb: 'FFE69F00' };
 const RULE = { style: 'thin', color: { argb: 'FF8A94A0' } } as const;
 
-/** Values only: no cell is a formula, so a name is always text. */
-function openWorkbook(paper: PaperSize) {
+/** Values only: no cell is a formula, so a name is always text. A mark is printed atop every page. */
+function openWorkbook(paper: PaperSize, mark?: string) {
   const workbook = new ExcelJS.Workbook();
   workbook.creator = workbook.lastModifiedBy = 'Stoker';
   const addSheet = (name: string) =>
     workbook.addWorksheet(name, {
       pageSetup: { paperSize: PAPER_CODES[paper], orientation: 'landscape' },
-      properties: { defaultColWidth: WIDTHS.least },
+      properties: { defaultColWidth: WIDTHS.least, ...(mark && { tabColor: MARKED_TAB }) },
+      ...(mark && { headerFooter: { oddHeader: `&C&B${mark}` } }),
     });
 
   return { addSheet, bytes: async () => new Uint8Array(await workbook.xlsx.writeBuffer()) };
@@ -45,8 +48,9 @@ export function writeExtractXlsx(
   sections: Section[],
   summary: Fact[],
   paper: PaperSize,
+  mark?: string,
 ): Promise<Uint8Array> {
-  const { addSheet, bytes } = openWorkbook(paper);
+  const { addSheet, bytes } = openWorkbook(paper, mark);
   fillSheet(addSheet(table.title), table);
   for (const { title, tables } of sections) addTables(addSheet(title), tables);
   addFacts(addSheet('Summary'), 'Unit commitment plan', summary);
@@ -54,7 +58,7 @@ export function writeExtractXlsx(
 }
 
 export function writeXlsx(report: Report, paper: PaperSize): Promise<Uint8Array> {
-  const { addSheet, bytes } = openWorkbook(paper);
+  const { addSheet, bytes } = openWorkbook(paper, gravestMark(report.run.cautions));
   const summary = addSheet('Summary');
   addFacts(summary, 'Unit commitment plan', report.summary);
   addFacts(summary, 'Run and settings', report.settings);

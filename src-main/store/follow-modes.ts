@@ -5,8 +5,8 @@ export type ModeRenames = Map<string, Map<string, string>>;
 
 const namesOf = ({ modes }: UnitDraft) => (modes ?? []).map(({ name }) => name);
 
-/** A mode has no key, so a renamed one is one whose name is gone while its place holds a name that is new. */
-function renamedModes(was: string[], is: string[]): Map<string, string> {
+/** In a list without keys, a renamed entry is one whose name is gone while its place holds a name that is new. */
+export function renamedInPlace(was: string[], is: string[]): Map<string, string> {
   if (is.length < was.length) return new Map();
   return new Map(was.flatMap((name, at) => (is.includes(name) || was.includes(is[at]) ? [] : [[name, is[at]]])));
 }
@@ -19,7 +19,7 @@ export function findModeRenames(
   const earlier = new Map(before.units.map((unit) => [unit.key, namesOf(unit)]));
   return new Map(
     after.units.flatMap((unit) => {
-      const renamed = renamedModes(earlier.get(unit.key) ?? [], namesOf(unit));
+      const renamed = renamedInPlace(earlier.get(unit.key) ?? [], namesOf(unit));
       return renamed.size > 0 ? [[knownAs(unit), renamed]] : [];
     }),
   );

@@ -104,6 +104,8 @@ export interface RunSummary {
   status: Status | null;
   ending: Ending | null;
   cost: number | null;
+  /** With a look-ahead, which `cost` and `lowerBound` include: the cost of the periods before it. */
+  keptCost: number | null;
   lowerBound: number | null;
   gap: number | null;
   seconds: number | null;
@@ -114,7 +116,7 @@ export interface RunSummary {
   /** Shared by the runs that were derived together. */
   groupId: number | null;
   variation: Variation | null;
-  /** With this, `cost` is that of the whole day, `gap` that of the remaining periods, and `lowerBound` is null. */
+  /** With this, `cost` is that of the whole day's orders and `gap` that of the rest. It has no `keptCost` or bound. */
   revision: Revision | null;
   /** The run whose plan and multipliers this one started from. */
   warmStartRunId: number | null;

@@ -28,7 +28,7 @@ const SORT_KEYS: Record<NonNullable<RunFilter['sortBy']>, string> = {
   day: 'day',
   name: 'name COLLATE NOCASE',
   plantName: 'plantName COLLATE NOCASE',
-  cost: 'cost',
+  cost: 'coalesce(keptCost, cost)',
   gap: 'gap',
   seconds: 'seconds',
 };

@@ -224,15 +224,16 @@ export class RunStore {
     this.db.transaction(() => {
       this.db.prepare('UPDATE runs SET state = ?, failure = ? WHERE id = ?').run(state, failure ?? null, id);
       if (!result) return;
-      const { status, ending, cost, lowerBound, gap, seconds, unmet } = result;
+      const { status, ending, cost, keptCost, lowerBound, gap, seconds, unmet } = result;
       this.db
         .prepare(
-          'UPDATE runs SET status = ?, ending = ?, cost = ?, lowerBound = ?, gap = ?, seconds = ?, unmet = ? WHERE id = ?',
+          'UPDATE runs SET status = ?, ending = ?, cost = ?, keptCost = ?, lowerBound = ?, gap = ?, seconds = ?, unmet = ? WHERE id = ?',
         )
         .run(
           status,
           ending ?? null,
           cost ?? null,
+          keptCost ?? null,
           lowerBound ?? null,
           gap ?? null,
           seconds,
@@ -249,7 +250,7 @@ export class RunStore {
     const past = this.past(id);
     const parts = past && partsOf({ case: this.frozenCase(id), result, past });
     if (!past) return;
-    const update = this.db.prepare('UPDATE runs SET cost = ?, lowerBound = NULL WHERE id = ?');
+    const update = this.db.prepare('UPDATE runs SET cost = ?, keptCost = NULL, lowerBound = NULL WHERE id = ?');
     update.run(parts ? wholeDayOf(parts).cost : null, id);
   }
 

@@ -5,6 +5,7 @@ import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '../../src-main/model
 import { call, type MenuCommand, type SavedFile } from '../api';
 import ActionMenu from '../ui/ActionMenu.vue';
 import { useCommand } from '../ui/commands';
+import { showToast } from '../ui/toasts';
 import MenuChoice from './MenuChoice.vue';
 import { isExporting, runExport } from './running-export';
 
@@ -18,7 +19,12 @@ export interface Export {
   save: (options: ExportOptions) => Promise<SavedFile>;
 }
 
-const { exports, choices } = defineProps<{ exports: Export[]; choices: (keyof ExportOptions)[] }>();
+/** `warning` is a reason to think again before any of them. */
+const { exports, choices, warning } = defineProps<{
+  exports: Export[];
+  choices: (keyof ExportOptions)[];
+  warning?: string;
+}>();
 
 const CHOICES: Record<keyof ExportOptions, { title: string; labels: Record<string, string> }> = {
   paper: { title: 'Paper', labels: { a4: 'A4', letter: 'Letter' } },
@@ -48,7 +54,13 @@ async function run({ label, save }: Export): Promise<void> {
 }
 
 // A command for what cannot be exported goes through, so that its refusal says why.
-exports.forEach(({ command }, index) => command && useCommand(command, () => run(exports[index])));
+for (const [index, { command }] of exports.entries()) {
+  if (!command) continue;
+  useCommand(command, () => {
+    if (warning) showToast(warning);
+    return run(exports[index]);
+  });
+}
 
 const items = computed(() =>
   exports.map((item) => ({ ...item, disabled: item.disabled || isExporting.value, run: () => run(item) })),
@@ -57,6 +69,9 @@ const items = computed(() =>
 
 <template>
   <ActionMenu :label="isExporting ? 'Exporting…' : 'Export'" :icon="Download" :items show-label>
+    <template v-if="warning" #lead
+      ><p class="warning small">{{ warning }}</p></template
+    >
     <MenuChoice
       v-for="choice in choices"
       :key="choice"
@@ -66,3 +81,13 @@ const items = computed(() =>
     />
   </ActionMenu>
 </template>
+
+<style scoped>
+.warning {
+  max-width: 340px;
+  margin-bottom: var(--space-1);
+  padding: var(--space-2);
+  border-left: 3px solid var(--warning);
+  background: var(--warning-soft);
+}
+</style>

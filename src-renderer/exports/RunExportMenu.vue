@@ -4,11 +4,18 @@ import { computed } from 'vue';
 import { burnsFuel } from '../../src-main/charts/fuel-rows';
 import { EXTRACT_FORMATS, type ExtractKind, type ReportFormat } from '../../src-main/model/options/export-options';
 import { call, type RunRecord } from '../api';
+import { useLoadedStanding } from '../standing/loaded-standing';
+import { doubtsAbout } from '../standing/standing-actions';
 import ExportMenu, { type Export } from './ExportMenu.vue';
 
 const { run } = defineProps<{ run: Pick<RunRecord, 'id' | 'cost' | 'state' | 'case'> }>();
 
 const lacksPlan = computed(() => run.cost === null || run.state === 'running');
+
+const { value: doubts } = useLoadedStanding(() => run.id, doubtsAbout);
+const warning = computed(() =>
+  doubts.value && !lacksPlan.value ? `Before you hand this plan on: ${doubts.value}.` : undefined,
+);
 
 const report = (format: ReportFormat): Pick<Export, 'command' | 'disabled' | 'save'> => ({
   command: `export-${format}`,
@@ -42,5 +49,5 @@ const exports = computed<Export[]>(() => [
 </script>
 
 <template>
-  <ExportMenu :exports :choices="['paper', 'csvDialect']" />
+  <ExportMenu :exports :choices="['paper', 'csvDialect']" :warning />
 </template>

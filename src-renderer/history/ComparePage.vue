@@ -2,8 +2,8 @@
 import { ArrowLeftRight, GitCompare } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { compareRuns, type InputDifference } from '../../src-main/model/compare/compare-runs';
-import { asWholeDay } from '../../src-main/model/replan/whole-day';
+import type { InputDifference } from '../../src-main/model/compare/compare-runs';
+import { compareDays } from '../../src-main/model/replan/compare-days';
 import type { RunRecord } from '../api';
 import ComparisonExportMenu from '../exports/ComparisonExportMenu.vue';
 import { useRun } from '../runs/loaded';
@@ -29,8 +29,7 @@ const { run: after, error: afterError } = useRun(() => ids.value.after);
 const pair = computed(() => {
   const [a, b] = [before.value, after.value];
   if (!a || !b || a.id !== ids.value.before || b.id !== ids.value.after) return undefined;
-  const [first, second] = [asWholeDay(a), asWholeDay(b)];
-  return { before: first, after: second, comparison: compareRuns(first, second) };
+  return compareDays(a, b);
 });
 
 function compareSettings(a: RunRecord, b: RunRecord): InputDifference[] {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RunComparison } from '../../src-main/model/compare/compare-runs';
+import type { DayComparison } from '../../src-main/model/replan/compare-days';
 import { changeWords, termsOf } from '../../src-main/model/result/profit';
 import { COST_KIND_LABELS } from '../../src-main/model/result/words';
 import type { RunRecord } from '../api';
@@ -10,9 +10,9 @@ import { changeText, gapText, momentText, moneyText, percentChangeText, runPath,
 import ProvenChange from '../runs/what-if/ProvenChange.vue';
 import PanelCard from '../ui/PanelCard.vue';
 
-const { before, after, comparison } = defineProps<{ before: RunRecord; after: RunRecord; comparison: RunComparison }>();
+const { before, after, comparison } = defineProps<{ before: RunRecord; after: RunRecord; comparison: DayComparison }>();
 const runs = computed(() => ({ A: before, B: after }));
-const terms = computed(() => termsOf([before.cost, after.cost]));
+const terms = computed(() => termsOf([before, after].map(({ keptCost, cost }) => keptCost ?? cost)));
 
 const headline = computed(() => {
   if (!comparison.cost) {
@@ -29,10 +29,17 @@ const headline = computed(() => {
 </script>
 
 <template>
-  <PanelCard :title="`Change in ${terms.noun}`">
+  <PanelCard
+    :title="`Change in ${terms.noun}`"
+    :hint="comparison.leavesOutLookAhead ? 'Of the ordered periods, without the look-ahead.' : undefined"
+  >
     <div>
       <p class="headline">{{ headline }}</p>
-      <ProvenChange v-if="comparison.cost" :cost="comparison.cost" :currency="after.currency" />
+      <ProvenChange
+        v-if="comparison.cost && !comparison.leavesOutLookAhead"
+        :cost="comparison.cost"
+        :currency="after.currency"
+      />
     </div>
     <table class="table" aria-label="The two runs">
       <thead>
@@ -57,9 +64,15 @@ const headline = computed(() => {
         <tr class="total">
           <th scope="row">{{ terms.noun === 'profit' ? 'Profit' : 'Total cost' }}</th>
           <td v-for="(run, letter) in runs" :key="letter" class="number">
-            {{ totalText(run.cost, run.currency, terms) }}
+            {{ totalText(run.keptCost ?? run.cost, run.currency, terms) }}
           </td>
           <td class="number">{{ comparison.cost && changeText(terms.sign * comparison.cost.change) }}</td>
+        </tr>
+        <tr v-if="comparison.withLookAhead">
+          <th scope="row">With the look-ahead</th>
+          <td class="number">{{ totalText(comparison.withLookAhead.before, before.currency, terms) }}</td>
+          <td class="number">{{ totalText(comparison.withLookAhead.after, after.currency, terms) }}</td>
+          <td class="number">{{ changeText(terms.sign * comparison.withLookAhead.change) }}</td>
         </tr>
         <tr>
           <th scope="row">Proven gap</th>
@@ -72,6 +85,7 @@ const headline = computed(() => {
         </tr>
       </tbody>
     </table>
+    <ProvenChange v-if="comparison.withLookAhead" :cost="comparison.withLookAhead" :currency="after.currency" />
   </PanelCard>
 </template>
 

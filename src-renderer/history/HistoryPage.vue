@@ -8,7 +8,7 @@ import { call, type RunSummary } from '../api';
 import HistoryExportMenu from '../exports/HistoryExportMenu.vue';
 import ApprovedMark from '../runs/ApprovedMark.vue';
 import OutcomeBadge from '../runs/OutcomeBadge.vue';
-import { gapText, momentText, NO_VALUE, runPath, secondsText, totalText } from '../runs/run-words';
+import { gapText, momentText, NO_VALUE, orderedCostText, runPath, secondsText } from '../runs/run-words';
 import type { Column } from '../runs/tables/column';
 import LongTable from '../runs/tables/LongTable.vue';
 import AppButton from '../ui/AppButton.vue';
@@ -75,7 +75,7 @@ const COLUMNS: (Column<RunSummary> & { sortBy?: SortKey })[] = [
     width: 180,
     number: true,
     sortBy: 'cost',
-    text: (run) => totalText(run.cost, run.currency),
+    text: orderedCostText,
   },
   { label: 'Gap', width: 112, number: true, sortBy: 'gap', text: (run) => gapText(run.gap) },
   { label: 'Time', width: 70, number: true, sortBy: 'seconds', text: (run) => secondsText(run.seconds) },

@@ -20,7 +20,7 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
   else if (warning) showToast(`This plan is approved for ${day}.${warning}`, withdraw);
   else if (!approved) showToast(`No plan is approved for ${day} now.`, undo);
   const doubts = approved && (await doubtsAbout(id));
-  if (doubts) showToast(doubts, replaced ? undo : withdraw);
+  if (doubts) showToast(`Approved, but ${doubts}.`, replaced ? undo : withdraw);
 }
 
 export async function planNextDay(router: Router, { id }: Pick<RunSummary, 'id'>, day?: string): Promise<void> {

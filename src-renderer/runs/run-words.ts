@@ -43,6 +43,9 @@ export function totalText(cost: number | null | undefined, currency?: string | n
   return cost == null ? NO_VALUE : formatTotal(cost, currency ?? undefined, terms);
 }
 
+/** What a run's orders cost. Its look-ahead is left out, so that it compares with any other plan of the day. */
+export const orderedCostText = ({ keptCost, cost, currency }: RunSummary) => totalText(keptCost ?? cost, currency);
+
 /** As in "+1.71 USD". */
 export function changeText(change: number, currency?: string | null): string {
   return (change >= 0.005 ? '+' : '') + moneyText(change, currency);

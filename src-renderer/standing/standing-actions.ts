@@ -13,7 +13,7 @@ export async function mendInitialState(scenarioId: number, { state }: Handover):
   toastWithUndo(document, 'The day now begins as the approved plan before it ends. Solve it again.');
 }
 
-/** What whoever approves a plan must know of it, as a sentence. */
+/** What whoever approves or exports a plan must know of it, as the end of a sentence. */
 export async function doubtsAbout(runId: number): Promise<string | undefined> {
   const standing = await unlessDeleted(call('standing.ofRun', { id: runId }));
   if (!standing) return undefined;
@@ -27,5 +27,5 @@ export async function doubtsAbout(runId: number): Promise<string | undefined> {
     openWindows.length > 0 && `a window of the day before may still hold for ${unitsOf(openWindows)}`,
     leftOut.length > 0 && `it leaves out what the plant says of ${unitsOf(leftOut)}`,
   ].filter(Boolean);
-  return doubts.length > 0 ? `Approved, but ${doubts.join('; ')}.` : undefined;
+  return doubts.join('; ') || undefined;
 }

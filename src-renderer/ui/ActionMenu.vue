@@ -26,6 +26,7 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; showLabel?: bo
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="menu" align="end" :side-offset="4" :collision-padding="8">
+        <slot name="lead" />
         <template v-for="item in items" :key="item.label">
           <DropdownMenuSeparator v-if="item.startsGroup" class="menu-separator" />
           <DropdownMenuItem

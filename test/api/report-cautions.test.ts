@@ -44,6 +44,16 @@ test("reports say what is unconfirmed or outdated, and keep an outage's reason a
   }
   for (const text of [outdated.pdf, outdated.book]) expect(text).toMatch(/What no longer fits.*77.*99 MW/s);
 
+  const options = { paper: 'a4', csvDialect: 'comma' };
+  await desk.call('exports.run', { id, format: 'csv', ...options });
+  await desk.call('exports.extract', { id, kind: 'declaration', format: 'xlsx', ...options });
+  await desk.call('exports.comparison', { beforeId: first.id, afterId: id, paper: 'a4' });
+  const marked = desk.saved.map(({ fileName }) => / OUTDATED\.\w+$/.test(fileName));
+  expect(marked).toEqual([false, false, false, false, true, true, true, true, true]);
+  const { pages } = await readPdf(desk.saved.at(-1).bytes);
+  expect(pages[0].text).toMatch(/Run A: OUTDATED.*Run B: OUTDATED/s);
+  expect(pages.at(-1).text).toContain('OUTDATED');
+
   await desk.call('plants.delete', { id: desk.plantId });
   expect((await reportsOf(desk, id)).pdf).toContain('=Tube leak');
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { takeOver } from '../../src-main/model/desk/handover';
 import { resample } from '../../src-renderer/scenarios/horizon';
@@ -140,4 +141,37 @@ test("the example station's modes and store levels are handed over, also under a
   expect(await handover()).toBeNull();
   await edit('scenarios', next.id, ({ storeLevels }) => (storeLevels[0].startMwh += 1));
   expect((await handover()).differences).toMatchObject([{ label: expect.stringContaining('level at the start') }]);
+});
+
+test('a new name for a mode, a crew, a renewable, a product or an outage is no change', async () => {
+  const { call, addCase, solveScenario, edit } = await startDesk();
+  const station = JSON.parse(readFileSync('test/cases/real/modes-jump.json', 'utf8'));
+  const { name: unit, maxMw } = station.plant.units.find(({ modes }) => modes);
+  station.plant.crews = [{ name: 'Shift', units: [unit], starts: 1 }];
+  Object.assign(station.scenario, {
+    start: '2099-03-28T00:00:00Z',
+    renewables: [{ name: 'Wind', maxMw: 1 }],
+    reserveProducts: [{ name: 'Fast', direction: 'up' }],
+  });
+  const { id, plantId } = await addCase(station);
+  const [startsAt, timeZone] = [station.scenario.start, 'UTC'];
+  const terms = { unit, kind: 'derate', mw: maxMw - 1, startsAt, endsAt: null, timeZone, reason: 'Fouling' };
+  const outage = await call('outages.save', { plantId, terms });
+  const run = await solveScenario(id);
+
+  await call('outages.save', { plantId, id: outage.id, terms: { ...terms, reason: 'Filter' } });
+  await edit('plants', plantId, ({ units, crews }) => {
+    const { modes, transitions } = units.find(({ name }) => name === unit);
+    for (const mode of modes) mode.name += ' new';
+    for (const change of transitions) [change.from, change.to] = [`${change.from} new`, `${change.to} new`];
+    crews[0].name = 'Night shift';
+  });
+  await edit(
+    'scenarios',
+    id,
+    ({ renewables, reserveProducts }) => (renewables[0].name = reserveProducts[0].name = 'X'),
+  );
+  expect((await call('standing.ofRun', { id: run.id })).changes).toEqual([]);
+  await edit('scenarios', id, ({ renewables }) => (renewables[0].maxMw = 2));
+  expect((await call('standing.ofRun', { id: run.id })).changes).toMatchObject([{ before: '1', after: '2' }]);
 });

@@ -1,6 +1,6 @@
 import { addDays, timeIn } from '../../model/desk/days';
 import { periodsOf } from '../../model/desk/outages';
-import { looksAhead, withoutLookAhead } from '../../model/time/look-ahead';
+import { withoutLookAhead } from '../../model/time/look-ahead';
 import type { DaySpan, RunSummary } from '../../store/records';
 import type { Store } from '../../store/store';
 import type { CalendarDay, CalendarEntry, CalendarView, RunStanding, ScenarioStanding } from '../contract';
@@ -9,17 +9,13 @@ import { standingOfRun, standingOfScenario } from './standing';
 
 type Subject = Pick<CalendarEntry, 'name' | 'scenarioId' | 'run' | 'day' | 'lastDay'>;
 
-function orderedCost(store: Store, { id, cost, revision }: RunSummary): number | null {
-  return !revision && looksAhead(store.runs.frozenCase(id).scenario) ? (store.runs.result(id)?.keptCost ?? cost) : cost;
-}
-
-function entryOf(store: Store, subject: Subject, standing: ScenarioStanding & Partial<RunStanding>): CalendarEntry {
+function entryOf(subject: Subject, standing: ScenarioStanding & Partial<RunStanding>): CalendarEntry {
   const { changes = [], isHistory, handover, copied, openWindows } = standing;
   const causes: CalendarEntry['causes'] = [];
   if (changes.length > 0 && !isHistory) causes.push('inputs');
   if (handover && !handover.isOverruled) causes.push('initial-state');
   const state = causes.length > 0 ? 'outdated' : subject.run?.approved ? 'approved' : 'draft';
-  const cost = subject.run && orderedCost(store, subject.run);
+  const cost = subject.run && (subject.run.keptCost ?? subject.run.cost);
   return {
     ...subject,
     cost,
@@ -36,7 +32,7 @@ function entriesOn(store: Store, plantId: number, span: DaySpan): CalendarEntry[
     const scenario = store.scenarios.find(run.scenarioId);
     const { day, lastDay } = run;
     const subject = { name: scenario?.name ?? run.scenarioName, scenarioId: scenario?.id ?? null, run, day, lastDay };
-    return entryOf(store, subject, standingOfRun(store, run));
+    return entryOf(subject, standingOfRun(store, run));
   });
   const drafts = store.scenarios
     .onDays(plantId, span)
@@ -46,7 +42,7 @@ function entriesOn(store: Store, plantId: number, span: DaySpan): CalendarEntry[
       // A scenario that was moved to another day has no plan there yet.
       const run = last?.day === day ? last : null;
       const standing = run ? standingOfRun(store, run) : standingOfScenario(store, store.scenarios.get(id));
-      return entryOf(store, { name, scenarioId: id, run, day, lastDay }, standing);
+      return entryOf({ name, scenarioId: id, run, day, lastDay }, standing);
     });
   return [...plans, ...drafts];
 }

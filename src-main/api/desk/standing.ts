@@ -12,7 +12,7 @@ import { yieldToTrips } from '../../model/replan/trips';
 import { withoutLookAhead } from '../../model/time/look-ahead';
 import { validateCase } from '../../model/validation';
 import { followPlant } from '../../store/follow-plant';
-import { withPresentNames } from '../../store/follow-renames';
+import { withNamesOf, withPresentNames } from '../../store/follow-renames';
 import type { RunSummary, ScenarioRecord } from '../../store/records';
 import type { Store } from '../../store/store';
 import type { Handover, RunStanding, ScenarioStanding } from '../contract';
@@ -78,7 +78,7 @@ function changesTo(frozen: Case, present: ReturnType<typeof caseFromDrafts>): In
   present.scenario.name = frozen.scenario.name;
   if (isDeepStrictEqual(frozen, present)) return [];
   const validation = validateCase(present);
-  if (validation.ok) return compareInputs(frozen, validation.case);
+  if (validation.ok) return compareInputs(withNamesOf(frozen, validation.case), validation.case);
   return validation.faults.map(({ message }) => ({ label: message, before: 'valid', after: 'a fault' }));
 }
 

@@ -1,5 +1,6 @@
 import type { ReportFormat } from '../../model/options/export-options';
 import { InputError } from '../../model/basics/input-error';
+import type { Caution } from '../../reports/reported-run';
 import type { RunSummary } from '../../store/records';
 import type { SavedFile } from '../contract';
 import type { exportCalls } from '../contract/exports';
@@ -18,6 +19,16 @@ function stemOf({ plantName, day, revision }: RunSummary): string {
     .join(' ');
 }
 
+/** A CSV has no room for a caution, so every file's name carries that of an outdated plan. */
+function markOf(...runs: { cautions: Caution[] }[]): string {
+  return runs.some(({ cautions }) => cautions.some(({ mark }) => mark === 'Outdated')) ? ' OUTDATED' : '';
+}
+
+function withStanding({ store }: Context, id: number) {
+  const run = store.runs.get(id);
+  return { ...run, outages: store.runs.context(id).outages, cautions: cautionsAbout(store, run) };
+}
+
 export function renderAndSave<Name extends Extract<JobName, `render${string}`>>(
   { runningExports, runJob, windowId, saveFile }: Context,
   name: Name,
@@ -31,35 +42,32 @@ export function renderAndSave<Name extends Extract<JobName, `render${string}`>>(
   });
 }
 
-function endedRun({ store }: Context, id: number) {
-  const { result, ...run } = store.runs.get(id);
+function endedRun(context: Context, id: number) {
+  const { result, ...run } = withStanding(context, id);
   if (run.state === 'queued' || run.state === 'running') throw new InputError('This run has not ended yet.');
   if (!result) throw new InputError('This run has no plan to export.');
-  return {
-    ...run,
-    result,
-    firstPin: firstPinOf({ ...run, result }, store.runs),
-    outages: store.runs.context(id).outages,
-    cautions: cautionsAbout(store, run),
-  };
+  return { ...run, result, firstPin: firstPinOf({ ...run, result }, context.store.runs) };
 }
 
 export const exportHandlers: Handlers<typeof exportCalls> = {
   'exports.run': ({ id, format, ...options }, context) => {
     const run = endedRun(context, id);
-    const file = { fileName: `${stemOf(run)} run ${id}.${format}`, kind: KINDS[format] };
+    const file = { fileName: `${stemOf(run)} run ${id}${markOf(run)}.${format}`, kind: KINDS[format] };
     return renderAndSave(context, 'renderReport', [run, format, options], file);
   },
 
   'exports.extract': ({ id, kind, format, ...options }, context) => {
     const run = endedRun(context, id);
-    const fileName = `${stemOf(run)} run ${id} ${kind.replace('-', ' ')}.${format}`;
+    const fileName = `${stemOf(run)} run ${id} ${kind.replace('-', ' ')}${markOf(run)}.${format}`;
     const file = { fileName, kind: format === 'csv' ? 'CSV table' : KINDS.xlsx };
     return renderAndSave(context, 'renderExtract', [run, kind, format, options], file);
   },
   'exports.comparison': ({ beforeId, afterId, paper }, context) => {
-    const [before, after] = [context.store.runs.get(beforeId), context.store.runs.get(afterId)];
-    const file = { fileName: `${stemOf(after)} runs ${beforeId} and ${afterId}.pdf`, kind: KINDS.pdf };
+    const [before, after] = [withStanding(context, beforeId), withStanding(context, afterId)];
+    const file = {
+      fileName: `${stemOf(after)} runs ${beforeId} and ${afterId}${markOf(before, after)}.pdf`,
+      kind: KINDS.pdf,
+    };
     return renderAndSave(context, 'renderComparison', [before, after, paper], file);
   },
   'exports.history': ({ filter = {}, csvDialect }, context) => {

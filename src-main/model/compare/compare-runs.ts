@@ -109,7 +109,9 @@ function changeOf(before: number, after: number): Change {
   return { before, after, change: after - before };
 }
 
-function compareCosts(before: Result, after: Result): Pick<RunComparison, 'cost' | 'costByKind'> {
+type Costs = Pick<Result, 'cost' | 'lowerBound' | 'costByKind'>;
+
+export function compareCosts(before: Costs, after: Costs): Pick<RunComparison, 'cost' | 'costByKind'> {
   if (before.cost === undefined || after.cost === undefined) return { costByKind: [] };
   const cost: CostChange = {
     ...changeOf(before.cost, after.cost),

@@ -21,7 +21,9 @@ export function keptPlan(whole: Case, plan: Plan): Plan {
   if (!looksAhead(whole.scenario)) return plan;
   const kept = keptPeriods(whole.scenario);
   const starts = new Map(planDay(whole, plan).units.map((day) => [day.unit.name, startAfter(day, kept)]));
-  return withLaterStarts(slicePlan(plan, 1, kept), starts);
+  const part = withLaterStarts(slicePlan(plan, 1, kept), starts);
+  const stopping = new Set(plan.units.flatMap(({ name, on }) => (on[kept - 1] === 1 && on[kept] === 0 ? name : [])));
+  return { ...part, units: part.units.map((unit) => (stopping.has(unit.name) ? { ...unit, stopsAtEnd: true } : unit)) };
 }
 
 /** Whether a plan has just the periods before its case's look-ahead, as an exported schedule does. */

@@ -3,7 +3,7 @@ import { summariseUnit } from '../features/thermal/cost';
 import type { ThermalDay } from '../features/thermal/day';
 import type { Passage } from '../features/thermal/passages';
 import { hoursOfSteps } from '../features/thermal/steps';
-import type { UnitDay } from '../features/thermal/unit-day';
+import { stopsAfter, type UnitDay } from '../features/thermal/unit-day';
 import { termsOfUnits, type UnitTerms } from '../features/thermal/unit-terms';
 import type { Case } from '../case';
 import { planDay } from '../plan/plan-day';
@@ -60,6 +60,9 @@ function joinUnit(terms: UnitTerms, pieces: Piece[]): UnitDay {
     modeExits: new Map(moved(({ modeExits }) => [...modeExits.values()]).map((exit) => [exit.period, exit])),
     passages,
     passageIn: new Map(inPassage.map(({ period, own }) => [period, passageAt(period) ?? own])),
+    stopsAtCuts: new Map(
+      pieces.map(({ day, offset, periods }) => [offset + periods - 1, stopsAfter(day, periods - 1)]),
+    ),
   };
 }
 

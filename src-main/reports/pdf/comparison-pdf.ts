@@ -2,6 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { PaperSize } from '../../model/options/export-options';
 import { spansWhere } from '../../model/basics/spans';
 import type { Comparison } from '../comparison';
+import { gravestMark } from '../reported-run';
 import { heading, note, together } from './blocks';
 import { masthead } from './masthead';
 import { dispatchChart } from './run-charts';
@@ -9,7 +10,7 @@ import { drawStepChart } from './step-chart';
 import { layOutTable } from './table-layout';
 import { timeAxis } from './time-axis';
 import { pagedTimeline } from './timeline';
-import { openPage, typeset, type Page } from './typesetter';
+import { openPage, typeset, WARNING, type Page } from './typesetter';
 
 const STATES = [
   { label: 'On in both', mark: '#c3cbd3', inA: 1, inB: 1 },
@@ -53,7 +54,7 @@ function differenceTimeline(page: Page, { sides, periodsCompared, commitments, m
 
 export async function writeComparisonPdf(comparison: Comparison, paper: PaperSize): Promise<Uint8Array> {
   const page = await openPage(paper);
-  const { sides, verdict, proof, overview, costs, inputs, commitments, outputs } = comparison;
+  const { sides, cautions, verdict, proof, overview, costs, inputs, commitments, outputs } = comparison;
   const plants = [...new Set(sides.map((side) => side.case.plant.name))].join(' and ');
   const stamp = sides.every(({ id }) => id !== undefined) ? `Runs ${sides[0].id} (A) and ${sides[1].id} (B)` : '';
   const dispatch = sides.flatMap(({ checked }, index) => {
@@ -65,7 +66,9 @@ export async function writeComparisonPdf(comparison: Comparison, paper: PaperSiz
   const titled = (table: Comparison['costs']) => (table ? layOutTable(page, table, [heading(table.title)]) : []);
   return typeset(page, {
     title: `${plants} · Comparison of two runs`,
-    footer: [plants, 'Comparison', stamp].filter(Boolean).join(' · '),
+    footer: [gravestMark(sides.flatMap((side) => side.cautions ?? [])), plants, 'Comparison', stamp]
+      .filter(Boolean)
+      .join(' · '),
     content: [
       {
         stack: [
@@ -78,6 +81,7 @@ export async function writeComparisonPdf(comparison: Comparison, paper: PaperSiz
         ],
         marginBottom: 10,
       },
+      ...cautions.map((text) => ({ text, bold: true, color: WARNING.ink, background: WARNING.wash, marginBottom: 4 })),
       ...layOutTable(page, overview, []),
       ...titled(costs),
       ...titled(inputs),

@@ -21,7 +21,7 @@ import { drawStepChart } from './step-chart';
 
 import { AXIS_HEIGHT, timeAxis } from './time-axis';
 import { drawTimeline, nameColumnWidth, ROW_HEIGHT, sharedRows, unitRows, WAS_ON_MARK } from './timeline';
-import { fit, INK, LINE_HEIGHT, MARGIN, type Page } from './typesetter';
+import { fit, INK, LINE_HEIGHT, MARGIN, WARNING, type Page } from './typesetter';
 
 const SIGN_OFF_HEIGHT = 44;
 const CHART_TITLE_HEIGHT = 24;
@@ -29,7 +29,6 @@ const DISPATCH_HEIGHT = { least: 185, most: 330 };
 const LEVEL_HEIGHT = 100;
 const UNMET_LINES = 4;
 const DANGER = { ink: '#9c1c13', wash: '#fde3e0' };
-const WARNING = { ink: '#7a4a00', wash: '#fdf1d8' };
 
 function keyFigures(page: Page, run: CheckedRun): Sized {
   const {

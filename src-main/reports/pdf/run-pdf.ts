@@ -7,6 +7,7 @@ import { termsOf } from '../../model/result/profit';
 import { describeDays } from '../../model/time';
 import { formatMoney } from '../../model/words';
 import { unpinnedUnits, type CheckedRun } from '../checked-run';
+import { gravestMark } from '../reported-run';
 import type { Report } from '../report';
 import type { Table } from '../table';
 import { markOf } from '../../model/result/unmet-words';
@@ -79,7 +80,7 @@ export async function writeRunPdf(report: Report, paper: PaperSize): Promise<Uin
     title,
     footer: [
       markOf(run.unmet)?.toUpperCase(),
-      run.cautions?.[0]?.mark.toUpperCase(),
+      gravestMark(run.cautions),
       title,
       run.revised && `Revision ${run.revised.number}`,
       run.id && `Run ${run.id}`,

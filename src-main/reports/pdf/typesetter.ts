@@ -6,6 +6,7 @@ import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { PaperSize } from '../../model/options/export-options';
 
 export const FONT = 'DejaVu';
+export const WARNING = { ink: '#7a4a00', wash: '#fdf1d8' };
 export const INK = { text: '#1b2430', muted: '#56616f', rule: '#8a94a0', hairline: '#d9dee4', wash: '#f1f4f7' };
 /** In points, as every length of the PDF is. */
 export const MARGIN = { side: 42, top: 42, bottom: 48 };

@@ -5,7 +5,7 @@ import ApprovedMark from '../ApprovedMark.vue';
 import { useLoadedRuns } from '../loaded';
 import OutcomeBadge from '../OutcomeBadge.vue';
 import { isPending } from '../run-queue';
-import { momentText, runPath, totalText } from '../run-words';
+import { momentText, runPath, orderedCostText } from '../run-words';
 
 const MOST_LISTED = 6;
 
@@ -33,7 +33,7 @@ const { value: page } = useLoadedRuns(
     <p v-if="page.length === 0" class="muted small">Each run is kept here when it ends, with its inputs.</p>
     <RouterLink v-for="run in page" :key="run.id" class="run" :to="runPath(run.id)" :title="run.name">
       <span class="spread">
-        <strong class="truncate">{{ run.cost === null ? 'No plan' : totalText(run.cost, run.currency) }}</strong>
+        <strong class="truncate">{{ run.cost === null ? 'No plan' : orderedCostText(run) }}</strong>
         <ApprovedMark v-if="run.approved" />
         <OutcomeBadge :run />
       </span>

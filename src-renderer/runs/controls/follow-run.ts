@@ -2,7 +2,7 @@ import type { Router } from 'vue-router';
 import { onEvent, type RunSummary } from '../../api';
 import { showToast } from '../../ui/toasts';
 import { isPending } from '../run-queue';
-import { outcomeOf, runPath, totalText } from '../run-words';
+import { outcomeOf, runPath, orderedCostText } from '../run-words';
 
 const SIGNS_OF_WORK = ['input', 'paste', 'focusin'] as const;
 
@@ -27,7 +27,7 @@ export async function startAndFollow(router: Router, start: () => Promise<RunSum
   const open = () => router.push(runPath(run.id));
   if (!isBusy && router.currentRoute.value.path === startedOn) await open();
   else if (router.currentRoute.value.path !== runPath(run.id)) {
-    const cost = run.cost === null ? '' : `, ${totalText(run.cost, run.currency)}`;
+    const cost = run.cost === null ? '' : `, ${orderedCostText(run)}`;
     showToast(`${run.name}: ${outcomeOf(run).label.toLowerCase()}${cost}`, { label: 'Open', run: open });
   }
 }

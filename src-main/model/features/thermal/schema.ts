@@ -120,6 +120,8 @@ export interface UnitSchedule {
   mode?: (string | null)[];
   /** Only in the kept part of a plan: a start in the look-ahead, counted from 0, whose run-up begins before it. */
   laterStart?: number;
+  /** Only in the kept part of a plan: it stops as the look-ahead begins. */
+  stopsAtEnd?: boolean;
 }
 
 export interface ThermalPlan {

@@ -16,9 +16,12 @@ export interface UnitDay extends UnitTerms, Pick<UnitSchedule, 'on' | 'mw'> {
   passages: Passage[];
   /** The run-up or run-down of each period that is off and that one touches. */
   passageIn: Map<number, Passage>;
+  /** At the last period of a plan that was cut short or taken over: whether that plan stopped the unit after it. */
+  stopsAtCuts?: Map<number, boolean>;
 }
 
-export function unitDay(terms: UnitTerms, { on, mw, mode, laterStart }: Omit<UnitSchedule, 'name'>): UnitDay {
+export function unitDay(terms: UnitTerms, schedule: Omit<UnitSchedule, 'name'>): UnitDay {
+  const { on, mw, mode, laterStart, stopsAtEnd } = schedule;
   const { unit } = terms;
   const switches = switchesOf(terms, on);
   const modes = unit.modes
@@ -30,7 +33,8 @@ export function unitDay(terms: UnitTerms, { on, mw, mode, laterStart }: Omit<Uni
   for (const passage of passages) {
     for (const period of periodsOf(passage, terms)) if (on[period] === 0) passageIn.set(period, passage);
   }
-  return { ...terms, on, mw, switches, modes, modeExits, passages, passageIn };
+  const stopsAtCuts = stopsAtEnd ? new Map([[on.length - 1, true]]) : undefined;
+  return { ...terms, on, mw, switches, modes, modeExits, passages, passageIn, stopsAtCuts };
 }
 
 /** The limits and curves of a period: its mode's, or else the unit's own. */
@@ -50,8 +54,8 @@ export function startsIn({ on, initial }: UnitDay, period: number): boolean {
 }
 
 /** Whether a period is the last of a run. The horizon's end is no stop. */
-export function stopsAfter({ on }: UnitDay, period: number): boolean {
-  return on[period] === 1 && on[period + 1] === 0;
+export function stopsAfter({ on, stopsAtCuts }: UnitDay, period: number): boolean {
+  return stopsAtCuts?.get(period) ?? (on[period] === 1 && on[period + 1] === 0);
 }
 
 /** The output of the period before, where the unit was on and that output is known. */
