@@ -21,13 +21,17 @@ const FORECAST: Part<ScenarioDraft> = {
 
 export const SCENARIO_PARTS = [FORECAST, ...OTHER_PARTS];
 
-/** The forecast's columns. A temperature has one where it has an effect, and a rare series where it is asked for. */
+/**
+ * The forecast's columns. A temperature has one where it has an effect, and a rare series where it is asked for.
+ * Standing rates come last, so that what changes each day is on screen.
+ */
 export function forecastSeries(scenario: ScenarioDraft, { units }: PlantDraft): SeriesSpec[] {
-  return seriesOf(scenario).filter((spec) => {
+  const shown = seriesOf(scenario).filter((spec) => {
     if (!FORECAST.owns(spec.path)) return false;
     if (seriesIn(scenario, spec) !== undefined) return true;
     return spec.path[1] === 'ambientCelsius'
       ? units.some(({ ambient }) => ambient?.length)
       : !spec.field.editor?.isRare;
   });
+  return shown.sort((a, b) => Number(!!a.field.editor?.fillsDown) - Number(!!b.field.editor?.fillsDown));
 }

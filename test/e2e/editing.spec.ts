@@ -155,10 +155,10 @@ test('the editors have no serious accessibility finding, in light or dark', asyn
   await checkBothThemes(app);
 });
 
-test("a station's prices are on screen at 1366 by 768", async ({ app, page }) => {
+test("a station's prices and solar forecast are on screen at 1366 by 768", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await app.addCase('test/cases/real/station-6.json');
-  for (const name of ['Buy price', 'Sell price', 'Sell limit']) {
+  for (const name of ['Buy price', 'Sell price', 'Sell limit', /^Solar\s*MW/]) {
     await expect(page.getByRole('columnheader', { name })).toBeInViewport({ ratio: 1 });
   }
   await expect(page.getByRole('img', { name: 'Market prices by period' })).toBeInViewport({ ratio: 1 });

@@ -27,8 +27,8 @@ it('gives the forecast a temperature and a cost only where they count', () => {
   const day = dayWith({ ambientCelsius: undefined, renewables, imbalance: {} });
   const labels = (plant) => forecastSeries(day, plant).map(({ label }) => label);
   expect(labels({ units: [] })).toEqual([
-    ...['Demand', 'Reserve', 'Shortfall price', 'Surplus price'],
-    ...['Sun', 'Sun min', 'Wind', 'Wind min', 'Wind cost'],
+    ...['Demand', 'Reserve', 'Sun', 'Sun min', 'Wind', 'Wind min'],
+    ...['Shortfall price', 'Surplus price', 'Wind cost'],
   ]);
   expect(labels(plant)).toContain('Temperature');
 });
