@@ -81,9 +81,9 @@ const MODEL_ORDER = [
   'explain',
   'result',
   'compare',
-  'review',
   'desk',
   'replan',
+  'review',
 ];
 
 export default defineConfig(

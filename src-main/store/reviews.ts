@@ -4,6 +4,10 @@ import { figuresOf, type ReviewedDay } from '../model/review/figures';
 import type { Hindsight } from '../model/review/hindsight';
 import type { DayReview } from '../model/review/review-day';
 import { pack, unpack } from './packed';
+import type { DaySpan } from './records';
+
+/** Those that the calendar can show. */
+export const ALL_DAYS: DaySpan = { day: '1000-01-01', lastDay: '8999-12-31' };
 
 export interface ReviewRecord {
   /** Changes whenever the day is reviewed anew. */
@@ -45,13 +49,13 @@ export class ReviewStore {
   }
 
   /** The earliest first. */
-  days(plantId: number): (ReviewedDay & { runId: number })[] {
+  days(plantId: number, { day, lastDay } = ALL_DAYS): (ReviewedDay & { id: number })[] {
     return this.db
-      .prepare<[number], { runId: number; figures: string }>(
-        'SELECT runId, figures FROM reviews WHERE plantId = ? ORDER BY day',
+      .prepare<[number, string, string], { id: number; figures: string }>(
+        'SELECT id, figures FROM reviews WHERE plantId = ? AND day BETWEEN ? AND ? ORDER BY day',
       )
-      .all(plantId)
-      .map(({ runId, figures }) => ({ ...JSON.parse(figures), runId }));
+      .all(plantId, day, lastDay)
+      .map(({ id, figures }) => ({ ...JSON.parse(figures), id }));
   }
 
   /** In place of the day's earlier review. */

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Gauge } from '@lucide/vue';
 import { computed } from 'vue';
 import { dateOf } from '../../src-main/model/desk/days';
 import { describeKind, describeSpell, type Outage } from '../../src-main/model/desk/outages';
@@ -41,7 +42,7 @@ const shortText = ({ unit, kind, mw }: Outage) =>
 <template>
   <div class="head">
     <span class="date" :class="{ today: isToday }">{{ date.toFormat(date.day === 1 && !lead ? 'd LLL' : 'd') }}</span>
-    <StateBadge v-if="lead" :state="lead.state" />
+    <StateBadge v-if="lead" :state="lead.state" class="badge" />
   </div>
   <RouterLink
     v-if="lead"
@@ -54,7 +55,10 @@ const shortText = ({ unit, kind, mw }: Outage) =>
     {{ figureOn(day.day, lead) }}
   </RouterLink>
   <span v-else class="begin small" :class="{ next: day.followsRunId }">+ Plan this day</span>
-  <span v-if="note.text" class="truncate small" :class="note.isWarning ? 'warning' : 'muted'">{{ note.text }}</span>
+  <div v-if="note.text || day.isReviewed" class="note small" :class="note.isWarning ? 'warning' : 'muted'">
+    <span v-if="day.isReviewed" class="note" title="Reviewed"><Gauge :size="12" aria-hidden="true" /></span>
+    <span class="truncate">{{ note.text || 'Reviewed' }}</span>
+  </div>
   <div class="outages">
     <span
       v-for="outage in shown"
@@ -74,6 +78,18 @@ const shortText = ({ unit, kind, mw }: Outage) =>
   display: flex;
   align-items: center;
   justify-content: space-between;
+  container-type: inline-size;
+}
+/* In a narrow cell the word needs the icon's room. */
+@container (width < 124px) {
+  .badge :deep(svg) {
+    display: none;
+  }
+}
+.note {
+  display: flex;
+  align-items: center;
+  gap: 3px;
 }
 .date {
   white-space: nowrap;

@@ -74,7 +74,7 @@ async function mend(id: number): Promise<void> {
       </AppButton>
       <AppButton v-else :icon="Plus" @click="$emit('begin')">Another scenario</AppButton>
       <AppButton
-        v-if="day.entries.some(({ run }) => run?.approved)"
+        v-if="day.isReviewed || day.entries.some(({ run }) => run?.approved)"
         :icon="Gauge"
         @click="$router.push(reviewPath(plantId, day.day))"
         >Review</AppButton

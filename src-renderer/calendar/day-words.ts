@@ -41,12 +41,13 @@ export function pathOf({ run, scenarioId }: CalendarEntry): string {
 }
 
 /** A day's cell, for those who hear the page. */
-export function describeDay({ day, state, entries, outages }: CalendarDay): string {
+export function describeDay({ day, state, entries, outages, isReviewed }: CalendarDay): string {
   return [
     dayTitle(day),
     STATE_LABELS[state],
     ...entries.slice(0, 1).map((entry) => figureOn(day, entry)),
     ...(entries[0]?.run?.revision ? [`revision ${entries[0].run.revision.number}`] : []),
+    ...(isReviewed ? ['reviewed'] : []),
     ...(entries.length > 1 ? [`${entries.length} scenarios`] : []),
     ...outages.map((outage) => `${outage.unit} ${describeKind(outage)}`),
   ].join(', ');

@@ -4,6 +4,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import EmptyState from '../ui/EmptyState.vue';
+import NoticeBar from '../ui/NoticeBar.vue';
 import { asOptions } from './choice-fields';
 import ChoiceField from './ChoiceField.vue';
 import FileRows from './FileRows.vue';
@@ -16,7 +17,7 @@ const props = defineProps<{ title: string; advice: string; source: TableSource }
 const emit = defineEmits<{ accept: [] }>();
 
 const { open, file, choose, close } = props.source;
-const { preview, busy } = useTableReading();
+const { preview, failure, busy } = useTableReading();
 const isReady = computed(() => !busy.value && preview.value !== undefined && !preview.value.problem);
 const headerRows = computed(() => [
   { value: 0, label: 'None' },
@@ -69,7 +70,10 @@ function accept(): void {
         </template>
         <slot name="columns" />
       </div>
-      <p v-if="!preview" class="muted" role="status">{{ busy ? 'Reading…' : 'The file could not be read.' }}</p>
+      <div v-if="!preview">
+        <NoticeBar v-if="failure && !busy" tone="danger">{{ failure }}</NoticeBar>
+        <p v-else class="muted" role="status">Reading…</p>
+      </div>
       <div v-else class="account stack">
         <slot name="notice" />
         <ProblemBar v-if="preview.problem" :problem="preview.problem" />

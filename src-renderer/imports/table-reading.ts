@@ -1,6 +1,6 @@
 import { inject, provide, ref, shallowRef, watch, type InjectionKey, type Ref } from 'vue';
 import type { ChoiceName, Choices, OpenedFile, Problem, TablePreview } from '../api';
-import { showError } from '../ui/toasts';
+import { messageOf } from '../ui/toasts';
 
 /** Choices about columns mean nothing once the table itself is read another way. */
 const RESHAPING: ChoiceName[] = ['sheet', 'encoding', 'separator', 'headerRow'];
@@ -8,6 +8,8 @@ const RESHAPING: ChoiceName[] = ['sheet', 'encoding', 'separator', 'headerRow'];
 export interface TableReading<Preview extends TablePreview = TablePreview> {
   choices: Ref<Choices>;
   preview: Ref<Preview | undefined>;
+  /** Why there is no preview at all. */
+  failure: Ref<string | undefined>;
   /** True while the preview is older than the choices. */
   busy: Ref<boolean>;
   choose: (name: ChoiceName, value: unknown) => void;
@@ -24,6 +26,7 @@ export function provideTableReading<Preview extends TablePreview>(
 ): TableReading<Preview> {
   const choices = shallowRef<Choices>({});
   const preview = shallowRef<Preview>();
+  const failure = ref<string>();
   const busy = ref(false);
   let isStale = false;
 
@@ -35,7 +38,9 @@ export function provideTableReading<Preview extends TablePreview>(
     await Promise.resolve();
     while (isStale) {
       isStale = false;
-      const latest = file.value && (await read(file.value, choices.value).catch(showError));
+      failure.value = undefined;
+      const latest =
+        file.value && (await read(file.value, choices.value).catch((error) => void (failure.value = messageOf(error))));
       if (!isStale) preview.value = latest ?? undefined;
     }
     busy.value = false;
@@ -55,7 +60,7 @@ export function provideTableReading<Preview extends TablePreview>(
     else if (choice) choose(choice, value);
   }
 
-  const reading = { choices, preview, busy, choose, answer };
+  const reading = { choices, preview, failure, busy, choose, answer };
   provide(KEY, reading);
   return reading;
 }

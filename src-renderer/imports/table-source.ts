@@ -5,6 +5,10 @@ import { openFile, readFile, type OpenedFile } from '../api';
 export const PASTED_NAME = 'Pasted table';
 const ENDINGS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm'];
 
+let sources = 0;
+
+export const pageTakesTables = () => sources > 0;
+
 /** The table that an import dialog shows: chosen, dropped anywhere on the page, or pasted into the open dialog. */
 export function useTableSource() {
   const open = ref(false);
@@ -43,7 +47,11 @@ export function useTableSource() {
   addEventListener('dragover', (event) => mayDrop(event) && event.preventDefault(), { signal });
   addEventListener('drop', onDrop, { signal });
   addEventListener('paste', onPaste, { signal });
-  onScopeDispose(() => listening.abort());
+  sources++;
+  onScopeDispose(() => {
+    sources--;
+    listening.abort();
+  });
 
   return {
     open,

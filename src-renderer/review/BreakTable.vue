@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { RuleBreak } from '../../src-main/model/review/breaks';
+import { ruleName } from '../../src-main/model/review/words';
 import { capitalise } from '../../src-main/model/words';
 
 defineProps<{ label: string; breaks: RuleBreak[] }>();
@@ -11,12 +12,12 @@ defineProps<{ label: string; breaks: RuleBreak[] }>();
       <tr>
         <th scope="col">Rule</th>
         <th scope="col">When</th>
-        <th scope="col">At first</th>
+        <th scope="col">What happened first</th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="({ rule, when, message }, at) in breaks" :key="at">
-        <td>{{ capitalise(rule.replace('-', ' ')) }}</td>
+        <td>{{ ruleName(rule) }}</td>
         <td>{{ capitalise(when) }}</td>
         <td>{{ message }}</td>
       </tr>

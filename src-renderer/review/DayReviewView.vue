@@ -53,6 +53,7 @@ const figures = computed(() => {
   <PanelCard title="The day in money">
     <FigureList :figures />
     <p>{{ hindsight ? describeHindsight(review, hindsight) : '' }} {{ describeDelivery(review) }}</p>
+    <p v-for="sentence in review.foresight" :key="sentence">{{ sentence }}</p>
   </PanelCard>
   <PanelCard title="Plan against actual">
     <template #actions>

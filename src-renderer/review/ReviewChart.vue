@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { sumByPeriod } from '../../src-main/model/basics/sum';
 import type { Hindsight } from '../../src-main/model/review/hindsight';
-import type { DayReview, Output } from '../../src-main/model/review/review-day';
+import type { DayReview } from '../../src-main/model/review/review-day';
+import type { Output } from '../../src-main/model/review/sides';
 import { outputRows } from '../../src-main/model/review/words';
 import { line } from '../runs/charts/axes';
 import { levels, periodChart } from '../runs/charts/period-chart';

@@ -1,19 +1,20 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Gauge, Sigma, Trash2 } from '@lucide/vue';
-import { computed, ref, shallowReactive, useTemplateRef, watch } from 'vue';
+import { ChevronLeft, ChevronRight, Gauge, Sigma, Square, Trash2 } from '@lucide/vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { addDays } from '../../src-main/model/desk/days';
 import { call } from '../api';
 import { dayTitle } from '../calendar/day-words';
 import MissingPage from '../editing/MissingPage.vue';
-import { useLoadedRuns } from '../runs/loaded';
 import { runPath } from '../runs/run-words';
+import { useLoadedStanding } from '../standing/loaded-standing';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
 import PageFrame from '../ui/PageFrame.vue';
 import DayReviewView from './DayReviewView.vue';
+import { solveHindsight, stopReviews } from './meter-days';
 import MeterImport from './MeterImport.vue';
 import { reviewPath, reviewsPath } from './review-paths';
 
@@ -23,34 +24,28 @@ const meters = useTemplateRef('meters');
 const isRemoving = ref(false);
 
 const ofDay = () => ({ plantId: props.plantId, day: props.day });
-const {
-  value: loaded,
-  error,
-  reload,
-} = useLoadedRuns(
+const { value: loaded, error } = useLoadedStanding(
   () => `${props.plantId} ${props.day}`,
   async () => ({ ...ofDay(), ...(await call('reviews.get', ofDay())) }),
 );
 const record = computed(() => loaded.value?.record);
 
-const solving = shallowReactive(new Set<number>());
-async function solve(): Promise<void> {
-  if (!record.value || solving.has(record.value.id)) return;
-  const { id, plantId, day } = record.value;
-  solving.add(id);
-  await call('reviews.solve', { plantId, day })
-    .then(reload)
-    .finally(() => solving.delete(id));
-}
-watch(
-  () => record.value?.id,
-  () => record.value?.hindsight === null && solve(),
-);
+const isUnsolved = computed(() => {
+  const hindsight = record.value?.hindsight;
+  return !hindsight || hindsight.isStopped || hindsight.status === 'no-solution';
+});
 
-const change = (name: 'reviews.renew' | 'reviews.remove') => {
+async function renew(): Promise<void> {
+  const { plantId, day } = props;
+  await call('reviews.renew', { plantId, day });
+  await solveHindsight(plantId, day);
+}
+
+async function remove(): Promise<void> {
   isRemoving.value = false;
-  return call(name, ofDay()).then(reload);
-};
+  await call('reviews.remove', ofDay());
+}
+
 const turn = (days: number) => router.replace(reviewPath(props.plantId, addDays(props.day, days)));
 </script>
 
@@ -65,14 +60,7 @@ const turn = (days: number) => router.replace(reviewPath(props.plantId, addDays(
       <AppButton :icon="ChevronLeft" label="Day before" @click="turn(-1)" />
       <AppButton :icon="ChevronRight" label="Day after" @click="turn(1)" />
       <AppButton :icon="Sigma" @click="router.push(reviewsPath(plantId))">Totals by month</AppButton>
-      <MeterImport
-        v-if="loaded.approvedRunId"
-        ref="meters"
-        :plant-id
-        :day="loaded.day"
-        :replaces="record?.fileName"
-        @imported="reload"
-      />
+      <MeterImport v-if="loaded.approvedRunId" ref="meters" :plant-id :day="loaded.day" />
       <AppButton v-if="record" :icon="Trash2" label="Remove the meters" @click="isRemoving = true" />
     </template>
 
@@ -80,24 +68,33 @@ const turn = (days: number) => router.replace(reviewPath(props.plantId, addDays(
       <NoticeBar v-if="record.runId !== loaded.approvedRunId" tone="warning">
         This review is of a plan that is no longer the approved one.
         <template v-if="loaded.approvedRunId" #actions>
-          <AppButton @click="change('reviews.renew')">Review the approved plan</AppButton>
+          <AppButton @click="renew">Review the approved plan</AppButton>
         </template>
+      </NoticeBar>
+      <NoticeBar v-else-if="loaded.hasOtherOutages" tone="warning">
+        This day's outages have changed since it was reviewed.
+        <template #actions><AppButton @click="renew">Review again</AppButton></template>
       </NoticeBar>
       <NoticeBar v-if="record.review.periods < record.review.plannedPeriods" tone="warning">
         {{ record.review.assumptions[0] }}
       </NoticeBar>
-      <NoticeBar
-        v-if="!solving.has(record.id) && (record.hindsight?.status ?? 'no-solution') === 'no-solution'"
-        tone="warning"
-      >
-        No plan in hindsight has been found yet.
-        <template #actions><AppButton @click="solve">Solve again</AppButton></template>
+      <NoticeBar v-if="loaded.isSolving">
+        Solving the day in hindsight…
+        <template #actions><AppButton :icon="Square" @click="stopReviews(plantId)">Stop</AppButton></template>
+      </NoticeBar>
+      <NoticeBar v-else-if="isUnsolved" tone="warning">
+        {{
+          record.hindsight?.cost === undefined
+            ? 'No plan in hindsight has been found yet.'
+            : 'The search in hindsight was stopped, so a better plan may exist.'
+        }}
+        <template #actions><AppButton @click="solveHindsight(plantId, loaded.day)">Solve</AppButton></template>
       </NoticeBar>
       <DayReviewView
         :key="record.id"
         :review="record.review"
         :hindsight="record.hindsight"
-        :is-solving="solving.has(record.id)"
+        :is-solving="loaded.isSolving"
       />
     </template>
     <EmptyState v-else-if="loaded.approvedRunId" title="Drop this day's meter file here" :icon="Gauge">
@@ -109,7 +106,7 @@ const turn = (days: number) => router.replace(reviewPath(props.plantId, addDays(
       A review sets the meters against the plan that was approved.
     </EmptyState>
 
-    <AppDialog v-model:open="isRemoving" title="Remove this day's meters?" @submit="change('reviews.remove')">
+    <AppDialog v-model:open="isRemoving" title="Remove this day's meters?" @submit="remove">
       <p>The day then leaves the totals by month, until its meters are imported again.</p>
       <template #actions>
         <AppButton @click="isRemoving = false">Cancel</AppButton>

@@ -1,28 +1,43 @@
 <script setup lang="ts">
-import { FileSpreadsheet, Gauge, Table } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { FileSpreadsheet, Gauge, Square, Table } from '@lucide/vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { dateOf } from '../../src-main/model/desk/days';
 import { monthsOf, type ReviewedDay, type ReviewedMonth } from '../../src-main/model/review/figures';
-import { formatFixed, formatMoney } from '../../src-main/model/words';
+import { countOf, formatFixed, formatMoney } from '../../src-main/model/words';
 import { call } from '../api';
 import MissingPage from '../editing/MissingPage.vue';
 import ExportMenu, { type Export } from '../exports/ExportMenu.vue';
 import type { Column } from '../runs/tables/column';
 import LongTable from '../runs/tables/LongTable.vue';
 import { useLibrary } from '../shell/library';
+import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
-import { useLoaded } from '../ui/loaded';
+import { useEvent, useLoaded } from '../ui/loaded';
+import NoticeBar from '../ui/NoticeBar.vue';
 import PageFrame from '../ui/PageFrame.vue';
 import PanelCard from '../ui/PanelCard.vue';
+import { daysImports, isImporting, solveHindsight, stopReviews } from './meter-days';
+import MeterImport from './MeterImport.vue';
 import { reviewPath } from './review-paths';
 
 const props = defineProps<{ plantId: number }>();
 const library = useLibrary();
 
-const { value: days, error } = useLoaded(
+const {
+  value: days,
+  error,
+  reload,
+} = useLoaded(
   () => props.plantId,
   (plantId) => call('reviews.days', { plantId }),
 );
+useEvent('reviews.changed', reload);
+const meters = useTemplateRef('meters');
+const daysImport = computed(() => daysImports.get(props.plantId));
+const solving = computed(() => days.value?.filter(({ isSolving }) => isSolving).length ?? 0);
+const unsolved = computed(() => shownDays.value.filter(({ hindsightCost }) => hindsightCost === null));
+const shownDays = computed(() => (days.value ?? []).filter(({ day }) => day.slice(0, 7) === month.value));
+const dayName = (day: string) => dateOf(day).toFormat('ccc d LLL');
 const months = computed(() => monthsOf(days.value ?? []).reverse());
 const chosen = ref<string>();
 const month = computed(() => (months.value.find((row) => row.month === chosen.value) ?? months.value.at(0))?.month);
@@ -74,7 +89,30 @@ const exports: Export[] = [
   <MissingPage v-if="error" noun="plant" :error />
   <PageFrame v-else-if="days" title="Reviews">
     <template #subtitle>{{ library.plants?.find(({ id }) => id === plantId)?.name }}</template>
-    <template #actions><ExportMenu v-if="month" :exports :choices="['csvDialect']" /></template>
+    <template #actions>
+      <MeterImport ref="meters" :plant-id />
+      <ExportMenu v-if="month" :exports :choices="['csvDialect']" />
+    </template>
+    <NoticeBar v-if="isImporting(daysImport) || solving > 0">
+      {{
+        daysImport && isImporting(daysImport)
+          ? `Importing day ${daysImport.done + 1} of ${daysImport.days}…`
+          : `Solving ${countOf(solving, 'day')} in hindsight…`
+      }}
+      <template #actions><AppButton :icon="Square" @click="stopReviews(plantId)">Stop</AppButton></template>
+    </NoticeBar>
+    <NoticeBar v-else-if="unsolved.length > 0" tone="warning">
+      Without a plan in hindsight, and so not in those totals: {{ countOf(unsolved.length, 'day') }}.
+      <template #actions>
+        <AppButton @click="unsolved.forEach(({ day }) => solveHindsight(plantId, day))">Solve</AppButton>
+      </template>
+    </NoticeBar>
+    <NoticeBar v-if="daysImport?.refusals.length" tone="warning">
+      <p v-for="{ day, message } in daysImport.refusals" :key="day">
+        <RouterLink :to="reviewPath(plantId, day)">{{ dayName(day) }}</RouterLink> was not imported. {{ message }}
+      </p>
+      <template #actions><AppButton @click="daysImport.refusals = []">Dismiss</AppButton></template>
+    </NoticeBar>
     <template v-if="month">
       <PanelCard title="Totals by month" hint="Of the days whose meters have been imported.">
         <LongTable
@@ -91,20 +129,16 @@ const exports: Export[] = [
         </LongTable>
       </PanelCard>
       <PanelCard :title="monthName(month)">
-        <LongTable
-          label="Reviewed days"
-          :columns="dayColumns"
-          :rows="days.filter(({ day }) => day.startsWith(month!))"
-          :most-rows="16"
-        >
+        <LongTable label="Reviewed days" :columns="dayColumns" :rows="shownDays" :most-rows="16">
           <template #day="{ row }">
-            <RouterLink :to="reviewPath(plantId, row.day)">{{ dateOf(row.day).toFormat('ccc d LLL') }}</RouterLink>
+            <RouterLink :to="reviewPath(plantId, row.day)">{{ dayName(row.day) }}</RouterLink>
           </template>
         </LongTable>
       </PanelCard>
     </template>
     <EmptyState v-else title="No day has been reviewed" :icon="Gauge">
-      Choose an approved day in the calendar, press Review, and drop its meter file.
+      Drop a meter file here. Each of its days that has an approved plan is reviewed.
+      <template #actions><AppButton variant="primary" @click="meters?.choose()">Choose a file…</AppButton></template>
     </EmptyState>
   </PageFrame>
 </template>

@@ -1,10 +1,11 @@
 import { onScopeDispose } from 'vue';
 import { readFile } from '../api';
+import { pageTakesTables } from '../imports/table-source';
 import { showToast } from '../ui/toasts';
 import { addCaseFile } from './library-actions';
 
 const ADVICE =
-  "Drop a unit table on a plant's units, a forecast on its scenario, meters on a day's review, or a case file anywhere.";
+  "Drop a unit table on a plant's units, meters on its reviews, a forecast on its scenario, or a case file anywhere.";
 
 /** Opens a case file that is dropped on any page. Tables are left to the editors, which take those that they can. */
 export function useCaseDrop(): void {
@@ -17,7 +18,7 @@ export function useCaseDrop(): void {
     if (/\.json$/i.test(file.name)) {
       event.stopPropagation();
       await addCaseFile(await readFile(file));
-    } else if (!/^#\/(plants|scenarios)\/\d+(\?|$|\/reviews\/)/.test(location.hash)) showToast(ADVICE);
+    } else if (!pageTakesTables()) showToast(ADVICE);
   }
 
   const listening = new AbortController();

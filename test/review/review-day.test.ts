@@ -23,7 +23,7 @@ describe("a day's review", () => {
     expect([day.plan.cost, day.actual.cost]).toEqual([8000, 3600 + 6250]);
     expect(day.demand).toMatchObject({ mwh: 480, deliveredMwh: 485, aboveMwh: 10, belowMwh: 5 });
     expect(day.findings).toEqual([]);
-    expect(await findHindsight(day.hindsightCase, solved)).toMatchObject({
+    expect(await findHindsight(day, solved)).toMatchObject({
       status: 'optimal',
       cost: expect.closeTo(4000 + 85 * 50, 2),
     });
@@ -60,7 +60,7 @@ describe("a day's review", () => {
 
   it('gives the nearest plan, without a bound, where no valid one delivers as much', async () => {
     const day = review(smallCase(), [110, 100, 100, 100], [200, 20, 20, 20]);
-    const hindsight = await findHindsight(day.hindsightCase, solved);
+    const hindsight = await findHindsight(day, solved);
     expect(hindsight).toMatchObject({
       status: 'infeasible',
       cost: expect.closeTo(17_000, 2),
@@ -69,13 +69,63 @@ describe("a day's review", () => {
     expect(hindsight.gap).toBeUndefined();
   });
 
+  describe('with a trip', () => {
+    const steam = { runDown: [{ hours: 1, mw: 15 }], stopLimitMw: 30, rampDownMwPerHour: 40, minUpHours: 12 };
+    const tripAt = (from, knownFrom = from) => [{ window: { unit: 'A', kind: 'off', from, to: 4 }, knownFrom }];
+    const tripped = (planned, A, unforeseen) =>
+      reviewDay(
+        planned,
+        planOf(planned, [100, 100, 100, 100]),
+        {
+          periods: 4,
+          units: [
+            { name: 'A', mw: A },
+            { name: 'B', mw: A.map((mw) => 120 - mw) },
+          ],
+          parts: [],
+        },
+        unforeseen,
+      );
+
+    it('holds no run-down or minimum up time against it, and hindsight does not see it coming', async () => {
+      const day = tripped(smallCase(steam, running(5, 100)), [100, 100, 0, 0], tripAt(3));
+      expect(day).toMatchObject({ findings: [], plan: { cost: 8000 }, actual: { cost: 16_000 } });
+      expect(day.foresight).toEqual([expect.stringContaining('the outage of A only at period 3')]);
+      const { cost, units, gap } = await findHindsight(day, solved);
+      expect([cost, units[0].mw.map(Math.round), gap]).toEqual([
+        expect.closeTo(16_000, 2),
+        [100, 100, 0, 0],
+        undefined,
+      ]);
+    });
+
+    it('lets hindsight prepare from when the outage was known', async () => {
+      const day = tripped(smallCase({ stopLimitMw: 30 }, running(5, 100)), [100, 100, 30, 0], tripAt(4, 2));
+      expect((await findHindsight(day, solved)).units[0].mw.map(Math.round)).toEqual([100, 100, 30, 0]);
+    });
+
+    it('excuses the period in which it happened, and numbers later breaks by the day', () => {
+      const planned = smallCase({ rampDownMwPerHour: 40 }, running(5, 100));
+      planned.plant.units[1].maxMw = 100;
+      const day = tripped(planned, [100, 35, 0, 0], tripAt(2));
+      expect(named(day.withinTolerance)).toEqual([['ramp', 'A', [2]]]);
+      expect(named(day.breaks)).toEqual([['limits', 'B', [3, 4]]]);
+    });
+
+    it('says so where a unit fell out of its plan, and no outage is known', () => {
+      expect(tripped(smallCase(), [100, 100, 0, 0], []).foresight).toEqual([
+        expect.stringContaining('A was planned on but off in periods 3 to 4'),
+      ]);
+    });
+  });
+
   it.each([...smallRealCases, 'real/station-3'])('finds no fault with a plan of %s that was followed', async (name) => {
     const planned = loadCase(name);
     const plan = await solved(planned);
     const readings = readingsOfPlan(plan);
     const day = reviewDay(planned, plan, readings);
     expect(day).toMatchObject({ findings: [], actual: { cost: expect.closeTo(plan.cost, 1) } });
-    expect((await findHindsight(day.hindsightCase, solved)).lowerBound).toBeLessThan(plan.cost + 0.1);
+    expect((await findHindsight(day, solved)).lowerBound).toBeLessThan(plan.cost + 0.1);
 
     const units = readings.units.map(({ name, mw }) => ({
       name,

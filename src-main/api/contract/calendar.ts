@@ -28,6 +28,8 @@ export interface CalendarDay {
   /** Approved plans first; then the latest to begin, and the last edited. */
   entries: CalendarEntry[];
   outages: Outage[];
+  /** Its meters have been imported. */
+  isReviewed: boolean;
   /** The approved run that ends where this day begins, for `scenarios.planNextDay`. */
   followsRunId: number | null;
 }

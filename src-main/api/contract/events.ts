@@ -29,6 +29,8 @@ export interface Events {
   'scenarios.changed': { ids: number[] };
   /** An outage of this plant was added, changed, deleted or brought back. */
   'outages.changed': { plantId: number };
+  /** A review of this plant was stored or removed, or its solve in hindsight began or ended. */
+  'reviews.changed': { plantId: number };
   /** A run was queued, began, ended, or was annotated or approved. */
   'runs.changed': RunSummary;
   /** Runs were deleted or brought back. */

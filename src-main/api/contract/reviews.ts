@@ -11,6 +11,19 @@ export interface DayUnderReview {
   /** The day's approved plan as it is now, if it has one. */
   approvedRunId: number | null;
   record: Omit<ReviewRecord, 'readings'> | null;
+  isSolving: boolean;
+  /** The day's outages have been changed since it was reviewed. */
+  hasOtherOutages: boolean;
+}
+
+export interface MetersOfDays extends MeterPreview {
+  /** The day that is shown. */
+  day: string;
+  review?: DayReview;
+  /** The name of the file that the day's meters came from, if it has any. */
+  replaces?: string;
+  /** The other days with an approved plan that the file's rows reach into. */
+  otherDays: { day: string; isReviewed: boolean }[];
 }
 
 const ofDay = z.strictObject({ plantId: id, day: z.iso.date() });
@@ -18,16 +31,18 @@ const meterFile = openedFile.extend({ ...ofDay.shape, choices: meterChoicesSchem
 
 export const reviewCalls = {
   'reviews.get': takes(ofDay).gives<DayUnderReview>(),
-  /** Stores nothing, and gives a file's faults as its `problem`. Fails for a day without an approved plan. */
-  'reviews.preview': takes(meterFile).gives<MeterPreview & { review?: DayReview }>(),
+  /** Stores nothing, and gives a file's faults as its `problem`. Without a day, it shows an approved one that the file has. */
+  'reviews.preview': takes(meterFile.partial({ day: true })).gives<MetersOfDays>(),
   /** Stores the meters with the day, in place of any that it had. */
   'reviews.import': takes(meterFile).gives<void>(),
-  /** Sets the stored meters against the plan that is approved now. */
+  /** Sets the stored meters against the plan that is approved now, and the outages as they are now. */
   'reviews.renew': takes(ofDay).gives<void>(),
   /** Answers once the best plan in hindsight is stored. */
   'reviews.solve': takes(ofDay).gives<void>(),
+  /** Ends the plant's solves in hindsight. */
+  'reviews.stop': takes(z.strictObject({ plantId: id })).gives<void>(),
   'reviews.remove': takes(ofDay).gives<void>(),
-  'reviews.days': takes(z.strictObject({ plantId: id })).gives<ReviewedDay[]>(),
+  'reviews.days': takes(z.strictObject({ plantId: id })).gives<(ReviewedDay & { isSolving: boolean })[]>(),
   /** A workbook has both tables, and begins with the one asked for. */
   'reviews.export': takes(
     z.strictObject({

@@ -59,6 +59,7 @@ export function calendarOf(store: Store, plantId: number, firstDay: string, coun
   const midnights = dates.map((day) => timeIn(day, timeZone).toMillis());
   const outages = store.outages.list(plantId, { startMs: midnights[0], endMs: midnights[count] });
   const all = entriesOn(store, plantId, { day: firstDay, lastDay: dates[count - 1] });
+  const reviewed = store.reviews.days(plantId, { day: firstDay, lastDay: dates[count - 1] });
   const approved = store.runs.approvedOn(plantId, { day: addDays(firstDay, -1), lastDay: dates[count - 1] });
 
   const days = dates.slice(0, count).map((day, index): CalendarDay => {
@@ -72,6 +73,7 @@ export function calendarOf(store: Store, plantId: number, firstDay: string, coun
         ({ startsAt, endsAt }) =>
           Date.parse(startsAt) < midnights[index + 1] && (endsAt === null || Date.parse(endsAt) > midnights[index]),
       ),
+      isReviewed: reviewed.some((review) => review.day === day),
       followsRunId: approved.find((run) => run.lastDay === dayBefore && endsOn(store, run, day))?.id ?? null,
     };
   });

@@ -53,7 +53,7 @@ function unitNames(store: Store, run: RunSummary) {
 }
 
 /** The plant's outages in the remaining periods, but for those that the scenario sets aside. */
-function outagesIn(store: Store, run: RunSummary, { plant, scenario }: Case) {
+export function outagesIn(store: Store, run: RunSummary, { plant, scenario }: Case) {
   const { frozen } = unitNames(store, run);
   return outagesOf(store, { id: run.scenarioId, plantId: run.plantId, draft: scenario })
     .map((placed) => ({ ...placed, window: { ...placed.window, unit: frozen(placed.window.unit) } }))

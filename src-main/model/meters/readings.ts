@@ -36,10 +36,10 @@ export function readingsOfPlan(plan: Plan): MeterReadings {
   };
 }
 
-export function firstReadings(readings: MeterReadings, periods: number): MeterReadings {
-  const cut = <Value>(values: Value[]) => values.slice(0, periods);
+function sliceReadings(readings: MeterReadings, first: number, end: number): MeterReadings {
+  const cut = <Value>(values: Value[]) => values.slice(first, end);
   return {
-    periods: Math.min(periods, readings.periods),
+    periods: Math.min(end, readings.periods) - first,
     units: readings.units.map(({ name, mw, on, mode }) => ({
       name,
       mw: cut(mw),
@@ -49,3 +49,9 @@ export function firstReadings(readings: MeterReadings, periods: number): MeterRe
     parts: readings.parts.map(({ column, mw }) => ({ column, mw: cut(mw) })),
   };
 }
+
+export const firstReadings = (readings: MeterReadings, periods: number) => sliceReadings(readings, 0, periods);
+
+/** Those that remain after so many periods. */
+export const readingsFrom = (readings: MeterReadings, periodsDone: number) =>
+  sliceReadings(readings, periodsDone, Infinity);

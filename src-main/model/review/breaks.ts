@@ -4,6 +4,8 @@ import { checkPlan, type Finding } from '../checker';
 import type { Plan } from '../plan';
 import { inSpan } from '../time/period-words';
 import { capitalise, listOf } from '../words';
+import type { Leg } from './legs';
+import type { MeteredNews } from './trips';
 import { loosenedCase, steadiedPlan } from './meter-tolerance';
 
 /** The findings on one rule and one unit. */
@@ -49,9 +51,22 @@ function group(findings: Finding[], { scenario }: Case): RuleBreak[] {
   });
 }
 
-export function breaksOf(validCase: Case, actual: Plan): Breaks {
-  const { findings } = checkPlan(validCase, actual);
-  const lasting = new Set(checkPlan(loosenedCase(validCase), steadiedPlan(validCase, actual)).findings.map(keyOf));
+/** With the day's numbers of the periods, in place of the leg's. */
+function inTheDay(finding: Finding, offset: number): Finding {
+  if (!finding.period || offset === 0) return finding;
+  const period = finding.period + offset;
+  return { ...finding, period, message: finding.message.replace(/^Period \d+/, `Period ${period}`) };
+}
+
+export function breaksOf(legs: (Leg & { plan: Plan })[], day: Case, unforeseen: MeteredNews[]): Breaks {
+  const findingsOf = (check: (validCase: Case, plan: Plan) => { findings: Finding[] }) =>
+    legs.flatMap((leg) => check(leg.case, leg.plan).findings.map((finding) => inTheDay(finding, leg.offset)));
+  const findings = findingsOf(checkPlan);
+  // The mean of the period in which a unit tripped is no output at which it ran.
+  const isOfTrip = ({ unit, period }: Finding) =>
+    unforeseen.some(({ window, partPeriod }) => partPeriod && unit === window.unit && period === partPeriod);
+  const loosely = findingsOf((strict, plan) => checkPlan(loosenedCase(strict), steadiedPlan(strict, plan)));
+  const lasting = new Set(loosely.filter((finding) => !isOfTrip(finding)).map(keyOf));
   const [real, slight] = [true, false].map((wanted) => findings.filter((one) => lasting.has(keyOf(one)) === wanted));
-  return { findings, breaks: group(real, validCase), withinTolerance: group(slight, validCase) };
+  return { findings, breaks: group(real, day), withinTolerance: group(slight, day) };
 }

@@ -1,11 +1,32 @@
 import { COST_KIND_LABELS, formatGap } from '../result/words';
 import type { CostByKind } from '../features';
-import { formatFixed, formatMoney, formatMwh } from '../words';
+import { capitalise, formatFixed, formatMoney, formatMwh } from '../words';
 import type { Hindsight } from './hindsight';
-import type { DayReview, Output } from './review-day';
+import type { DayReview } from './review-day';
+import type { Output } from './sides';
 
 /** Less than this prints as no energy at all. */
 const LEAST_MWH = 0.05;
+
+/** Those whose key would not do as a name. */
+const RULE_NAMES: Record<string, string> = {
+  ambient: 'Maximum at the temperature',
+  'co2-cap': 'CO2 cap',
+  crew: 'Start crew',
+  holding: 'Reserve held',
+  limits: 'Output limits',
+  market: 'Market limit',
+  'minimum-down': 'Minimum down time',
+  'minimum-up': 'Minimum up time',
+  'mode-time': 'Minimum time in a mode',
+  product: 'Reserve product',
+  'run-up': 'Run-up or run-down',
+  'store-end': "Store's end level",
+  transition: 'Change of mode',
+  window: 'Outage or must-run',
+};
+
+export const ruleName = (rule: string): string => RULE_NAMES[rule] ?? capitalise(rule.replace('-', ' '));
 
 /** As in "+12.5". */
 export function formatChange(value: number, decimals: number): string {

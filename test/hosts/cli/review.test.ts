@@ -25,7 +25,7 @@ it('reviews a day, and names the flag that settles a doubt', async () => {
     hindsightCost: expect.closeTo(8000, 2),
     breaks: [{ rule: 'limits', unit: 'A', periods: [2] }],
   });
-  expect((await stoker('review', ...files, '--map', 'B=Peaker')).stdout).toContain(
-    'limits, in period 2: A gives 110 MW',
+  expect((await stoker('review', ...files, '--map', 'B=Peaker', '--trip', 'A=3')).stdout).toMatch(
+    /hindsight costs 16,000.00.*outage of A only at period 3.*limits, in period 2: A gives 110 MW/s,
   );
 });

@@ -14,12 +14,12 @@ import type { Period } from '../series/place-rows';
 import { resample } from '../series/resample';
 import type { Sheet } from '../sheets/sheet';
 import type { MeterChoices } from './choices';
-import { meterPeriods } from './meter-periods';
+import { meterPeriods, type Dated } from './meter-periods';
 import { findMeterTable, type Source } from './meter-table';
 import { doubtMeasure, readMeterValues, readModes, readStates, type MeterValues } from './meter-values';
 import { candidatesOf, metersOf, settleHeadings, STOOD_STILL } from './meters';
 
-interface Found {
+interface Found extends Dated {
   /** The heading that each unit, or other part of the plan, was read from. */
   meters: { name: string; heading: string }[];
   readings?: MeterReadings;
@@ -53,7 +53,7 @@ function readSheet(sheet: Sheet, planned: Case, keptPeriods: number, reading: Re
   const meters = metersOf(planned);
   const table = findMeterTable(sheet.rows, meters, reading);
   const { settled, spare } = settleHeadings(meters, [...table.sources.keys()], table.numeric, reading);
-  const place = (source: Source) => meterPeriods(source, table, scenario, keptPeriods, reading);
+  const place = (source: Source) => meterPeriods(source, table, scenario, keptPeriods, reading, found);
   const columns = [...settled].flatMap(([meter, heading]) => {
     const source = table.sources.get(heading);
     return source ? { meter, heading, source, periods: place(source) } : [];

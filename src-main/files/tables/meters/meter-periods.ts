@@ -12,7 +12,10 @@ import { readTimes, type TimedRow } from '../series/timed-rows';
 import { requireUnbroken, sortPeriods, wallOf, type View } from '../series/timeline';
 import type { MeterTable, Source } from './meter-table';
 
-const minutesOf = ({ demandMw, periodMinutes }: Scenario) => demandMw.length * periodMinutes;
+export interface Dated {
+  /** The first and the last day of all the file's rows, where they have dates. */
+  fileDays?: { day: string; lastDay: string };
+}
 
 /** A numbered row is one of the plan's periods, unless the count of rows says otherwise. */
 function stepOfNumbered(count: number, scenario: Scenario, keptPeriods: number, reading: Reading): number {
@@ -66,7 +69,7 @@ function originOf(all: Period[], view: View, scenario: Scenario, { choices }: Re
   const start = startOf(scenario);
   if (start) return start.toMillis() / MS_A_MINUTE;
   const days = distinct(all.map((period) => dayOfTime(wallOf(period, view)))).sort((a, b) => a - b);
-  if (!choices.day && days.length > Math.ceil(minutesOf(scenario) / 1440)) {
+  if (!choices.day && days.length > Math.ceil((scenario.demandMw.length * scenario.periodMinutes) / 1440)) {
     const answers = answersOf(days.slice(0, 400).map(dayText));
     throw new TableProblem('The plan has no date, and the file has several. Which is it for?', {
       choice: 'day',
@@ -78,29 +81,38 @@ function originOf(all: Period[], view: View, scenario: Scenario, { choices }: Re
   return first ? first.start - clockOf(wallOf(first, view)) : NaN;
 }
 
-function clockPeriods(rows: TimedRow[], { title, times }: MeterTable, scenario: Scenario, reading: Reading): Period[] {
+function clockPeriods(
+  rows: TimedRow[],
+  { title, times }: MeterTable,
+  scenario: Scenario,
+  keptMinutes: number,
+  reading: Reading,
+  found: Dated,
+): Period[] {
   let origin = 0;
   const pick = (all: Period[], view: View) => {
     origin = originOf(all, view, scenario, reading);
-    const within = all.filter(({ start, minutes }) => start + minutes > origin && start < origin + minutesOf(scenario));
+    const starts = all.map(({ start }) => start);
+    const walls = [smallest(starts), largest(starts)].map((start) => wallOf(all[starts.indexOf(start)], view));
+    const [day, lastDay] = walls.map((wall) => dayText(dayOfTime(wall)));
+    if (!view.isUndated) found.fileDays = { day, lastDay };
+    const within = all.filter(({ start, minutes }) => start + minutes > origin && start < origin + keptMinutes);
     if (within.length > 0) return within;
-    const walls = all.map((period) => wallOf(period, view));
-    const [from, to] = [smallest(walls), largest(walls)].map(
-      (wall) => `${dayText(dayOfTime(wall))} ${clockText(clockOf(wall))}`,
-    );
+    const [from, to] = walls.map((wall) => `${dayText(dayOfTime(wall))} ${clockText(clockOf(wall))}`);
     throw new NotOnSheet(`The plan is for ${reading.choices.day}, but the file's rows run from ${from} to ${to}.`);
   };
   const { periods } = selectPeriods({ ...timeTable(rows, times, title, reading), pick }, reading, { days: [] });
   return periods.map((period) => ({ ...period, start: period.start - origin }));
 }
 
-/** The rows of one meter that lie within the plan, with `start` in minutes from the plan's beginning. */
+/** The rows of one meter that lie within the plan's ordered periods, with `start` in minutes from the plan's beginning. */
 export function meterPeriods(
   { column, rows }: Source,
   table: MeterTable,
   scenario: Scenario,
   keptPeriods: number,
   reading: Reading,
+  found: Dated,
 ): Period[] {
   const { time, slot, date, dateParts } = table.times;
   const timed = readTimes(rows, column.index, table.times, reading);
@@ -108,9 +120,10 @@ export function meterPeriods(
   if (timed.every(({ cell }) => isMissing(cell))) throw new TableProblem(`The column ${quote(column.name)} is empty.`);
   const isCounted =
     !time && !date && !dateParts && !(slot && namesHours(slot.name) && !/^(time|zeit)$/i.test(slot.name));
+  const keptMinutes = keptPeriods * scenario.periodMinutes;
   const periods = isCounted
     ? numberedPeriods(timed, scenario, keptPeriods, reading)
-    : clockPeriods(timed, table, scenario, reading);
+    : clockPeriods(timed, table, scenario, keptMinutes, reading, found);
   const [{ start, line, text }] = periods;
   if (start !== 0) {
     const gap = `${Math.abs(start)} minutes ${start > 0 ? 'after' : 'before'}`;
@@ -120,7 +133,7 @@ export function meterPeriods(
     );
   }
   return periods.filter((period) => {
-    const isWithin = period.start < minutesOf(scenario);
+    const isWithin = period.start < keptMinutes;
     if (!isWithin) reading.leaveOut(period.line, "after the plan's end");
     return isWithin;
   });
