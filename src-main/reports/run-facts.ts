@@ -37,10 +37,10 @@ export function describeHorizon(scenario: Scenario): string {
 }
 
 /** Undefined for a run without one. */
-export function describeLookAhead({ whole }: Pick<CheckedRun, 'whole'>): string | undefined {
+export function describeLookAhead({ whole, revised }: Pick<CheckedRun, 'whole' | 'revised'>): string | undefined {
   if (!whole) return undefined;
   const [hours, total] = [lookAheadHours(whole.case.scenario), formatTotal(whole.cost, whole.case.plant.currency)];
-  return `A look-ahead of ${countOf(hours, 'hour')} is planned but not ordered. The proof is of the total with it, ${total}.`;
+  return `A look-ahead of ${countOf(hours, 'hour')} is planned but not ordered. The proof is of the total${provenSpan({ revised })} with it, ${total}.`;
 }
 
 /** On the plant's clock, where it has one. */
@@ -63,7 +63,7 @@ export function totalsOf({ day, unitSummaries }: CheckedRun) {
 }
 
 /** What a revision proves, it proves of the periods that remained. */
-export const provenSpan = ({ revised }: CheckedRun) => (revised ? ` from ${revised.moment}` : '');
+export const provenSpan = ({ revised }: Pick<CheckedRun, 'revised'>) => (revised ? ` from ${revised.moment}` : '');
 
 export function describeProof({ result, revised, case: { plant } }: CheckedRun): string {
   return (revised ? `From ${revised.moment} on: ` : '') + describeGap(result, plant.currency);

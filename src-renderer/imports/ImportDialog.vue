@@ -13,12 +13,20 @@ import { useTableReading } from './table-reading';
 import type { TableSource } from './table-source';
 
 /** What the two imports share: getting a table, the choices about its format, and the account of its reading. */
-const props = defineProps<{ title: string; advice: string; source: TableSource }>();
+const props = defineProps<{
+  title: string;
+  advice: string;
+  source: TableSource;
+  label?: string;
+  isRefused?: boolean;
+}>();
 const emit = defineEmits<{ accept: [] }>();
 
 const { open, file, choose, close } = props.source;
 const { preview, failure, busy } = useTableReading();
-const isReady = computed(() => !busy.value && preview.value !== undefined && !preview.value.problem);
+const isReady = computed(
+  () => !busy.value && !props.isRefused && preview.value !== undefined && !preview.value.problem,
+);
 const headerRows = computed(() => [
   { value: 0, label: 'None' },
   ...(preview.value?.rows ?? []).map(({ line }) => ({ value: line, label: `Line ${line}` })),
@@ -41,7 +49,7 @@ function accept(): void {
 </script>
 
 <template>
-  <AppButton :icon="FileUp" @click="open = true">Import…</AppButton>
+  <AppButton :icon="FileUp" @click="open = true">{{ label ?? 'Import…' }}</AppButton>
   <AppDialog
     :open
     :title

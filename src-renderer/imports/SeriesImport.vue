@@ -2,6 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { LIMITS } from '../../src-main/model/basics/limits';
 import { sum } from '../../src-main/model/basics/sum';
+import type { Scenario } from '../../src-main/model/case';
 import type { PlantDraft } from '../../src-main/model/case/draft';
 import { countOf, formatNumber } from '../../src-main/model/words';
 import type { ScenarioDocument } from '../editing/documents';
@@ -14,6 +15,7 @@ import { applySeries, describeEffects, describeStart, nameAfterMove, otherClock,
 import DayChoice from './DayChoice.vue';
 import ImportDialog from './ImportDialog.vue';
 import RememberedBar from './RememberedBar.vue';
+import { placeInRest, reviseSeries } from './revise-series';
 import SeriesChart from './SeriesChart.vue';
 import SeriesChoices from './SeriesChoices.vue';
 import { provideSeriesReading } from './series-reading';
@@ -26,14 +28,21 @@ const props = defineProps<{
   plantId: number;
   plant: PlantDraft;
   currency: string;
+  /** For a replan: the day of which the draft is the rest. A file is then read against it, and moves no period. */
+  day?: Scenario;
 }>();
 
 const scenario = computed(() => props.document.draft.value);
+const readAgainst = computed(() => {
+  if (!props.day) return scenario.value;
+  const { start, demandMw } = props.day;
+  return { ...scenario.value, start, demandMw };
+});
 const standing = useStandingIfAny();
 const source = useTableSource();
 defineExpose({ paste: source.paste });
 const { preview, targets, targetIndex, target, chooseTarget, memories, recalled, setAside, remember, forget } =
-  provideSeriesReading(source, scenario, () => ({
+  provideSeriesReading(source, readAgainst, () => ({
     id: props.plantId,
     currency: props.currency,
     fuels: props.plant.fuels,
@@ -47,7 +56,10 @@ watch(
 );
 
 const series = computed(() => preview.value?.series);
-const clock = computed(() => series.value && otherClock(scenario.value, series.value, preview.value?.used.timeZone));
+const revising = computed(
+  () => props.day && series.value && placeInRest(props.day, scenario.value.demandMw.length, target.value, series.value),
+);
+const clock = computed(() => series.value && otherClock(readAgainst.value, series.value, preview.value?.used.timeZone));
 const effects = computed(() => (series.value ? describeEffects(scenario.value, target.value, series.value) : []));
 const days = computed(() => {
   if (!series.value || !clock.value) return undefined;
@@ -80,9 +92,13 @@ async function accept(): Promise<void> {
     clock: movesScenario.value ? clock.value : undefined,
   };
   const origin = days.value?.ownDay && !imported.clock ? ` from a file for ${days.value.fileDay}` : '';
+  const revised = revising.value?.values;
   let filled = '';
-  props.document.change((next) => void (filled = applySeries(next, imported)));
-  toastWithUndo(props.document, `${filled}: imported ${countOf(imported.series.values.length, 'period')}${origin}.`);
+  props.document.change(
+    (next) => void (filled = revised ? reviseSeries(next, imported, revised) : applySeries(next, imported)),
+  );
+  const periods = countOf((revised?.filter(Number.isFinite) ?? imported.series.values).length, 'period');
+  toastWithUndo(props.document, `${filled}: imported ${periods}${revised ? '' : origin}.`);
   await remember(filled, imported.target.kind);
   await standing?.noteReplaced(imported.target.paths);
 }
@@ -93,6 +109,7 @@ async function accept(): Promise<void> {
     title="Import a time series"
     advice="Demand, prices, renewables, temperatures or fuel prices, from CSV, text or Excel, as they were published. You will see how the table was read before anything changes."
     :source
+    :is-refused="revising && !revising.values"
     @accept="accept"
   >
     <template #choices>
@@ -112,8 +129,9 @@ async function accept(): Promise<void> {
     </template>
     <template v-if="series" #default>
       <h3 role="status">{{ summary }}</h3>
-      <SeriesChart :series :before="preview?.beforeResampling" :clock="clock ?? clockOf(scenario)" :unit />
-      <NoticeBar v-if="clock || effects.length > 0" tone="warning">
+      <SeriesChart :series :before="preview?.beforeResampling" :clock="clock ?? clockOf(readAgainst)" :unit />
+      <NoticeBar v-if="revising" :tone="revising.values ? 'info' : 'danger'">{{ revising.effect }}</NoticeBar>
+      <NoticeBar v-else-if="clock || effects.length > 0" tone="warning">
         <p v-if="effects.length > 0">{{ effects.join(' ') }}</p>
         <DayChoice v-if="days" v-model="movesScenario" :scenario-id v-bind="days" />
       </NoticeBar>

@@ -1,4 +1,4 @@
-import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import type { DraftNumber, ScenarioDraft } from '../../src-main/model/case/draft';
 import { lookAheadFiller } from '../../src-main/model/case/look-ahead';
 import { describeDays, isTimeZone, startOf, type Clock, type Horizon } from '../../src-main/model/time';
 import { keptPeriods, looksAhead } from '../../src-main/model/time/look-ahead';
@@ -16,6 +16,7 @@ import {
   resizeOrdered,
   startAt,
 } from '../scenarios/horizon';
+import type { DraftSeries } from '../scenarios/series';
 import { setsHorizon, type SeriesTarget } from './series-targets';
 
 /** What the file calls the series that was read, without a measure that its values no longer have. */
@@ -44,7 +45,7 @@ export function describeStart(horizon: Horizon, other: Clock): string | undefine
 }
 
 /** One price of fuel with no time beside it is the scenario's. */
-const holdsThroughout = ({ isMostlyFlat }: SeriesTarget, { values, start }: ImportedSeries) =>
+export const holdsThroughout = ({ isMostlyFlat }: SeriesTarget, { values, start }: ImportedSeries) =>
   isMostlyFlat && values.length === 1 && start === undefined;
 
 /** How many of a series' values are for ordered periods. Values without a date fill the periods in turn. */
@@ -112,11 +113,21 @@ export function applySeries(scenario: ScenarioDraft, { target, series, name, clo
   const fitted = () => (looksAhead(scenario) ? lookAheadFiller(scenario)(values) : [...values]);
   const [first, ...others] = fitted();
   const isFlat = holdsThroughout(target, series) || (target.isMostlyFlat && others.every((value) => value === first));
+  return fillTarget(scenario, target, name, () => (isFlat ? first : fitted()));
+}
+
+/** Gives the name of the series that was filled. `valuesFor` is given what a place held before. */
+export function fillTarget(
+  scenario: ScenarioDraft,
+  target: SeriesTarget,
+  name: string,
+  valuesFor: (held: DraftSeries) => DraftNumber | DraftNumber[],
+): string {
   if (target.newEntry) addEntry(scenario, target.newEntry);
-  for (const path of target.paths) setDraftValue(scenario, path, isFlat ? first : fitted());
+  for (const path of target.paths) setDraftValue(scenario, path, valuesFor(draftValue(scenario, path) as DraftSeries));
   if (target.paths.length > 0) return target.label;
   const renewables = (scenario.renewables ??= []);
-  const added = { name: unusedName(name, renewables), maxMw: fitted() };
+  const added = { name: unusedName(name, renewables), maxMw: valuesFor(undefined) };
   renewables.push(added);
   return added.name;
 }

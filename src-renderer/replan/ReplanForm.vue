@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { Gauge, Play } from '@lucide/vue';
+import { Play } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
-import { LIMITS } from '../../src-main/model/basics/limits';
 import { caseFromDrafts, toPlantDraft } from '../../src-main/model/case/draft';
 import { STATE_KEYS } from '../../src-main/model/case/starting-state';
-import { valueAt } from '../../src-main/model/basics/partly';
+import { periodsBefore } from '../../src-main/model/replan/parts';
 import { endOf, startOf, timeGrid, toStart } from '../../src-main/model/time';
-import { keptPeriods, withoutLookAhead } from '../../src-main/model/time/look-ahead';
+import { withoutLookAhead } from '../../src-main/model/time/look-ahead';
 import { validateCase } from '../../src-main/model/validation';
-import { call, openFile, type RunRecord } from '../api';
+import { call, type RunRecord } from '../api';
 import DraftSheet from '../editing/DraftSheet.vue';
 import { onSought, provideEditor } from '../editing/editor-context';
 import EditTools from '../editing/EditTools.vue';
@@ -21,9 +20,12 @@ import { readMoment, toMomentForm } from '../outages/moment-form';
 import MomentFields from '../outages/MomentFields.vue';
 import { runPath } from '../runs/run-words';
 import { forecastSheet } from '../scenarios/forecast-sheet';
+import { periodPriceSheet } from '../scenarios/fuel-sheets';
 import InitialTab from '../scenarios/InitialTab.vue';
 import { forecastSeries } from '../scenarios/scenario-parts';
-import { useTimeGrid } from '../scenarios/use-time-grid';
+import { seriesIn, seriesOf, type SeriesSpec } from '../scenarios/series';
+import SeriesDialog from '../scenarios/SeriesDialog.vue';
+import DifferenceList from '../standing/DifferenceList.vue';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBar from '../ui/NoticeBar.vue';
 import PageFrame from '../ui/PageFrame.vue';
@@ -31,14 +33,15 @@ import PanelCard from '../ui/PanelCard.vue';
 import SelectField from '../ui/SelectField.vue';
 import TabSet from '../ui/TabSet.vue';
 import TextField from '../ui/TextField.vue';
+import MetersSoFar from './MetersSoFar.vue';
 import { useRemainingDraft } from './remaining-draft';
 import TripList from './TripList.vue';
 
 const TABS = [
   { id: 'state', label: 'State' },
   { id: 'forecast', label: 'Forecast' },
+  { id: 'fuelPrices', label: 'Fuel prices' },
 ] as const;
-const METER_ENDINGS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm'];
 
 const { run, like } = defineProps<{ run: RunRecord; like?: RunRecord }>();
 const router = useRouter();
@@ -50,14 +53,22 @@ const { fromPeriod, meters, prepared, failure, isBusy, document } = useRemaining
 const scenario = document.draft;
 const plant = toPlantDraft(run.case.plant);
 const currency = moneyUnit(plant);
-const times = useTimeGrid(scenario);
-const moments = timeGrid(run.case.scenario)
-  .slice(0, keptPeriods(run.case.scenario))
-  .map(({ period, label }) => ({ value: period, label }));
+const tabs = TABS.filter(({ id }) => id !== 'fuelPrices' || plant.fuels?.length);
+const day = run.past?.ownScenario ?? run.case.scenario;
+// The day's own times need no date, and without one the list finds "14" as it is typed.
+const orderedTimes = timeGrid(withoutLookAhead(day));
+const dayTimes = [...orderedTimes, ...timeGrid(day).slice(orderedTimes.length)];
+const times = computed(() => dayTimes.slice(-scenario.value.demandMw.length));
+const moments = orderedTimes.slice(periodsBefore(run)).map(({ label }, index) => ({ value: index + 1, label }));
 const sheet = computed(() => {
-  const own = forecastSeries(scenario.value, plant).filter(({ path }) => valueAt(prepared.value, path) !== undefined);
-  return { ...forecastSheet(own, times.value, currency), growth: undefined };
+  const isGiven = (spec: SeriesSpec) => seriesIn(scenario.value, spec) !== undefined;
+  const series = [
+    ...forecastSeries(scenario.value, plant).filter((spec) => isGiven(spec) || !spec.field.cannotBeginLater),
+    ...seriesOf(scenario.value).filter((spec) => spec.path[1] === 'reserveProducts' && isGiven(spec)),
+  ];
+  return { ...forecastSheet(series, times.value, currency), growth: undefined };
 });
+const fuelSheet = computed(() => periodPriceSheet(plant, times.value, currency));
 
 const review = useReview([scenario], () => {
   const validation = validateCase(caseFromDrafts(plant, scenario.value));
@@ -68,7 +79,10 @@ const editor = provideEditor(
   computed(() => review.value.faults),
 );
 const tab = ref<(typeof TABS)[number]['id']>('state');
-onSought(([, key]) => (tab.value = STATE_KEYS.includes(String(key)) ? 'state' : 'forecast'), editor);
+onSought(
+  ([, key]) => (tab.value = STATE_KEYS.includes(String(key)) ? 'state' : key === 'fuelPrices' ? key : 'forecast'),
+  editor,
+);
 
 const { trips: earlierTrips = [], reason: earlierReason = '' } = like?.past ?? {};
 const earlierEnd = earlierTrips.at(0)?.endsAt;
@@ -85,16 +99,13 @@ const readEnd = computed(() =>
 const isStarting = ref(false);
 const canSolve = computed(() => !isBusy.value && !isStarting.value && !failure.value && !readEnd.value?.fault);
 
-async function importMeters(): Promise<void> {
-  meters.value = (await openFile(METER_ENDINGS, LIMITS.fileBytes)) ?? meters.value;
-}
-
 async function solve(): Promise<void> {
   isStarting.value = true;
   try {
     const { id } = await call('replans.start', {
       runId: run.id,
       fromPeriod: fromPeriod.value,
+      likeRunId: like?.id,
       scenario: scenario.value,
       trips: tripped.value.map((unit) => ({ unit, endsAt: readEnd.value?.moment ?? null })),
       reason: reason.value.trim(),
@@ -130,7 +141,7 @@ async function solve(): Promise<void> {
           v-model="tripped"
           :plant="run.case.plant"
           :initial="scenario.initial"
-          :units-out="prepared?.unitsOut ?? []"
+          :units-out="prepared?.unitsOut.filter((unit) => !earlierTrips.some((trip) => trip.unit === unit)) ?? []"
         />
         <template v-if="tripped.length > 0">
           <template v-if="end && timeZone">
@@ -140,6 +151,9 @@ async function solve(): Promise<void> {
           </template>
           <p v-else class="muted small">This plan has no date, so a trip lasts to its end.</p>
         </template>
+        <p v-if="earlierTrips.length > 0" class="muted small">
+          These trips take the place of those of the earlier try.
+        </p>
         <TextField v-model="reason" label="Reason" maxlength="1000" />
       </PanelCard>
 
@@ -155,9 +169,19 @@ async function solve(): Promise<void> {
           {{ prepared?.notes.join(' ') }}
           <template #actions><AppButton @click="meters = undefined">Leave the meters out</AppButton></template>
         </NoticeBar>
-        <TabSet v-if="prepared" v-model="tab" class="tabs" label="The periods that remain" :tabs="TABS">
+        <NoticeBar v-if="prepared?.taken.length">
+          <strong>The scenario has been edited, and this replan takes that up.</strong>
+          <DifferenceList :differences="prepared.taken" before="was" after="now" />
+        </NoticeBar>
+        <NoticeBar v-if="prepared?.leftOut.length" tone="warning">
+          <strong>A replan cannot take up these changes, so it will be outdated.</strong> Only solving the whole day
+          again does.
+          <DifferenceList :differences="prepared.leftOut" before="was" after="now" />
+        </NoticeBar>
+        <TabSet v-if="prepared" v-model="tab" class="tabs" label="The periods that remain" :tabs>
           <template #actions>
-            <AppButton v-if="tab === 'state'" :icon="Gauge" @click="importMeters">Import meters…</AppButton>
+            <SeriesDialog v-if="tab === 'forecast'" :document />
+            <MetersSoFar v-if="tab === 'state'" v-model="meters" :run />
             <SeriesImport
               v-else
               ref="importer"
@@ -166,6 +190,7 @@ async function solve(): Promise<void> {
               :plant-id="run.plantId"
               :plant
               :currency
+              :day
             />
           </template>
           <template #state>
@@ -176,6 +201,7 @@ async function solve(): Promise<void> {
           <template #forecast>
             <DraftSheet :document :sheet label="Forecast" @table="importer?.paste($event)" />
           </template>
+          <template #fuelPrices><DraftSheet :document :sheet="fuelSheet" label="Fuel prices by period" /></template>
         </TabSet>
         <FaultBar :review :plant-id="run.plantId" all-clear="Ready to solve." />
       </div>
@@ -201,8 +227,13 @@ async function solve(): Promise<void> {
   display: flex;
   flex-direction: column;
   gap: var(--space-2);
+  min-height: 0;
 }
 .tabs {
   flex: 1;
+  min-height: 0;
+}
+.tabs :deep(.opener) {
+  margin: 0 var(--space-2) 0 0;
 }
 </style>

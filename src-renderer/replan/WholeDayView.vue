@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { compareCommitments } from '../../src-main/model/compare/compare-runs';
-import { explainMoney } from '../../src-main/model/explain/money';
 import { describeOrder } from '../../src-main/model/plan/orders';
 import { ORDER_CHANGES, type ChangedOrder, type Revised } from '../../src-main/model/replan/changes';
 import type { Result } from '../../src-main/model/result';
@@ -9,7 +8,7 @@ import DispatchPanel from '../runs/charts/DispatchPanel.vue';
 import CostPanel from '../runs/plan/CostPanel.vue';
 import OrdersPanel from '../runs/plan/OrdersPanel.vue';
 import TimelineRow from '../runs/plan/TimelineRow.vue';
-import { cellTitle, describeState, unitRows } from '../runs/plan/unit-rows';
+import { cellTitle, describeState, unitRowsOfDay } from '../runs/plan/unit-rows';
 import type { Cell } from '../runs/tables/cell-cursor';
 import type { Column } from '../runs/tables/column';
 import LongTable from '../runs/tables/LongTable.vue';
@@ -23,19 +22,15 @@ const { revised, result } = defineProps<{ revised: Revised; result: Result }>();
 
 const COLUMNS: Column<ChangedOrder>[] = [
   { label: 'Time', width: 150, text: ({ order }) => order.time.label },
-  { label: 'Unit', text: ({ order }) => order.unit },
+  { label: 'Unit', width: 180, text: ({ order }) => order.unit },
   { label: 'Change', width: 110, text: ({ change }) => ORDER_CHANGES[change] },
   { label: 'Order', text: ({ order }) => describeOrder(order) },
   { label: 'It was', text: ({ was = '' }) => was },
 ];
 
 const inputs = computed(() => revised.after.case);
-const axis = computed(() => timeAxis(inputs.value.scenario));
-const units = computed(() => {
-  const { day, marginalPrice } = revised.after;
-  const rows = unitRows(inputs.value, result, explainMoney(day, marginalPrice));
-  return rows.map((row, index) => ({ ...row, day: day.units[index] }));
-});
+const axis = computed(() => timeAxis(inputs.value.scenario, revised.periodsDone));
+const units = computed(() => unitRowsOfDay(revised.after, result));
 const marks = computed(() =>
   compareCommitments(revised.before.plan.units, revised.after.plan.units, axis.value.times.length).map(
     ({ onAfter, ...span }) => ({ ...span, on: onAfter }),
@@ -45,8 +40,8 @@ const marks = computed(() =>
 function describe({ row, period }: Cell): string[] {
   const unit = units.value[row];
   const earlier = { ...unit, ...revised.before.plan.units[row], day: revised.before.day.units[row] };
-  const was = period < revised.periodsDone ? 'Past, as it was planned.' : `It was: ${describeState(earlier, period)}`;
-  return [cellTitle(unit.name, period, axis.value), describeState(unit, period), was];
+  const was = period < revised.periodsDone ? [] : [`It was: ${describeState(earlier, period)}`];
+  return [cellTitle(unit.name, period, axis.value), describeState(unit, period), ...was];
 }
 </script>
 
@@ -65,7 +60,6 @@ function describe({ row, period }: Cell): string[] {
         :describe
       >
         <TimelineRow :unit="units[row]" :marks />
-        <div class="past" :style="{ width: `calc(${revised.periodsDone} * var(--cell))` }" />
       </PeriodGrid>
     </PanelCard>
     <PanelCard title="Changed orders">
@@ -80,15 +74,3 @@ function describe({ row, period }: Cell): string[] {
     <CostPanel :result :currency="inputs.plant.currency ?? null" />
   </div>
 </template>
-
-<style scoped>
-.past {
-  position: absolute;
-  top: 0;
-  bottom: 0;
-  left: var(--names);
-  border-right: 2px solid var(--text);
-  background: color-mix(in srgb, var(--surface) 45%, transparent);
-  pointer-events: none;
-}
-</style>

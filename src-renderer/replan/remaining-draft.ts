@@ -1,14 +1,19 @@
 import { ref, shallowRef, watch } from 'vue';
 import type { Scenario } from '../../src-main/model/case';
 import type { ScenarioDraft } from '../../src-main/model/case/draft';
+import { holdsSeries } from '../../src-main/model/case/fields';
 import { stateIn } from '../../src-main/model/case/starting-state';
 import { periodsOf } from '../../src-main/model/desk/outages';
 import { seriesByKey } from '../../src-main/model/replan/join';
 import { keptPeriods } from '../../src-main/model/time/look-ahead';
-import { call, type OpenedFile, type ResultOf, type RunRecord } from '../api';
+import { call, type Choices, type OpenedFile, type ResultOf, type RunRecord } from '../api';
 import { editedDocument } from '../editing/edited-document';
 import { sameJson } from '../editing/paths';
+import { valueIn, type DraftSeries } from '../scenarios/series';
 import { messageOf, showToast } from '../ui/toasts';
+
+/** A file of meters, with how it is to be read. */
+export type MeterFile = OpenedFile & { choices: Choices };
 
 /** The period that is under way, or else the first. */
 function periodNow(scenario: Scenario): number {
@@ -17,18 +22,21 @@ function periodNow(scenario: Scenario): number {
   return period >= 1 && period <= keptPeriods(scenario) ? period : 1;
 }
 
-/** Both end with the same period, so a revised value keeps its time. */
-function keepForecast(edited: ScenarioDraft, next: ScenarioDraft): void {
-  const editedSeries = seriesByKey(edited);
-  const valueAt = (series: unknown, fromEnd: number) => (Array.isArray(series) ? series.at(-fromEnd) : series);
+/** All end with the same period, so a revised value keeps its time. A series that was added begins with its first. */
+function withForecastOf(edited: ScenarioDraft, prepared: Scenario): ScenarioDraft {
+  const forecast = Object.entries(structuredClone(edited)).filter(([key]) => holdsSeries(key));
+  const next = { ...prepared, ...Object.fromEntries(forecast) };
+  const planned = seriesByKey(prepared);
+  const gained = prepared.demandMw.length - edited.demandMw.length;
   for (const [name, { holder = {}, key, value }] of seriesByKey(next)) {
-    const own = editedSeries.get(name)?.value;
-    if (own === undefined || own === value) continue;
-    holder[key] = next.demandMw.map((_, period, { length }) => {
-      const fromEnd = length - period;
-      return valueAt(fromEnd > edited.demandMw.length ? value : own, fromEnd);
-    });
+    const own = value as DraftSeries;
+    const earlier = (planned.get(name)?.value ?? valueIn(own, 0)) as DraftSeries;
+    if (own === earlier) continue;
+    holder[key] = prepared.demandMw.map((_, period) =>
+      period < gained ? valueIn(earlier, period) : valueIn(own, period - gained),
+    );
   }
+  return next;
 }
 
 /**
@@ -38,7 +46,7 @@ function keepForecast(edited: ScenarioDraft, next: ScenarioDraft): void {
 export function useRemainingDraft(run: RunRecord, like?: RunRecord) {
   const doneBefore = like?.past?.parts.at(-1)?.periods;
   const fromPeriod = ref(doneBefore === undefined ? periodNow(run.case.scenario) : doneBefore + 1);
-  const meters = shallowRef<OpenedFile>();
+  const meters = shallowRef<MeterFile>();
   const prepared = shallowRef<ResultOf<'replans.prepare'>>();
   const failure = ref<string>();
   const isBusy = ref(false);
@@ -47,15 +55,20 @@ export function useRemainingDraft(run: RunRecord, like?: RunRecord) {
   const document = editedDocument(first, { load: async () => stored, save: async () => undefined });
 
   async function prepare(isOutdated: () => boolean): Promise<void> {
-    const answer = await call('replans.prepare', { runId: run.id, fromPeriod: fromPeriod.value, ...meters.value });
+    const answer = await call('replans.prepare', {
+      runId: run.id,
+      fromPeriod: fromPeriod.value,
+      likeRunId: like?.id,
+      ...meters.value,
+    });
     if (isOutdated()) return;
     const edited = document.draft.value;
     if (prepared.value && !sameJson(stateIn(edited), stateIn(prepared.value.scenario))) {
       showToast('The state has been worked out again, without your corrections. The forecast keeps yours.');
     }
     stored = structuredClone(answer.scenario);
-    if (prepared.value) keepForecast(edited, stored);
-    else if (like && doneBefore === fromPeriod.value - 1) stored = { ...like.case.scenario, windows: stored.windows };
+    if (prepared.value) stored = withForecastOf(edited, answer.scenario);
+    else stored = answer.tried ?? stored;
     await document.refresh();
     prepared.value = answer;
   }

@@ -11,6 +11,6 @@ export function useRevisedDay(run: Readonly<Ref<RunRecord | null | undefined>>) 
     const parts = past && run.value && partsOf(run.value);
     if (!parts || !result) return undefined;
     const revised = revisedDay(past, parts);
-    return { revised, result: wholeResultOf(result, revised.after) };
+    return { revised, inputs: revised.after.case, result: wholeResultOf(result, revised.after) };
   });
 }

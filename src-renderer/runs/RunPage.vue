@@ -47,10 +47,12 @@ const parent = computed(() => (loadedParent.value?.id === run.value?.parentId ? 
 const whole = useRevisedDay(run);
 const tabs = computed(() => {
   const isShown = { day: !!whole.value, sweep: !whole.value, fuel: !!run.value && burnsFuel(run.value.case) };
-  const rest = whole.value ? ` from ${whole.value.revised.moment}` : '';
+  // Without a date, the times of the rest begin again at 00:00.
+  const from = run.value?.day ? ' from' : ', with times counted from';
+  const rest = whole.value ? `${from} ${whole.value.revised.moment}` : '';
   return TABS.filter(({ id }) => isShown[id as keyof typeof isShown] ?? true).map(({ id, label }) => ({
     id,
-    label: id === 'day' || id === 'method' ? label : label + rest,
+    label: id === 'plan' ? label + rest : label,
   }));
 });
 const tab = computed({
@@ -63,7 +65,7 @@ const subtitle = computed(() => {
   const { plantName, method, createdAt } = run.value;
   const parts = [
     plantName,
-    describeDays(run.value.case.scenario),
+    describeDays(run.value.past?.ownScenario ?? run.value.case.scenario),
     METHOD_LABELS[method],
     `run ${momentText(createdAt)}`,
   ];
@@ -90,10 +92,10 @@ const isForbiddenPin = computed(
       <RunVerdict v-else :run :cost="run.cost" />
       <RunNotices :run :parent />
       <TabSet v-model="tab" class="whole" label="Views of the run" :tabs>
-        <template #day><WholeDayView v-if="whole" v-bind="whole" /></template>
+        <template #day><WholeDayView v-if="whole" :revised="whole.revised" :result="whole.result" /></template>
         <template #plan><PlanView :run :result="run.result" :parent /></template>
-        <template #output><OutputView :inputs="run.case" :result="run.result" /></template>
-        <template #fuel><FuelView :inputs="run.case" :result="run.result" /></template>
+        <template #output><OutputView v-bind="whole ?? { inputs: run.case, result: run.result }" /></template>
+        <template #fuel><FuelView v-bind="whole ?? { inputs: run.case, result: run.result }" /></template>
         <template #method><MethodsPanel :run /></template>
         <template #sweep><SweepPanel :run /></template>
       </TabSet>

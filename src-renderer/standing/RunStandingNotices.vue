@@ -45,8 +45,10 @@ const confirm = () =>
       <strong v-else>Outdated: the inputs have changed since this run.</strong>
       <DifferenceList :differences="standing.changes" before="was" after="now" />
       <template v-if="!standing.isHistory" #actions>
-        <AppButton v-if="!run.revision" @click="solveAgain">Solve again</AppButton>
-        <AppButton v-else @click="router.push(replanPathOf(run))">Replan again</AppButton>
+        <AppButton v-if="run.revision" @click="router.push(replanPathOf(run))">Replan again</AppButton>
+        <AppButton :variant="run.revision ? 'quiet' : 'plain'" @click="solveAgain">{{
+          run.revision ? 'Solve the whole day' : 'Solve again'
+        }}</AppButton>
       </template>
     </NoticeBar>
     <DayBeforeNotices :standing :scenario-id="run.scenarioId" :plant-id="run.plantId" />

@@ -5,6 +5,8 @@ import { token } from './theme';
 interface Shade {
   from?: number;
   label?: string;
+  /** An upright line, whatever is veiled. */
+  mark?: { at: number; label: string };
 }
 
 declare module 'chart.js' {
@@ -16,9 +18,25 @@ declare module 'chart.js' {
 
 const LABEL_INSET = 4;
 
+function drawMark({ ctx, chartArea, scales }: Chart, { at, label }: NonNullable<Shade['mark']>): void {
+  const x = scales.x.getPixelForValue(at);
+  ctx.save();
+  Object.assign(ctx, { font: `11px ${token('--font')}`, textAlign: 'left', textBaseline: 'top' });
+  const width = ctx.measureText(label).width + 2 * LABEL_INSET;
+  const left = x + width < chartArea.right ? x : x - width;
+  ctx.fillStyle = token('--surface');
+  ctx.fillRect(left, chartArea.top, width, 11 + LABEL_INSET);
+  ctx.fillStyle = token('--text');
+  ctx.fillRect(x - 1, chartArea.top, 2, chartArea.height);
+  ctx.fillText(label, left + LABEL_INSET, chartArea.top + LABEL_INSET / 2);
+  ctx.restore();
+}
+
 export const shadePlugin: Plugin<ChartType, Shade> = {
   id: 'shade',
-  afterDatasetsDraw({ ctx, chartArea, scales }: Chart, _, { from, label = '' }) {
+  afterDatasetsDraw(chart: Chart, _, { from, label = '', mark }) {
+    const { ctx, chartArea, scales } = chart;
+    if (mark) drawMark(chart, mark);
     if (from === undefined) return;
     const left = scales.x.getPixelForValue(from);
     const width = chartArea.right - left;

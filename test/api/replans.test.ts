@@ -1,67 +1,11 @@
 import { expect, test } from 'vitest';
-import { revisedDay } from '../../src-main/model/replan/changes';
 import { partsOf } from '../../src-main/model/replan/parts';
 import { wholeDayOf } from '../../src-main/model/replan/whole-day';
-import { joinSchedule } from '../../src-main/model/replan/schedule';
+import { joinSchedule } from '../support/join-schedule';
 import { renderReport } from '../../src-main/reports';
 import { readPdf } from '../reports/read-back';
 import { startDesk } from './desk-rig';
-import { startRig } from './rig';
-
-const hours = Array.from({ length: 24 }, (_, hour) => hour);
-const curve = (b: number) => ({ kind: 'quadratic', a: 0, b, c: 0 });
-
-/** A serves 80 MW for 800 an hour, B for 1,600 and C for 2,400. The clocks go forward on the day after. */
-async function approvedSaturday(changes = {}, unitB = {}) {
-  const rig = startRig();
-  const range = { minMw: 20, maxMw: 100 };
-  const units = [
-    {
-      name: 'A',
-      ...range,
-      fuel: 'Gas',
-      heat: curve(2),
-      minUpHours: 48,
-      stopLimitMw: 20,
-      runDown: [{ hours: 2, mw: 10 }],
-    },
-    { name: 'B', ...range, cost: curve(20), startCosts: [{ afterHours: 0, cost: 500 }], ...unitB },
-    { name: 'C', ...range, cost: curve(30) },
-  ];
-  const { id, plantId } = await rig.addCase({
-    format: 'stoker-case',
-    version: 1,
-    plant: { name: 'Riverside', currency: 'EUR', fuels: [{ name: 'Gas', pricePerGj: 5 }], units },
-    scenario: {
-      name: 'Saturday',
-      start: '2026-03-28T00:00:00',
-      timeZone: 'Europe/Berlin',
-      periodMinutes: 60,
-      demandMw: hours.map(() => 80),
-      initial: [{ unit: 'A', on: true, hours: 2, mw: 80 }],
-      ...changes,
-    },
-  });
-  const { call } = rig;
-  async function approve(runId: number) {
-    await call('runs.approve', { id: runId, approved: true });
-    return call('runs.get', { id: runId });
-  }
-  async function replan(runId: number, fromPeriod: number, tripped: string[], more = {}) {
-    const trips = tripped.map((unit) => ({ unit, endsAt: null }));
-    const started = await call('replans.start', { runId, fromPeriod, trips, ...more });
-    await rig.finishRun();
-    return call('runs.get', { id: started.id });
-  }
-  const first = await approve((await rig.solveScenario(id)).id);
-  const days = async () => (await call('calendar.days', { plantId, firstDay: '2026-03-28', count: 2 })).days;
-  const outages = async () => (await call('outages.list', { plantId })).outages;
-  return { ...rig, id, plantId, first, approve, replan, days, outages };
-}
-
-const revisedOf = (run) => revisedDay(run.past, partsOf(run));
-const ordersOf = (run) =>
-  revisedOf(run).orders.map(({ change, order }) => `${order.time.clock} ${order.unit} ${order.kind} ${change}`);
+import { approvedSaturday, hours, ordersOf, revisedOf } from './replan-rig';
 
 test('a trip keeps the past, costs what the rest now costs more, and becomes an outage', async () => {
   const { first, replan, outages, approve, days } = await approvedSaturday();
@@ -246,4 +190,62 @@ test('an outage that spans the moment of a replan is one window of the whole day
   const second = await call('replans.start', { runId: (await approve(id)).id, fromPeriod: 15, trips: [] });
   await finishRun();
   expect(wholeDayOf(partsOf(await call('runs.get', { id: second.id }))).case.scenario.windows).toEqual(windows);
+});
+
+test('later edits outdate a revision, and the next replan takes up those that leave the past alone', async () => {
+  const { first, replan, approve, edit, changesOf, days, call } = await approvedSaturday();
+  const { scenario } = await call('replans.prepare', { runId: first.id, fromPeriod: 15 });
+  scenario.demandMw.splice(8, 2, 85, 90);
+  const second = await approve((await replan(first.id, 15, ['A'], { scenario })).id);
+  await edit('plants', ({ units }) => (units[2].name = 'Spare'));
+  await edit('scenarios', ({ demandMw }) => (demandMw[23] = 90));
+  expect(await changesOf(second)).toEqual([]);
+
+  await edit('scenarios', (draft) => {
+    draft.demandMw[18] = 95;
+    draft.windows = [{ unit: 'Spare', kind: 'on', from: 20, to: 21 }];
+  });
+  const changes = [
+    { label: 'Demand (MW), period 19 (18:00)', before: '80', after: '95' },
+    { before: 'none', after: 'periods 20 to 21 (19:00 to 21:00)' },
+  ];
+  expect(await changesOf(second)).toMatchObject(changes);
+  expect((await days())[0].state).toBe('outdated');
+  const third = await replan(second.id, 3, []);
+  expect(third.case.scenario.demandMw).toEqual([80, 80, 95, 80, 80, 80, 85, 90]);
+  expect(revisedOf(third).inputs).toMatchObject(changes);
+  expect(await changesOf(third)).toEqual([]);
+
+  await edit('scenarios', (draft) => (draft.co2Price = 30));
+  await edit('plants', ({ units }) => (units[1].maxMw = 99));
+  const { leftOut } = await call('replans.prepare', { runId: second.id, fromPeriod: 3 });
+  expect(leftOut.map(({ after }) => after)).toEqual(['30', '99']);
+  expect((await changesOf(third)).map(({ after }) => after).sort()).toEqual(['30', '99']);
+});
+
+test('a replan may add series, and the past keeps its price', async () => {
+  const { first, replan, call } = await approvedSaturday();
+  const { scenario } = await call('replans.prepare', { runId: first.id, fromPeriod: 15 });
+  const added = {
+    fuelPrices: [{ fuel: 'Gas', pricePerGj: 6 }],
+    market: { buy: { price: 99 } },
+    imbalance: { shortPrice: 5_000 },
+    renewables: [{ name: 'Wind', maxMw: 10 }],
+  };
+  const second = await replan(first.id, 15, [], { scenario: { ...scenario, ...added } });
+  const { after, inputs } = revisedOf(second);
+  expect(after.cost).toBeCloseTo(14 * 800 + 10 * 70 * 12);
+  expect(after.case.scenario.market.buy).toMatchObject({ price: 99, limitMw: { 13: 0 } });
+  expect(inputs).toContainEqual({ label: expect.stringContaining('14:00 to the end'), before: 'none', after: '5,000' });
+  const warmer = { ...scenario, ambientCelsius: 30 };
+  await expect(replan(first.id, 15, [], { scenario: warmer })).rejects.toThrow('with no ambient temperature');
+});
+
+test('a second try takes back the trip that the first entered by mistake', async () => {
+  const { first, replan, outages, changesOf } = await approvedSaturday();
+  const mistaken = await replan(first.id, 15, ['B']);
+  const mended = await replan(first.id, 16, ['A'], { likeRunId: mistaken.id });
+  expect(await outages()).toMatchObject([{ unit: 'A', startsAt: '2026-03-28T14:00:00.000Z' }]);
+  expect(ordersOf(mended)).toEqual(['15:00 A stop new', '15:00 B start new']);
+  expect(await changesOf(mistaken)).toHaveLength(2);
 });

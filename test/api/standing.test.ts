@@ -24,8 +24,8 @@ test('a run lists what has changed in its scenario, plant and outages, and a new
   await edit('plants', plantId, ({ units }) => (units[0].maxMw = 95));
   await addOutage('2026-03-28T14:00:00+01:00', '2026-03-28T16:00:00+01:00');
   expect(await changes()).toEqual([
-    { label: 'Demand (MW), period 3', before: '52', after: '60' },
-    { label: 'A: outage', before: 'none', after: 'periods 15 to 16' },
+    { label: 'Demand (MW), period 3 (02:00)', before: '52', after: '60' },
+    { label: 'A: outage', before: 'none', after: 'periods 15 to 16 (14:00 to 16:00)' },
     { label: expect.stringMatching(/^B: max/), before: '100', after: '95' },
   ]);
   expect(statesOf(await days('2026-03-28', 1))).toEqual(['outdated']);

@@ -4,15 +4,14 @@ import { joinPlans } from '../../src-main/model/replan/join';
 import { partsOf } from '../../src-main/model/replan/parts';
 import { validateCase } from '../../src-main/model/validation';
 import { readPdf } from '../reports/read-back';
+import { joinSchedule } from '../support/join-schedule';
 import { expect, test } from './fixture';
 import { Calendar, fillOutage } from './parts/calendar';
 import { drop } from './parts/drop';
 import { ScenarioEditor } from './parts/editors';
 
-// A steam unit with long run-ups, a combined cycle with modes, a gas turbine and a battery.
+// A steam unit with run-ups, a run-down and a stop limit, a combined cycle with modes, a gas turbine and a battery.
 const { plant, scenario: station } = JSON.parse(readFileSync('test/cases/real/station-3.json', 'utf8'));
-// One case cannot say that a stop is a trip, so the unit that trips has no rule on how it comes down.
-for (const rule of ['runDown', 'stopLimitMw', 'rampDownMwPerHour']) delete plant.units[0][rule];
 const [FRIDAY, SATURDAY, SUNDAY, MONDAY] = ['2026-03-27', '2026-03-28', '2026-03-29', '2026-03-30'];
 const DAYS = [FRIDAY, SATURDAY, SUNDAY, MONDAY];
 
@@ -110,7 +109,8 @@ test('four days with an open-ended outage, a trip and a change of the clocks joi
 
   const filter = { plantId, approved: true, sortBy: 'day', ascending: true } as const;
   const { runs } = await app.call('runs.list', { filter });
-  const parts = (await Promise.all(runs.map(({ id }) => app.call('runs.get', { id })))).flatMap((run) => partsOf(run));
+  const approved = await Promise.all(runs.map(({ id }) => app.call('runs.get', { id })));
+  const parts = approved.flatMap((run) => partsOf(run));
   expect(parts.map(({ periods }) => periods)).toEqual([24, 14, 10, 23, 24]);
 
   // This case is written from what happened, and takes nothing from the days' own cases.
@@ -121,6 +121,11 @@ test('four days with an open-ended outage, a trip and a change of the clocks joi
   const whole = validateCase(caseOf(DAYS, { windows, storeLevels: [{ ...station.storeLevels[0], endMwh: 0 }] }));
   expect(whole).toMatchObject({ ok: true });
   const joined = joinPlans(parts);
-  expect(checkPlan(whole.case, joined).findings).toEqual([]);
+  // One case cannot say that a stop is a trip, so it faults that stop, and must find nothing else.
+  const findings = checkPlan(whole.case, joined).findings.map(({ rule, unit, period }) => `${unit} ${rule} ${period}`);
+  expect(findings.filter((one) => !/^Steam 1 (stop-limit|run-down|window) (38|39|40)$/.test(one))).toEqual([]);
+  expect(joined.units[0].mw[37], 'it trips from above its stop limit').toBeGreaterThan(plant.units[0].stopLimitMw);
+  expect(joined.units[0].mw.slice(38, 40), 'with no run-down').toEqual([0, 0]);
+  expect(joinSchedule(approved).findings).toEqual([]);
   expect(joined.units[0].on.slice(53).some(Boolean), 'the steam unit comes back').toBe(true);
 });

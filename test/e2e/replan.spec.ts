@@ -1,6 +1,7 @@
 import { readPdf } from '../reports/read-back';
 import { expect, test, type App } from './fixture';
 import { Calendar } from './parts/calendar';
+import { drop } from './parts/drop';
 import { checkBothThemes } from './parts/themes';
 
 const hours = Array.from({ length: 24 }, (_, hour) => hour);
@@ -90,17 +91,23 @@ test('a revised forecast outlasts a change of the time, and the meters set the s
   await from.selectOption({ label: '02:00' });
   await page.getByRole('tab', { name: 'State' }).click();
   await expect(page.getByText('as 02:00 begins')).toBeVisible();
-  const meters = 'Time,G1 (MW),G2 (MW)\n2026-03-26 00:00,100,0\n2026-03-26 01:00,60,40';
-  await app.openFile(() => page.getByRole('button', { name: 'Import meters' }).click(), {
-    name: 'meters.csv',
-    buffer: Buffer.from(meters),
-  });
+  const meters = 'Time,G1,G2\n2026-03-26 00:00,100000,0\n2026-03-26 01:00,60000,40000';
+  const accept = () => page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await drop(app, 'meters.csv', meters);
+  await page.getByRole('dialog').getByLabel('Values in').selectOption('kW');
+  await accept();
   await expect(page.getByRole('checkbox', { name: /G2 40 MW/ })).toBeVisible();
   await checkBothThemes(app);
+  await page.getByRole('tab', { name: 'Forecast' }).click();
+  await drop(app, 'forecast.csv', 'Time,Demand (MW)\n2026-03-26 18:00,110\n2026-03-26 19:00,115');
+  await expect(page.getByRole('dialog')).toContainText('replaces the values of periods 19 to 20 (18:00 to 20:00)');
+  await accept();
 
   await page.getByRole('button', { name: 'Solve the rest' }).click();
-  await expect(page.getByRole('region', { name: 'Revised inputs' })).toContainText(/period 4: was 100; now 150/);
-  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(/Cost of the event\s*1,000\.00/);
+  await expect(page.getByRole('region', { name: 'Revised inputs' })).toContainText(
+    /period 4 \(03:00\): was 100; now 150/,
+  );
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(/Cost of the event\s*1,500\.00/);
 
   await page.getByRole('button', { name: 'Edit replan' }).click();
   await expect(page.getByText('as 02:00 begins')).toBeVisible();

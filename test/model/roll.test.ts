@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { rollCase } from '../../src-main/model/plan/roll';
+import { rollCase, withTrips } from '../../src-main/model/plan/roll';
 import { findPeriod } from '../../src-main/model/time/find-period';
 import { validateCase } from '../../src-main/model/validation';
 import { planFrom, realCase, steps } from './real-case';
@@ -45,6 +45,11 @@ describe('a rolled case', () => {
     expect(notes).toEqual(['A has tripped, so its must-run in periods 2 to 3 no longer holds.']);
     expect(validateCase(rolled).ok).toBe(true);
     expect(() => rollCase(day, plan, 2, { trips: ['a'] })).toThrow('no unit "a"; the nearest is "A"');
+    const stored = {
+      ...day,
+      plant: { ...day.plant, stores: [{ name: 'S', capacityMwh: 1, chargeMw: 1, dischargeMw: 1 }] },
+    };
+    expect(() => withTrips(stored, ['S'])).toThrow('"S" is a store, and only a unit can trip');
   });
 
   it('takes the state from the meters', () => {

@@ -5,7 +5,7 @@ import { planIn } from '../../src-main/model/plan/parts';
 import { slicePlan } from '../../src-main/model/plan/slice-plan';
 import { revisedDay } from '../../src-main/model/replan/changes';
 import { partsOf } from '../../src-main/model/replan/parts';
-import { joinSchedule } from '../../src-main/model/replan/schedule';
+import { joinSchedule } from '../support/join-schedule';
 import { solve } from '../../src-main/solver/host/solve';
 import { shortCases } from '../solver/drawn/medium-cases';
 import { repeats } from '../support/effort';

@@ -2,6 +2,9 @@ import { InputError } from '../../model/basics/input-error';
 import type { Case, Scenario, UnitWindow } from '../../model/case';
 import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
 import { sliceScenario } from '../../model/case/horizon';
+import { compareInputs } from '../../model/compare/compare-inputs';
+import { titleOf } from '../../model/declarations/field';
+import { ownerName, type Located } from '../../model/declarations/locate';
 import {
   addedWindows,
   covers,
@@ -13,17 +16,20 @@ import {
 } from '../../model/desk/outages';
 import type { Plan } from '../../model/plan';
 import { rollCase } from '../../model/plan/roll';
+import { withEditsTaken, type Edits } from '../../model/replan/edits';
 import { seriesByKey } from '../../model/replan/join';
-import { partsOf, withLastFor, type Trip } from '../../model/replan/parts';
-import { withTripsObeyed, yieldToTrips } from '../../model/replan/trips';
+import { partsOf, periodsBefore, withLastFor, type Trip } from '../../model/replan/parts';
+import { withTripsObeyed, yieldToTrips } from '../../model/plan/trips';
 import { toStart } from '../../model/time';
 import { keptPeriods } from '../../model/time/look-ahead';
+import { spanNamer } from '../../model/time/period-words';
 import { quote } from '../../model/words';
-import type { RunSummary } from '../../store/records';
+import type { RunRecord, RunSummary } from '../../store/records';
 import type { Store } from '../../store/store';
 import type { ArgumentOf } from '../contract';
 import type { PreparedReplan } from '../contract/replans';
 import { validCase } from '../valid-case';
+import { changesSinceSeen, editsSince, horizonOf } from './changes';
 import { originalOf, outagesOf, ownCaseOf, plantChangesSince } from './inputs';
 import { validOutage } from './valid-outage';
 
@@ -60,29 +66,70 @@ export function outagesIn(store: Store, run: RunSummary, { plant, scenario }: Ca
     .filter(({ window, isSetAside }) => !isSetAside && plant.units.some(({ name }) => name === window.unit));
 }
 
+/** The day's scenario as the approved plan knows it, and with the edits since that a replan takes up. */
+function scenarioOfDay(store: Store, run: RunRecord): Edits {
+  const seen = run.past?.ownScenario ?? ownCaseOf(store, originalOf(store, run).id).scenario;
+  const edits = editsSince(store, run, { ...run.case, scenario: seen });
+  return { before: seen, after: edits ? withEditsTaken(seen, edits) : seen };
+}
+
+/** The last periods of a scenario, as many as another has. */
+const restOf = (whole: Scenario, { demandMw: { length } }: Scenario) =>
+  sliceScenario(whole, whole.demandMw.length - length + 1, whole.demandMw.length);
+
+const editsIn = (rest: Scenario, { before, after }: Edits): Edits => ({
+  before: restOf(before, rest),
+  after: restOf(after, rest),
+});
+
+/** Undefined where that try began at another moment. */
+export function triedBefore(store: Store, runId: number, prepared: Scenario): Scenario | undefined {
+  const run = store.runs.get(runId);
+  if (horizonOf(run.case.scenario) !== horizonOf(prepared)) return undefined;
+  return {
+    ...withEditsTaken(run.case.scenario, editsIn(prepared, scenarioOfDay(store, run))),
+    windows: prepared.windows,
+  };
+}
+
 export function prepareReplan(store: Store, runId: number, fromPeriod: number, actual?: Partial<Plan>): PreparedReplan {
   const { run, plan } = approvedPlan(store, runId, fromPeriod);
-  const { case: rest, notes } = rollCase(run.case, plan, fromPeriod, { actual });
-  const own = ownCaseOf(store, runId).scenario;
-  const { windows } = sliceScenario(own, fromPeriod, own.demandMw.length);
+  const { case: rest } = rollCase(run.case, plan, fromPeriod, { actual });
+  const day = scenarioOfDay(store, run);
+  const asPlanned = { ...rest.scenario, windows: restOf(ownCaseOf(store, runId).scenario, rest.scenario).windows };
+  const scenario = withEditsTaken(asPlanned, editsIn(rest.scenario, day));
+  const nameSpan = spanNamer(day.before, periodsBefore(run) + fromPeriod - 1);
   const unitsOut = outagesIn(store, run, rest).flatMap(({ window: { unit, kind, from } }) =>
     kind === 'off' && from === 1 ? unit : [],
   );
-  return { scenario: { ...rest.scenario, windows }, unitsOut, notes };
+  return {
+    scenario,
+    unitsOut,
+    taken: compareInputs({ ...rest, scenario: asPlanned }, { ...rest, scenario }, nameSpan),
+    leftOut: changesSinceSeen(store, run, { ...run.case, scenario: day.after }),
+    notes: [],
+  };
 }
 
 /** The past and the rest are joined period by period, and series by series. */
-function assertSameShape(prepared: Scenario, revised: Scenario): void {
-  const horizonOf = (scenario: Scenario) =>
-    [scenario.start, scenario.timeZone, scenario.periodMinutes, scenario.demandMw.length, keptPeriods(scenario)].join();
+function assertJoinable(prepared: Scenario, revised: Scenario): void {
   if (horizonOf(prepared) !== horizonOf(revised)) {
     const periods = `${prepared.demandMw.length} periods of ${prepared.periodMinutes} minutes`;
     throw new InputError(`A replan keeps the ${periods} that remain, and this forecast has others.`);
   }
   const [before, after] = [seriesByKey(prepared), seriesByKey(revised)];
-  const odd = [...before, ...after].find(([key]) => !before.has(key) || !after.has(key));
-  if (odd)
-    throw new InputError(`A replan can revise the day's series, but not add or drop one: ${odd[1].field.label}.`);
+  const nameOf = ({ field, owners }: Located) =>
+    titleOf(field) + (owners.length > 0 ? ` of ${owners.map(ownerName).join(', ')}` : '');
+  for (const [key, place] of before) {
+    if (after.has(key)) continue;
+    throw new InputError(
+      `The past needs the series "${nameOf(place)}", so a replan cannot drop it. Give it values again.`,
+    );
+  }
+  for (const [key, place] of after) {
+    if (before.has(key) || !place.field.cannotBeginLater) continue;
+    throw new InputError(`The day was planned with no ${nameOf(place)}, so a replan cannot add one.`);
+  }
 }
 
 /** Gives the windows of trips that the plant cannot keep, since the day has no date. */
@@ -115,6 +162,18 @@ function recordTrips(store: Store, run: RunSummary, rest: Case, trips: Trip[], r
   });
 }
 
+/** Takes back the outages that an earlier try at revising a plan entered, but for any that has been edited since. */
+function withdrawTrips(store: Store, tryId: number, revisedId: number): void {
+  const tried = store.runs.find(tryId);
+  if (tried?.revision?.ofRunId !== revisedId) return;
+  const ids = store.runs.past(tryId)?.outageIds ?? [];
+  const entered = store.runs.context(tryId).outages.filter(({ id }) => ids.includes(id));
+  for (const { id, startsAt, endsAt } of store.outages.list(tried.plantId)) {
+    const isAsEntered = entered.some((then) => then.id === id && then.startsAt === startsAt && then.endsAt === endsAt);
+    if (isAsEntered) store.outages.setDeleted(tried.plantId, id, true);
+  }
+}
+
 /** What the revised plan knew of outages that began in the periods now past, and are not among those of the rest. */
 function outagesBefore(store: Store, runId: number, rest: Scenario, placed: PlacedOutage[]) {
   const startMs = periodsOf(rest)?.startMs ?? 0;
@@ -125,18 +184,21 @@ function outagesBefore(store: Store, runId: number, rest: Scenario, placed: Plac
 }
 
 export function addRevision(store: Store, replan: ArgumentOf<'replans.start'>, appVersion: string): RunSummary {
-  const { runId, fromPeriod, trips, reason = '' } = replan;
+  const { runId, fromPeriod, likeRunId, trips, reason = '' } = replan;
   const { run, parts } = approvedPlan(store, runId, fromPeriod);
   const prepared = prepareReplan(store, runId, fromPeriod).scenario;
   const rest = validCase(caseWith(run.case, replan.scenario ?? prepared));
-  assertSameShape(prepared, rest.scenario);
+  assertJoinable(prepared, rest.scenario);
 
+  if (likeRunId) withdrawTrips(store, likeRunId, runId);
+  const knownIds = new Set(outagesIn(store, run, rest).map(({ outage }) => outage.id));
   const own = [...(rest.scenario.windows ?? []), ...recordTrips(store, run, rest, trips, reason)];
   const placed = outagesIn(store, run, rest);
   const given = addedWindows(rest.scenario, placed);
   const windows = [...own, ...given];
   const scenario = withTripsObeyed({ ...rest.scenario, windows: windows.length > 0 ? windows : undefined });
-  const ownScenario = run.past?.ownScenario ?? ownCaseOf(store, originalOf(store, run).id).scenario;
+  const ownScenario = scenarioOfDay(store, run).after;
+  const outageIds = placed.map(({ outage }) => outage.id).filter((id) => !knownIds.has(id));
   const number = parts.length + 1;
   return store.runs.add({
     name: `${run.scenarioName}, revision ${number}`,
@@ -148,7 +210,7 @@ export function addRevision(store: Store, replan: ArgumentOf<'replans.start'>, a
     options: run.options,
     appVersion,
     revision: { number, ofRunId: runId },
-    past: { parts: withLastFor(parts, fromPeriod - 1), ownScenario, trips, reason },
+    past: { parts: withLastFor(parts, fromPeriod - 1), ownScenario, trips, outageIds, reason },
   });
 }
 

@@ -1,21 +1,23 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Case, Scenario } from '../../model/case';
+import type { Scenario } from '../../model/case';
 import { caseFromDrafts, type ScenarioDraft } from '../../model/case/draft';
 import { ownersIn, stateIn, withOwn } from '../../model/case/starting-state';
-import { compareInputs, type InputDifference } from '../../model/compare/compare-inputs';
+import type { InputDifference } from '../../model/compare/compare-inputs';
 import { findCopied } from '../../model/desk/copied-series';
 import { addDays } from '../../model/desk/days';
 import { compareStates, fingerprintOf } from '../../model/desk/handover';
 import { periodsOf, withOutages } from '../../model/desk/outages';
 import { stateAfter } from '../../model/plan/carry-over';
-import { yieldToTrips } from '../../model/replan/trips';
+import { periodsBefore } from '../../model/replan/parts';
+import { yieldToTrips } from '../../model/plan/trips';
+import { revisedScenario } from '../../model/replan/whole-day';
 import { withoutLookAhead } from '../../model/time/look-ahead';
-import { validateCase } from '../../model/validation';
+import { spanNamer } from '../../model/time/period-words';
 import { followPlant } from '../../store/follow-plant';
-import { withNamesOf, withPresentNames } from '../../store/follow-renames';
+import { withPresentNames } from '../../store/follow-renames';
 import type { RunSummary, ScenarioRecord } from '../../store/records';
 import type { Store } from '../../store/store';
 import type { Handover, RunStanding, ScenarioStanding } from '../contract';
+import { changesSinceSeen, changesTo } from './changes';
 import { originalOf, outagesOf, ownCaseOf, plantChangesSince } from './inputs';
 
 type Day = Pick<ScenarioRecord, 'id' | 'plantId' | 'day' | 'draft'>;
@@ -73,40 +75,43 @@ export function standingOfScenario(store: Store, scenario: Day): ScenarioStandin
   };
 }
 
-function changesTo(frozen: Case, present: ReturnType<typeof caseFromDrafts>): InputDifference[] {
-  present.plant.name = frozen.plant.name;
-  present.scenario.name = frozen.scenario.name;
-  if (isDeepStrictEqual(frozen, present)) return [];
-  const validation = validateCase(present);
-  if (validation.ok) return compareInputs(withNamesOf(frozen, validation.case), validation.case);
-  return validation.faults.map(({ message }) => ({ label: message, before: 'valid', after: 'a fault' }));
-}
-
-/** A what-if stands as its original does. A revision, or a run whose scenario is gone, is held to the plant and its outages alone. */
+/** A what-if stands as its original does. A run whose scenario is gone is held to the plant and its outages alone. */
 export function standingOfRun(store: Store, run: RunSummary): RunStanding {
   const original = originalOf(store, run);
   const plantChanges = plantChangesSince(store, original);
-  const frozen = withPresentNames(store.runs.frozenCase(original.id), plantChanges);
+  const solved = store.runs.frozenCase(original.id);
+  const frozen = withPresentNames(solved, plantChanges);
+  const past = original.revision && store.runs.past(original.id);
   const isVaried = original.variation !== null && original.variation.kind !== 'method';
   const kept = store.scenarios.find(run.scenarioId);
   const ownDraft = (): ScenarioDraft => withPresentNames(ownCaseOf(store, original.id), plantChanges).scenario;
-  const draft = kept && !isVaried && !run.revision ? kept.draft : ownDraft();
+  const draft = kept && !isVaried && !past ? kept.draft : ownDraft();
   const scenario = { id: run.scenarioId, plantId: run.plantId, day: kept ? kept.day : run.day, draft };
-
   const present = caseFromDrafts(store.plants.get(run.plantId).draft, withOutages(draft, outagesOf(store, scenario)));
-  if (run.revision) {
+
+  /** A revision's own case has the outages of the periods that remained, and its past the scenario as it was seen. */
+  function changesWith(plant: typeof present.plant): InputDifference[] {
+    if (!past) return changesTo(frozen, { ...present, plant });
     const { windows } = present.scenario as Scenario;
-    if (windows) present.scenario.windows = yieldToTrips(windows, { windows });
+    const rest = { ...present.scenario, ...(windows && { windows: yieldToTrips(windows, { windows }) }) };
+    const nameSpan = spanNamer(past.ownScenario, periodsBefore({ past }));
+    const seen = { ...solved, scenario: past.ownScenario };
+    const all = [
+      ...changesTo(frozen, { ...present, plant, scenario: rest }, nameSpan),
+      ...changesSinceSeen(store, original, seen, { plant, revised: revisedScenario(solved, past) }),
+    ];
+    return [...new Map(all.map((change) => [JSON.stringify(change), change])).values()];
   }
-  const changes = changesTo(frozen, present);
+  const changes = changesWith(present.plant);
   const endMs = periodsOf(withoutLookAhead(frozen.scenario))?.endMs ?? Infinity;
   const isOver = Date.parse(run.createdAt) < endMs && endMs < Date.now();
   const standing = standingOfScenario(store, kept ?? scenario);
+  const forecast = past ? revisedScenario(solved, past) : frozen.scenario;
   return {
     ...standing,
     ...(!kept && { handover: null, openWindows: [] }),
-    copied: findCopied(frozen.scenario, store.scenarios.marks(run.scenarioId).copies).map(([series]) => series),
+    copied: findCopied(forecast, store.scenarios.marks(run.scenarioId).copies).map(([series]) => series),
     changes,
-    isHistory: isOver && changes.length > 0 && changesTo(frozen, { ...present, plant: frozen.plant }).length === 0,
+    isHistory: isOver && changes.length > 0 && changesWith(frozen.plant).length === 0,
   };
 }

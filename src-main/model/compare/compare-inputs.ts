@@ -24,7 +24,12 @@ function describeValues(values: number[]): string {
   return `${rough(Math.min(...values))} to ${rough(Math.max(...values))}, mean ${rough(mean)}`;
 }
 
-function compareSeries(label: string, before: number[], after: number[]): InputDifference[] {
+function compareSeries(
+  label: string,
+  before: number[],
+  after: number[],
+  nameSpan: typeof periodSpan,
+): InputDifference[] {
   const periods = Math.max(before.length, after.length);
   const differs = (period: number) => before[period] !== after[period];
   const row = (where: string, pick: (values: number[]) => number[]) => ({
@@ -34,7 +39,7 @@ function compareSeries(label: string, before: number[], after: number[]): InputD
   });
   const spans = spansWhere(periods, differs);
   if (spans.length <= MOST_SPANS_LISTED) {
-    return spans.map((span) => row(periodSpan(span.from, span.to), (values) => values.slice(span.from - 1, span.to)));
+    return spans.map((span) => row(nameSpan(span.from, span.to), (values) => values.slice(span.from - 1, span.to)));
   }
   const changed = sum(spans.map(({ from, to }) => to - from + 1));
   return [row(`${changed} of ${periods} periods`, (values) => values.filter((_, period) => differs(period)))];
@@ -48,14 +53,14 @@ function byPeriod(input: string | Series | undefined, { scenario }: Case): numbe
 const inWords = (input: string | number = ABSENT) => (typeof input === 'number' ? formatGiven(input) : input);
 
 /** The entries of lists are matched by name, so their order makes no difference. */
-export function compareInputs(beforeCase: Case, afterCase: Case): InputDifference[] {
-  const beforeInputs = listInputs(beforeCase, afterCase);
-  const afterInputs = listInputs(afterCase, beforeCase);
+export function compareInputs(beforeCase: Case, afterCase: Case, nameSpan = periodSpan): InputDifference[] {
+  const beforeInputs = listInputs(beforeCase, afterCase, nameSpan);
+  const afterInputs = listInputs(afterCase, beforeCase, nameSpan);
   return [...new Set([...afterInputs.keys(), ...beforeInputs.keys()])].flatMap((label) => {
     const before = beforeInputs.get(label);
     const after = afterInputs.get(label);
     if (typeof before === 'object' || typeof after === 'object') {
-      return compareSeries(label, byPeriod(before, beforeCase), byPeriod(after, afterCase));
+      return compareSeries(label, byPeriod(before, beforeCase), byPeriod(after, afterCase), nameSpan);
     }
     const difference = { label, before: inWords(before), after: inWords(after) };
     return difference.before === difference.after ? [] : [difference];

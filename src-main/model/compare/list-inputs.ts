@@ -3,7 +3,7 @@ import { seriesAt, type Case, type CasePath, type Series } from '../case';
 import { CASE_FIELD, SIDES, subjectsOf } from '../case/fields';
 import { titleOf, type Field, type List } from '../declarations/field';
 import { converted, currencyFreeTitle } from '../declarations/measure';
-import { capitalise, formatGiven } from '../words';
+import { capitalise, formatGiven, periodSpan } from '../words';
 
 /** A case's inputs by their labels. Text is compared whole, a series period by period. */
 type Inputs = Map<string, string | Series>;
@@ -15,7 +15,7 @@ function rankOf(field: Field): number {
 }
 
 /** A later input replaces an earlier one with its label, as a scenario's price does the plant's. */
-export function listInputs(listed: Case, other: Case): Inputs {
+export function listInputs(listed: Case, other: Case, nameSpan = periodSpan): Inputs {
   const inputs: Inputs = new Map();
   const { demandMw } = listed.scenario;
 
@@ -48,7 +48,8 @@ export function listInputs(listed: Case, other: Case): Inputs {
 
   function putList(field: Field, list: List, entries: unknown[], path: CasePath, owners: string[]): void {
     if (list.describe) {
-      for (const [label, text] of list.describe(entries, listed.plant)) inputs.set([...owners, label].join(', '), text);
+      for (const [label, text] of list.describe(entries, listed.plant, nameSpan))
+        inputs.set([...owners, label].join(', '), text);
       return;
     }
     const { noun, nameKey = '' } = list;

@@ -21,6 +21,14 @@ export interface Field {
   series?: 'mean';
   /** For a series that is mostly one number. While it is, comparisons and reports show it as a single value. */
   isMostlyFlat?: boolean;
+  /** For a series that a replan adds: the value that stands for the periods before. If absent, its own first does. */
+  beforeItBegins?(
+    plant: { fuels?: { name: string; pricePerGj: number }[] },
+    ownerName: string | undefined,
+    isGroupGiven: boolean,
+  ): number | undefined;
+  /** For a series that no value can stand in for, so that a replan may not add it. */
+  cannotBeginLater?: boolean;
   /** It holds the name, or a list of names, of one of these subjects. */
   refersTo?: string[];
   /** No two entries of its list may hold the same value. */
@@ -76,7 +84,11 @@ export interface List {
   isLong?: boolean;
 
   /** For comparisons, in place of a line for each field: labels with their texts. */
-  describe?(entries: unknown[], plant: object): [label: string, text: string][];
+  describe?(
+    entries: unknown[],
+    plant: object,
+    nameSpan: (from: number, to: number) => string,
+  ): [label: string, text: string][];
   /** For comparisons: an entry that only one of the cases has, in one line. */
   summarise?(entry: unknown): string;
 

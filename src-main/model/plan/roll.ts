@@ -1,10 +1,13 @@
 import { InputError } from '../basics/input-error';
-import type { Case, Scenario } from '../case';
+import { valueAt } from '../basics/partly';
+import type { Case } from '../case';
+import { SUBJECT_LISTS } from '../case/fields';
 import { keptPeriods } from '../time/look-ahead';
 import { inSpan, periodName } from '../time/period-words';
 import { quote } from '../words';
 import { nearestHint } from '../words/nearest';
 import { remainingCase } from './carry-over';
+import { obliges, withTripsObeyed } from './trips';
 import type { Plan, UnitSchedule } from './index';
 import { mapLevelled, poweredIn } from './parts';
 
@@ -75,26 +78,24 @@ export function withTrips(validCase: Case, trips: string[]): Rolled {
   const { plant, scenario } = validCase;
   const names = plant.units.map(({ name }) => name);
   const unknown = trips.find((trip) => !names.includes(trip));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
+    const other = SUBJECT_LISTS.find(({ key }) =>
+      (valueAt(plant, [key]) as { name: string }[] | undefined)?.some(({ name }) => name === unknown),
+    );
+    if (other) throw new InputError(`${quote(unknown)} is a ${other.list.noun}, and only a unit can trip.`);
     throw new InputError(`The plant has no unit ${quote(unknown)}${nearestHint(unknown, names)}.`);
+  }
 
   const tripped = new Set(trips);
-  const { windows = [], initial, demandMw } = scenario;
-  const voided = windows.filter(({ unit, kind }) => tripped.has(unit) && (kind === 'on' || kind === 'fixed'));
-  const changes: Partial<Scenario> = {
-    windows: [
-      ...windows.filter((window) => !voided.includes(window)),
-      ...[...tripped].map((unit) => ({ unit, kind: 'off' as const, from: 1, to: demandMw.length })),
-    ],
-    ...(initial && {
-      initial: initial.map((state) =>
-        tripped.has(state.unit) && !state.on ? { unit: state.unit, on: false, hours: state.hours } : state,
-      ),
-    }),
-  };
+  const { windows = [], demandMw } = scenario;
+  const voided = windows.filter((window) => tripped.has(window.unit) && obliges(window));
+  const outages = [...tripped].map((unit) => ({ unit, kind: 'off' as const, from: 1, to: demandMw.length }));
   const notes = voided.map(({ unit, kind, from, to }) => {
     const duty = kind === 'on' ? 'must-run' : 'fixed output';
     return `${unit} has tripped, so its ${duty} ${inSpan(scenario, from, to)} no longer holds.`;
   });
-  return { case: { ...validCase, scenario: { ...scenario, ...changes } }, notes };
+  return {
+    case: { ...validCase, scenario: withTripsObeyed({ ...scenario, windows: [...windows, ...outages] }) },
+    notes,
+  };
 }

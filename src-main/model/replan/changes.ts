@@ -1,15 +1,16 @@
 import { sum } from '../basics/sum';
-import { periodHours } from '../case';
+import { periodHours, type UnitWindow } from '../case';
 import { compareInputs, type InputDifference } from '../compare/compare-inputs';
 import { describeMoment } from '../desk/days';
 import { NO_STATE } from '../case/starting-state';
 import { compareStates } from '../desk/handover';
-import { stateAfter } from '../plan/carry-over';
+import { remainingCase } from '../plan/carry-over';
 import { describeOrder, type Order } from '../plan/orders';
 import { startOf, timeGrid } from '../time';
 import { keptPeriods } from '../time/look-ahead';
+import { spanNamer } from '../time/period-words';
 import { listOf } from '../words';
-import { withLastFor, type Part, type Past } from './parts';
+import { periodsBefore, withLastFor, type Part, type Past } from './parts';
 import { wholeDayOf, type WholeDay } from './whole-day';
 
 export const ORDER_CHANGES = { new: 'New', withdrawn: 'Withdrawn', changed: 'Changed' };
@@ -74,16 +75,21 @@ export function revisedDay(past: Past, parts: Part[]): Revised {
   const before = wholeDayOf(withLastFor(past.parts, keptPeriods(revised.case.scenario)));
   const after = wholeDayOf(parts);
   const { scenario } = after.case;
-  const periodsDone = sum(past.parts.map(({ periods }) => periods));
+  const periodsDone = periodsBefore({ past });
   const moment = timeGrid(scenario)[periodsDone].label;
   const mwhOf = ({ day }: WholeDay, unit: number) => sum(day.units[unit].mw.slice(periodsDone)) * periodHours(scenario);
 
-  const expected = stateAfter(revised.case, revised.plan, revised.periods);
-  const corrections = compareStates(own.case, { ...own.case.scenario, ...expected }, own.case.scenario);
-  // The orders tell of trips, and the corrections of the state.
-  const [old, revisedInputs] = [before, after].map((each) => ({
-    ...each.case,
-    scenario: { ...each.case.scenario, windows: undefined, ...NO_STATE },
+  const expected = remainingCase(revised.case, revised.plan, revised.periods);
+  const corrections = compareStates(own.case, expected.scenario, own.case.scenario);
+  // The event tells of trips, and the corrections of the state.
+  const hasTripped = ({ unit }: UnitWindow) => past.trips.some((trip) => trip.unit === unit);
+  const [old, revisedInputs] = [expected, own.case].map((each) => ({
+    ...each,
+    scenario: {
+      ...each.scenario,
+      windows: each.scenario.windows?.filter((window) => !hasTripped(window)),
+      ...NO_STATE,
+    },
   }));
   return {
     number: parts.length,
@@ -100,7 +106,7 @@ export function revisedDay(past: Past, parts: Part[]): Revised {
       .filter(({ beforeMwh, afterMwh }) => Math.abs(afterMwh - beforeMwh) >= LEAST_MWH),
     inputs: [
       ...corrections.map((correction) => ({ ...correction, label: `At ${moment}: ${correction.label}` })),
-      ...compareInputs(old, revisedInputs),
+      ...compareInputs(old, revisedInputs, spanNamer(past.ownScenario, periodsDone)),
     ],
   };
 }

@@ -8,10 +8,11 @@ import { FEATURES } from '../features';
 import type { Plan } from '../plan';
 import { layParts, type Part } from './parts';
 
+const keyOf = ({ path, owners }: Located) =>
+  JSON.stringify([...path.filter((key) => typeof key === 'string'), ...owners.map(({ name }) => name)]);
+
 /** The series that a scenario has, by a key that is the same wherever their entries stand in their lists. */
 export function seriesByKey(scenario: unknown): Map<string, Located> {
-  const keyOf = ({ path, owners }: Located) =>
-    JSON.stringify([...path.filter((key) => typeof key === 'string'), ...owners.map(({ name }) => name)]);
   return new Map(locateSeries(scenario).flatMap((place) => (place.value == null ? [] : [[keyOf(place), place]])));
 }
 
@@ -30,9 +31,9 @@ function withoutJoints(windows: UnitWindow[]): UnitWindow[] {
 
 /**
  * One scenario over parts that follow each other: the first's start and state, each one's series and windows in its
- * turn, and all else as the last has it. A series is 0 in a part that lacks it.
+ * turn, and all else as the last has it.
  */
-export function joinScenarios(parts: Part[]): Scenario {
+export function joinScenarios(parts: Pick<Part, 'case' | 'periods'>[]): Scenario {
   const laid = layParts(parts);
   const cut = laid.map((part) => sliceScenario(part.case.scenario, 1, part.periods));
   const [first, last] = [cut[0], cut[cut.length - 1]];
@@ -41,8 +42,13 @@ export function joinScenarios(parts: Part[]): Scenario {
   }
   const joined = structuredClone(last);
   const seriesOfParts = cut.map(seriesByKey);
-  for (const [name, { holder = {}, key }] of seriesByKey(joined)) {
-    const pieces = seriesOfParts.map((series) => (series.get(name)?.value ?? 0) as Series);
+  for (const place of locateSeries(joined)) {
+    const { holder = {}, key, field, owners, path } = place;
+    const given = seriesOfParts.map((series) => series.get(keyOf(place))?.value as Series | undefined);
+    const standIn = (scenario: Scenario) =>
+      field.beforeItBegins?.(laid[0].case.plant, owners.at(-1)?.name, !!valueAt(scenario, path.slice(1, -1))) ??
+      seriesAt(given.find((each) => each !== undefined) ?? 0, 0);
+    const pieces = given.map((piece, index) => piece ?? standIn(cut[index]));
     if (pieces.every((piece) => typeof piece === 'number' && piece === pieces[0])) continue;
     holder[key] = pieces.flatMap((piece, index) => cut[index].demandMw.map((_, period) => seriesAt(piece, period)));
   }
@@ -51,7 +57,7 @@ export function joinScenarios(parts: Part[]): Scenario {
       (cut[index].windows ?? []).map((window) => ({ ...window, from: window.from + offset, to: window.to + offset })),
     ),
   );
-  for (const { join } of FEATURES) Object.assign(joined, join?.({ plant: laid[0].case.plant, scenario: first }, last));
+  for (const { join } of FEATURES) Object.assign(joined, join?.(laid[0].case, last));
   return { ...joined, name: first.name, start: first.start, initial: first.initial };
 }
 

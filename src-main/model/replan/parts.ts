@@ -1,3 +1,4 @@
+import { sum } from '../basics/sum';
 import type { Case, Scenario } from '../case';
 import type { Plan } from '../plan';
 import { planIn } from '../plan/parts';
@@ -22,9 +23,11 @@ export interface Trip {
 export interface Past {
   /** Each earlier revision in turn, in force until the next took over. */
   parts: Part[];
-  /** The first revision's scenario without the plant's outages or any pins, for the next day. */
+  /** The day's scenario as far as its edits have been taken up, without the plant's outages or any pins. */
   ownScenario: Scenario;
   trips: Trip[];
+  /** The outages of the plant that were entered for them. */
+  outageIds?: number[];
   reason: string;
 }
 
@@ -43,13 +46,17 @@ export function partsOf({ case: own, result, past }: PlannedRun): Part[] | undef
   return [...(past?.parts ?? []), { case: own, plan, marginalPrice, periods: keptPeriods(own.scenario) }];
 }
 
+/** How many periods of its day lie before a run's own case. */
+export const periodsBefore = ({ past }: Pick<PlannedRun, 'past'>): number =>
+  sum((past?.parts ?? []).map(({ periods }) => periods));
+
 /** The parts, with the last in force for so many periods. */
 export function withLastFor(parts: Part[], periods: number): Part[] {
   return parts.map((part, index) => (index === parts.length - 1 ? { ...part, periods } : part));
 }
 
 /** Those that are in force at all, each with the number of periods before it. */
-export function layParts(parts: Part[]): (Part & { offset: number })[] {
+export function layParts<Each extends Pick<Part, 'periods'>>(parts: Each[]): (Each & { offset: number })[] {
   let end = 0;
   return parts
     .filter(({ periods }) => periods > 0)

@@ -12,7 +12,7 @@ import { looksAhead } from '../time/look-ahead';
 import { momentsOf } from '../time/moments';
 import { joinPlans, joinScenarios, seriesByKey } from './join';
 import { joinUnits } from './join-units';
-import { layParts, partsOf, withLastFor, type Part, type PlannedRun } from './parts';
+import { layParts, partsOf, withLastFor, type Part, type Past, type PlannedRun } from './parts';
 
 /** The parts of a replanned day as one, to show and to price. It is the parts that pass the checker. */
 export interface WholeDay {
@@ -45,14 +45,20 @@ function partsToTheEnd(run: PlannedRun): Part[] | undefined {
   return parts ? withLastFor(parts, run.case.scenario.demandMw.length) : undefined;
 }
 
-/** A revision over all of its day's own scenario, with the series as revised. What a what-if added is left out. */
+/** The day's own scenario with the series as a revision has them. Those that a replan or a what-if added are left out. */
+export function revisedScenario(own: Case, { parts, ownScenario }: Past): Scenario {
+  const revised = seriesByKey(joinScenarios([...parts, { case: own, periods: own.scenario.demandMw.length }]));
+  const scenario = structuredClone(ownScenario);
+  for (const [name, { holder = {}, key, value }] of seriesByKey(scenario))
+    holder[key] = revised.get(name)?.value ?? value;
+  return scenario;
+}
+
+/** A revision over all of its day's own scenario. */
 export function wholeHorizonOf(run: PlannedRun): { case: Case; plan: Plan } | undefined {
   const parts = partsToTheEnd(run);
   if (!parts || !run.past) return undefined;
-  const [scenario, revised] = [structuredClone(run.past.ownScenario), seriesByKey(joinScenarios(parts))];
-  for (const [name, { holder = {}, key, value }] of seriesByKey(scenario))
-    holder[key] = revised.get(name)?.value ?? value;
-  return { case: { ...run.case, scenario }, plan: joinPlans(parts) };
+  return { case: { ...run.case, scenario: revisedScenario(run.case, run.past) }, plan: joinPlans(parts) };
 }
 
 function ordersOf(parts: Part[], { scenario }: Case): Order[] {

@@ -4,7 +4,7 @@ import { covers } from '../desk/outages';
 import type { Plan } from '../plan';
 import { remainingCase } from '../plan/carry-over';
 import { keptCase, keptPlan } from '../plan/kept';
-import { withTripsObeyed } from '../replan/trips';
+import { withTripsObeyed } from '../plan/trips';
 
 /** A trip, or another window that the day's first plan did not have. */
 export interface Unforeseen {

@@ -1,4 +1,5 @@
 import { startOf, timeGrid, type Horizon } from './index';
+import { withoutLookAhead } from './look-ahead';
 import { periodSpan } from '../words';
 
 // Periods count from 0 here, and spans from 1 as the case has them.
@@ -28,6 +29,20 @@ export function inPeriod(scenario: Horizon, period: number): string {
 export function inSpan(scenario: Horizon, from: number, to: number): string {
   const clock = clockOf(scenario, from - 1);
   return clock ? `from ${clock} to ${clockOf(scenario, to) ?? 'the end'}` : `in ${periodSpan(from, to)}`;
+}
+
+/** As in "periods 3 to 4 (02:00 to 04:00)", for spans that are counted after so many periods of the scenario. */
+export function spanNamer(scenario: Horizon, periodsBefore = 0) {
+  const ordered = withoutLookAhead(scenario);
+  return (first: number, last: number): string => {
+    const [from, to] = [first + periodsBefore, last + periodsBefore];
+    // A look-ahead puts a date before every time, which the day's own do without.
+    const named = to <= ordered.demandMw.length ? ordered : scenario;
+    if (from === to) return periodName(named, from - 1);
+    const clock = clockOf(named, from - 1);
+    const end = clockOf(named, to) ?? (named.demandMw.length < scenario.demandMw.length ? 'the look-ahead' : 'the end');
+    return periodSpan(from, to) + (clock ? ` (${clock} to ${end})` : '');
+  };
 }
 
 /** As in "before 00:00", or "before period 1". */

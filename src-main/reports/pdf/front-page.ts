@@ -101,7 +101,7 @@ function assurances(page: Page, run: CheckedRun): Sized {
   if (missed.length > UNMET_LINES)
     missed.splice(UNMET_LINES - 1, Infinity, 'WARNING. More reserve products are short.');
   lines.unshift(...missed.map((text) => ({ ...line(text, true), color: DANGER.ink, background: DANGER.wash })));
-  const lookAhead = describeLookAhead({ whole });
+  const lookAhead = describeLookAhead({ whole, revised });
   if (lookAhead) lines.push(line(lookAhead));
   if (note) lines.push(line(`Note: ${note}`));
   return { content: { stack: lines, fontSize: size }, height: lines.length * (size * LINE_HEIGHT + 2) };

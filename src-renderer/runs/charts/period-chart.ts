@@ -39,6 +39,8 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
   const periods = axis.times.length;
   const step = axis.labelStep(periods / mostLabels);
   const labelled = Array.from({ length: Math.ceil(periods / step) }, (_, index) => ({ value: index * step }));
+  const { periodsPast } = axis;
+  const mark = periodsPast ? { at: periodsPast, label: `Replanned from ${axis.times[periodsPast].clock}` } : undefined;
   return {
     type: 'line',
     data: { datasets },
@@ -64,7 +66,7 @@ export function periodChart(chart: PeriodChart): ChartConfiguration<'line'> {
         },
       },
       plugins: {
-        shade: lookAheadShade(axis.times),
+        shade: { ...lookAheadShade(axis.times), mark },
         legend: { display: datasets.length > 1, labels: { usePointStyle: true } },
         tooltip: {
           bodySpacing: stacked ? 0 : 2,

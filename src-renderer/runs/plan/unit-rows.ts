@@ -7,6 +7,7 @@ import { planDay } from '../../../src-main/model/plan/plan-day';
 import { unitDay, type UnitDay } from '../../../src-main/model/features/thermal/unit-day';
 import { termsOfUnits } from '../../../src-main/model/features/thermal/unit-terms';
 import type { UnitSchedule } from '../../../src-main/model/plan';
+import type { WholeDay } from '../../../src-main/model/replan/whole-day';
 import type { Result } from '../../../src-main/model/result';
 import { unitColor } from '../../../src-main/charts/colors';
 import { formatMw } from '../../../src-main/model/words';
@@ -46,6 +47,14 @@ export function unitRows(inputs: Case, result: Result, { whyInMoney } = moneyOf(
     why: whyInMoney[index],
     marginalPrice,
     currency: plant.currency,
+  }));
+}
+
+/** Starts, stops and passages are those of the parts that were solved, which the joined outputs alone do not tell. */
+export function unitRowsOfDay({ case: whole, day, marginalPrice }: WholeDay, result: Result): UnitRow[] {
+  return unitRows(whole, result, explainMoney(day, marginalPrice)).map((row, index) => ({
+    ...row,
+    day: day.units[index],
   }));
 }
 

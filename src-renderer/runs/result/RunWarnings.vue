@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { CasePath } from '../../../src-main/model/case';
 import { countOf } from '../../../src-main/model/words';
 import type { RunRecord } from '../../api';
 import { screenWords } from '../../editing/review';
@@ -8,7 +9,17 @@ import CauseList from './CauseList.vue';
 const MOST_LISTED = 50;
 
 const { run } = defineProps<{ run: RunRecord }>();
-const warnings = computed(() => (run.result?.warnings ?? []).map((one) => ({ ...one, message: screenWords(one) })));
+/** That a unit which is out for the rest of the day cannot run is what a replan is about, and no news. */
+function isOfUnitOut({ path: [, list, index, ...inner] }: { path: CasePath }): boolean {
+  const { plant, scenario } = run.case;
+  const name = run.revision && list === 'units' && inner.length === 0 && plant.units[Number(index)].name;
+  return !!scenario.windows?.some(
+    ({ unit, kind, from, to }) => unit === name && kind === 'off' && from === 1 && to === scenario.demandMw.length,
+  );
+}
+const warnings = computed(() =>
+  (run.result?.warnings ?? []).filter((one) => !isOfUnitOut(one)).map((one) => ({ ...one, message: screenWords(one) })),
+);
 const listed = computed(() =>
   warnings.value
     .slice(0, MOST_LISTED)

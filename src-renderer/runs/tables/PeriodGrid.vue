@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef } from 'vue';
+import { computed, onMounted, shallowRef, useTemplateRef } from 'vue';
 import { useVisibleRows } from '../../ui/visible-rows';
 import { type Cell, clampCell, movedCursor } from './cell-cursor';
 import { DAY_WIDTH } from './figures';
@@ -37,6 +37,10 @@ const size = computed(() => ({
   headerHeight: props.axis.spansDays ? 36 : 22,
 }));
 const { view, cellWidth, periods, measure, cornerOf, cellAt, reveal } = useGridViewport(box, size);
+// A revision opens just before its moment, where the news begins.
+onMounted(
+  () => props.axis.periodsPast && box.value?.scrollTo({ left: (props.axis.periodsPast - 2) * cellWidth.value }),
+);
 const { rows: rowIndexes } = useVisibleRows(box, () => props.rows.length, ROW_HEIGHT);
 const labelStep = computed(() => (props.labelsOverCells ? 1 : props.axis.labelStep(LABEL_WIDTH / cellWidth.value)));
 const labelled = computed(() => periods.value.filter((period) => period % labelStep.value === 0));
@@ -55,6 +59,7 @@ const note = computed(() => {
   return {
     lines: [
       ...props.describe(pointed.value),
+      ...(pointed.value.period < (props.axis.periodsPast ?? 0) ? ['Past, as it was planned.'] : []),
       ...(props.axis.times[pointed.value.period]?.isLookAhead ? ['Look-ahead: planned, but not ordered.'] : []),
     ],
     frame: { left: `${x}px`, top: `${y}px` },
@@ -179,6 +184,11 @@ function onScroll(): void {
           <div class="beneath-name" role="rowheader">{{ rows[row].name }}</div>
           <slot :row :periods />
         </div>
+        <div
+          v-if="axis.periodsPast"
+          class="past"
+          :style="{ left: `${NAME_WIDTH}px`, width: `${axis.periodsPast * cellWidth}px` }"
+        />
         <div v-if="firstAhead >= 0" class="look-ahead" :style="{ left: `${NAME_WIDTH + firstAhead * cellWidth}px` }" />
         <!-- One sticky column is far cheaper to scroll than a sticky cell in each row. -->
         <div class="names" :style="{ paddingTop: `${(rowIndexes[0] ?? 0) * ROW_HEIGHT}px` }" aria-hidden="true">

@@ -7,6 +7,8 @@ const ROUND_MINUTES = [5, 15, 30, 60, 120, 180, 240, 360, 720, 1440, 2880, 10_08
 export interface TimeAxis {
   times: PeriodTime[];
   spansDays: boolean;
+  /** In a revision's whole day: the periods before the moment of its replan. */
+  periodsPast?: number;
   /** How many periods apart to set labels that need `leastPeriods` of room each. It falls on round times. */
   labelStep: (leastPeriods: number) => number;
   /** The lines of a period's label: its clock, and its day where that differs from the label before. */
@@ -15,7 +17,7 @@ export interface TimeAxis {
   describe: (span: Span) => string;
 }
 
-export function timeAxis(scenario: Scenario): TimeAxis {
+export function timeAxis(scenario: Scenario, periodsPast?: number): TimeAxis {
   const times = timeGrid(scenario);
   const spansDays = times[0].day !== times.at(-1)?.day;
   const withEnd = timeGrid({ ...scenario, demandMw: [...scenario.demandMw, 0] });
@@ -31,6 +33,7 @@ export function timeAxis(scenario: Scenario): TimeAxis {
   return {
     times,
     spansDays,
+    periodsPast,
     describe,
     labelStep: (leastPeriods) =>
       [1, ...ROUND_MINUTES.map((minutes) => minutes / scenario.periodMinutes)].find(

@@ -72,6 +72,7 @@ export const fuel = {
             ...price,
             series: 'mean',
             isMostlyFlat: true,
+            beforeItBegins: ({ fuels }, name) => fuels?.find((each) => each.name === name)?.pricePerGj,
             reportTitle: 'price in this scenario',
             editor: { heading: "The day's price" },
           },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../../basics/limits';
 import type { Field, Fields } from '../../declarations/field';
 import { amount, seriesOf, size, type Shaped } from '../../declarations/values';
 import type { GeneralScenario } from '../general';
@@ -28,6 +29,7 @@ function tradeFields(noun: string, verb: string): Fields<z.infer<typeof trade>> 
       title: `${noun} limit`,
       measure: 'MW',
       series: 'mean',
+      beforeItBegins: (_plant, _name, isGroupGiven) => (isGroupGiven ? LIMITS.mw : 0),
       editor: { heading: `${verb} limit`, whenEmpty: 'no limit' },
     },
   };

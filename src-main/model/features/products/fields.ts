@@ -46,7 +46,7 @@ export const PRODUCT_FIELDS = {
     measure: 'h',
     editor: { heading: 'Sustained for', hint: 'A store needs the energy to deliver for this long', whenEmpty: '0' },
   },
-  needMw: { label: 'need', measure: 'MW', series: 'mean', editor: { whenEmpty: 'none' } },
+  needMw: { label: 'need', measure: 'MW', series: 'mean', beforeItBegins: () => 0, editor: { whenEmpty: 'none' } },
   shortfallPrice: {
     label: 'shortfall price',
     measure: 'money/MW·h',
@@ -60,7 +60,14 @@ export const PRODUCT_FIELDS = {
     series: 'mean',
     editor: { hint: 'What each MW earns an hour that is held beyond the need', whenEmpty: 'not sold' },
   },
-  limitMw: { label: 'limit', title: 'sale limit', measure: 'MW', series: 'mean', editor: { whenEmpty: 'no limit' } },
+  limitMw: {
+    label: 'limit',
+    title: 'sale limit',
+    measure: 'MW',
+    series: 'mean',
+    beforeItBegins: () => LIMITS.mw,
+    editor: { whenEmpty: 'no limit' },
+  },
   providers: {
     label: 'list of providers',
     title: 'providers',

@@ -30,13 +30,22 @@ export const RENEWABLES: Field = {
       reportTitle: 'least',
       measure: 'MW',
       series: 'mean',
+      beforeItBegins: () => 0,
       editor: { heading: 'min', whenEmpty: 'none' },
     },
-    maxMw: { label: 'maximum output', title: 'available', measure: 'MW', series: 'mean', editor: { heading: '' } },
+    maxMw: {
+      label: 'maximum output',
+      title: 'available',
+      measure: 'MW',
+      series: 'mean',
+      beforeItBegins: () => 0,
+      editor: { heading: '' },
+    },
     costPerMwh: {
       label: 'cost',
       measure: 'money/MWh',
       series: 'mean',
+      beforeItBegins: () => 0,
       editor: {
         heading: 'cost',
         hint: 'Paid on what is taken; a subsidy is negative',

@@ -34,6 +34,7 @@ export const RESERVE: Field = {
       title: 'reserve',
       measure: 'MW',
       series: 'mean',
+      beforeItBegins: () => 0,
       editor: { hint: 'Reserve needed on top of the percentage of demand', whenEmpty: 'none' },
     },
     shortfallPrice: {

@@ -31,8 +31,10 @@ export function sliceLevels({ storeLevels = [] }: StoresScenario, { from, to }: 
 export function joinLevels({ plant, scenario: first }: StoresCase, last: StoresScenario): Partial<StoresScenario> {
   const storeLevels = last.storeLevels?.map((level) => {
     const minMwh = plant.stores?.find(({ name }) => name === level.store)?.minMwh ?? 0;
-    const startMwh = first.storeLevels?.find(({ store }) => store === level.store)?.startMwh ?? minMwh;
-    return { ...level, startMwh, endMwh: level.endMwh ?? level.startMwh };
+    const own = first.storeLevels?.find(({ store }) => store === level.store);
+    const [startMwh, endMwh] = [own?.startMwh ?? minMwh, level.endMwh ?? level.startMwh];
+    // Where the day left its end unsaid, so does the join, or a comparison would show a change.
+    return { ...level, startMwh, endMwh: own?.endMwh === undefined && endMwh === startMwh ? undefined : endMwh };
   });
   return { storeLevels };
 }

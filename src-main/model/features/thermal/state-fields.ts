@@ -33,11 +33,11 @@ function describeInitial({
   return [`${unit}: initial state`, parts.filter(Boolean).join(', ')];
 }
 
-function describeWindows(windows: UnitWindow[]): [string, string][] {
+function describeWindows(windows: UnitWindow[], _plant: unknown, nameSpan = periodSpan): [string, string][] {
   const spans = new Map<string, string[]>();
   for (const { unit, kind, from, to, mw } of [...windows].sort((a, b) => a.from - b.from || a.to - b.to)) {
     const label = `${unit}: ${WINDOW_KINDS[kind].label}`;
-    const text = periodSpan(from, to) + (mw === undefined ? '' : ` at ${formatGiven(mw)} MW`);
+    const text = nameSpan(from, to) + (mw === undefined ? '' : ` at ${formatGiven(mw)} MW`);
     if (!spans.get(label)?.push(text)) spans.set(label, [text]);
   }
   return [...spans].map(([label, texts]) => [label, texts.join('; ')]);
@@ -112,5 +112,6 @@ export const AMBIENT_CELSIUS: Field = {
   label: 'ambient temperature',
   measure: '°C',
   series: 'mean',
+  cannotBeginLater: true,
   editor: { heading: 'Temperature', hint: 'For the units that have an ambient table', whenEmpty: 'no effect' },
 };

@@ -1,13 +1,13 @@
-import { InputError } from '../basics/input-error';
-import type { Case } from '../case';
-import { checkPlan, type Finding } from '../checker';
-import type { Plan } from '../plan';
-import { planDay } from '../plan/plan-day';
-import { startOf } from '../time';
-import { quote } from '../words';
-import { joinPlans, joinScenarios } from './join';
-import { layParts, partsOf, withLastFor, type Part, type PlannedRun } from './parts';
-import { usedUpKeys } from './whole-day';
+import { InputError } from '../../src-main/model/basics/input-error';
+import type { Case } from '../../src-main/model/case';
+import { checkPlan, type Finding } from '../../src-main/model/checker';
+import type { Plan } from '../../src-main/model/plan';
+import { planDay } from '../../src-main/model/plan/plan-day';
+import { startOf } from '../../src-main/model/time';
+import { quote } from '../../src-main/model/words';
+import { joinPlans, joinScenarios } from '../../src-main/model/replan/join';
+import { layParts, partsOf, withLastFor, type Part, type PlannedRun } from '../../src-main/model/replan/parts';
+import { usedUpKeys } from '../../src-main/model/replan/whole-day';
 
 export interface JoinedSchedule {
   case: Case;

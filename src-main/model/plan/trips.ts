@@ -1,6 +1,6 @@
 import type { Scenario, UnitWindow } from '../case';
 
-const obliges = ({ kind }: UnitWindow) => kind === 'on' || kind === 'fixed';
+export const obliges = ({ kind }: UnitWindow) => kind === 'on' || kind === 'fixed';
 
 /**
  * A unit that is out as a replan begins breaks off its run-up, and need not run until it is back. `windows` are the
