@@ -4,6 +4,8 @@ import { CASE_FIELD, locate, locateSeries, SIDES, SUBJECT_LISTS, subjectsOf } fr
 import { titleOf, type Field, type InputColumn, type InputTable } from '../model/declarations/field';
 import { locateUnder, ownerName, type Located } from '../model/declarations/locate';
 import { converted, measuredTitle } from '../model/declarations/measure';
+import { seriesAsGiven } from '../model/replan/join';
+import type { PeriodTime } from '../model/time';
 import { capitalise } from '../model/words';
 import type { CheckedRun } from './checked-run';
 import { periodTable } from './period-table';
@@ -162,14 +164,23 @@ function toTable({ title, note, columns }: InputTable): Table {
   return { ...tabulate<unknown>(title, columns[0].cells, byRow), note };
 }
 
-function seriesTable({ case: { plant, scenario }, grid }: CheckedRun): Table {
+function seriesTable({ case: { plant, scenario }, grid, past, revised }: CheckedRun): Table {
+  const asGiven =
+    past &&
+    revised &&
+    seriesAsGiven([...past.parts, { case: revised.solvedCase, periods: grid.length - revised.periodsDone }]);
   const columns = locateSeries(scenario)
     .filter(({ field, value }) => !field.isMostlyFlat || Array.isArray(value))
-    .map(({ field, value, owners }) => {
+    .map((place): ColumnOf<PeriodTime> => {
+      const { field, value, owners } = place;
       const own = field.ownMeasure?.(plant, owners.at(-1)?.name);
       const heading = headingOf(field, plant.currency, own?.measure);
       const title = owners.length > 0 ? `${owners.map(ownerName).join(', ')}: ${heading}` : capitalise(heading);
-      return seriesColumn(title, 'given', converted(value, own) as Series | undefined);
+      const column = seriesColumn(title, 'given', converted(value, own) as Series | undefined);
+      if (!asGiven || value === undefined) return column;
+      const given = asGiven(place);
+      const [, format, cellOf] = column;
+      return [title, format, (time, period) => (given[period] === null ? undefined : cellOf(time, period))];
     });
   return periodTable('Forecasts and prices', grid, columns);
 }

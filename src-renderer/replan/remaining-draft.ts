@@ -22,7 +22,7 @@ function periodNow(scenario: Scenario): number {
   return period >= 1 && period <= keptPeriods(scenario) ? period : 1;
 }
 
-/** All end with the same period, so a revised value keeps its time. A series that was added begins with its first. */
+/** All end with the same period, so a revised value keeps its time. A series that was added is empty in the periods gained. */
 function withForecastOf(edited: ScenarioDraft, prepared: Scenario): ScenarioDraft {
   const forecast = Object.entries(structuredClone(edited)).filter(([key]) => holdsSeries(key));
   const next = { ...prepared, ...Object.fromEntries(forecast) };
@@ -30,7 +30,7 @@ function withForecastOf(edited: ScenarioDraft, prepared: Scenario): ScenarioDraf
   const gained = prepared.demandMw.length - edited.demandMw.length;
   for (const [name, { holder = {}, key, value }] of seriesByKey(next)) {
     const own = value as DraftSeries;
-    const earlier = (planned.get(name)?.value ?? valueIn(own, 0)) as DraftSeries;
+    const earlier = (planned.get(name)?.value ?? (Array.isArray(own) ? null : own)) as DraftSeries;
     if (own === earlier) continue;
     holder[key] = prepared.demandMw.map((_, period) =>
       period < gained ? valueIn(earlier, period) : valueIn(own, period - gained),

@@ -16,6 +16,16 @@ export function seriesByKey(scenario: unknown): Map<string, Located> {
   return new Map(locateSeries(scenario).flatMap((place) => (place.value == null ? [] : [[keyOf(place), place]])));
 }
 
+/** A series of the joined scenario as the parts gave it: with no value where a part lacked it, and not a stand-in. */
+export function seriesAsGiven(parts: Pick<Part, 'case' | 'periods'>[]): (place: Located) => (number | null)[] {
+  const seriesOfParts = parts.map((part) => seriesByKey(part.case.scenario));
+  return (place) =>
+    parts.flatMap(({ periods }, index) => {
+      const series = seriesOfParts[index].get(keyOf(place))?.value as Series | undefined;
+      return Array.from({ length: periods }, (_, period) => (series === undefined ? null : seriesAt(series, period)));
+    });
+}
+
 /** A window that goes on from one part into the next is one window. */
 function withoutJoints(windows: UnitWindow[]): UnitWindow[] {
   const whole: UnitWindow[] = [];
