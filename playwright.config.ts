@@ -20,8 +20,10 @@ export default defineConfig({
     // Without a graphics card, drawing in software is far cheaper than emulating one.
     launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
   },
-  projects: findHosts().map((host) => ({
+  projects: findHosts().map((host, at) => ({
     name: host,
+    // Only the first host runs axe, so on the other a test of nothing else would check nothing.
+    grepInvert: at > 0 ? /@axe/ : undefined,
     testMatch: '*.spec.ts',
     testIgnore: host === 'desktop' ? '*.browser.spec.ts' : '*.desktop.spec.ts',
   })),

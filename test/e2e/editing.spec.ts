@@ -125,7 +125,7 @@ test('fuels, curves, markets and caps can be typed, exported and imported', asyn
   await expect(day.title).toHaveText(EXAMPLE);
 });
 
-test('the editors have no serious accessibility finding, in light or dark', async ({ app, page }) => {
+test('the editors have no serious accessibility finding, in light or dark @axe', async ({ app, page }) => {
   test.slow();
   const [plant, day] = [new PlantEditor(page), new ScenarioEditor(page)];
   async function checkDialog(opener: string | RegExp) {

@@ -1,4 +1,5 @@
 import { expect, test } from './fixture';
+import { whileSolverRests } from './harness/processes';
 import { resultPage, runControls } from './parts/runs';
 import { checkBothThemes } from './parts/themes';
 
@@ -23,7 +24,7 @@ test('runs queue, and stop with their best plan', async ({ app, page }) => {
     await controls.firstPlan();
     await controls.press();
     await expect(queue.getByRole('listitem')).toHaveText([/Solving/, /Waiting/]);
-    await checkBothThemes(app);
+    await whileSolverRests(app, () => checkBothThemes(app));
     await queue.getByRole('button', { name: /^Cancel/ }).click();
     await expect(queue.getByRole('listitem')).toHaveCount(1);
   });

@@ -7,6 +7,8 @@ import type { ArgumentOf, CallName, MenuCommand, ResultOf } from '../../../src-m
 import { valueOf } from '../../support/serve';
 import { startBrowser, startDesktop, WINDOW_SIZE, type RunningHost } from './hosts';
 
+const AXE_FILE = require.resolve('axe-core/axe.min.js', { paths: [require.resolve('@axe-core/playwright')] });
+
 /** The built app on one host, with a data folder of its own. */
 export class App {
   readonly folder = mkdtempSync(path.join(tmpdir(), 'stoker-e2e-'));
@@ -97,12 +99,13 @@ export class App {
     return valueOf(reply);
   }
 
-  /** Adds a case, or the case in a file, and reloads the page on it. Gives its scenario. */
+  /** Adds a case, or the case in a file, and opens it. Gives its scenario. */
   async addCase(caseOrFile: string | object) {
     const bytes = typeof caseOrFile === 'string' ? readFileSync(caseOrFile) : Buffer.from(JSON.stringify(caseOrFile));
     const { scenario } = await this.call('cases.import', { fileName: 'case.json', bytes });
-    await this.call('preferences.save', { lastScenarioId: scenario.id });
-    await this.page.goto(this.page.url().split('#')[0]);
+    const heading = await this.page.getByRole('main').getByRole('heading').first().elementHandle();
+    await this.page.evaluate((id) => (location.hash = `#/scenarios/${id}`), scenario.id);
+    await heading!.waitForElementState('hidden');
     await this.firstScreen();
     return scenario;
   }
@@ -140,8 +143,10 @@ export class App {
   async checkAccessibility(rules?: string[]) {
     // Both hosts show the same page, and axe is slow, so the first host that is found answers for both.
     if (test.info().project.name !== test.info().config.projects[0].name) return;
+    // Left alone, the builder would send and compile all of axe twice for each check.
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(readFileSync(AXE_FILE, 'utf8'));
     // The legacy mode needs no second page, which Electron cannot open.
-    const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
+    const axe = new AxeBuilder({ page: this.page, axeSource: 'undefined' }).setLegacyMode();
     const { violations } = await axe
       .options({ resultTypes: ['violations'], ...(rules && { runOnly: rules }) })
       .analyze();

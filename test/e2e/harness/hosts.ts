@@ -73,12 +73,17 @@ export async function startDesktop(dataFolder: string, watch: Watch): Promise<Ru
   };
 }
 
+/** A window costs Chromium seconds, so tests take a tab each in one that stays. Each server's port keeps them apart. */
+async function windowOf(browser: Browser) {
+  if (browser.contexts().length > 0) return browser.contexts()[0];
+  const context = await browser.newContext({ viewport: WINDOW_SIZE, permissions: ['clipboard-read', 'clipboard-write'] });
+  await context.newPage();
+  return context;
+}
+
 export async function startBrowser(dataFolder: string, watch: Watch, browser: Browser): Promise<RunningHost> {
-  const server = await serve(dataFolder);
-  const context = await browser.newContext({
-    viewport: WINDOW_SIZE,
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
+  const [server, context] = await Promise.all([serve(dataFolder), windowOf(browser)]);
+  const closeTabs = () => Promise.all(context.pages().slice(1).map((tab) => tab.close()));
   const page = await context.newPage();
   watch(page);
   await page.goto(server.address);
@@ -93,11 +98,11 @@ export async function startBrowser(dataFolder: string, watch: Watch, browser: Br
     },
     async quit() {
       await page.evaluate(() => window.stokerSaveBeforeClosing?.());
-      await context.close();
+      await closeTabs();
       await server.stop();
     },
     async kill() {
-      await context.close();
+      await closeTabs();
       await server.stop('SIGKILL');
     },
   };

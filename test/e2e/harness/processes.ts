@@ -41,3 +41,11 @@ export async function solverPid(app: App): Promise<number | undefined> {
   const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics());
   return metrics.find(({ type, name }) => type === 'Utility' && name === 'Stoker solver')?.pid;
 }
+
+/** Takes a slow look at a solve that is under way, without its threads taking every core. Windows cannot pause it. */
+export async function whileSolverRests(app: App, look: () => Promise<void>) {
+  if (process.platform === 'win32') return look();
+  const pid = (await solverPid(app))!;
+  process.kill(pid, 'SIGSTOP');
+  await look().finally(() => process.kill(pid, 'SIGCONT'));
+}
