@@ -78,7 +78,8 @@ const headline = computed(() => {
           <th scope="row">Proven gap</th>
           <td v-for="(run, letter) in runs" :key="letter">
             <span class="standing row"
-              ><ApprovedMark v-if="run.approved" /><OutcomeBadge :run />{{ gapText(run.gap) }}</span
+              ><ApprovedMark v-if="run.approved" /><OutcomeBadge :run />{{ gapText(run.gap)
+              }}{{ run.revision ? ' in the replanned periods' : '' }}</span
             >
           </td>
           <td />

@@ -21,8 +21,8 @@ import ReviewChart from './ReviewChart.vue';
 const props = defineProps<{ review: DayReview; hindsight: Hindsight | null; isSolving: boolean }>();
 
 const rows = computed(() => outputRows(props.review, props.hindsight));
-// The total hides one unit standing in for another, so the chart opens on whatever strayed farthest.
-const strayedMw = rows.value.map(({ largestMw }) => Math.abs(largestMw));
+// The total hides one unit standing in for another, so the chart opens on the unit that strayed farthest.
+const strayedMw = rows.value.slice(0, props.review.actual.units.length).map(({ largestMw }) => Math.abs(largestMw));
 const farthestMw = Math.max(...strayedMw);
 const shownRow = ref(farthestMw >= 1 ? strayedMw.indexOf(farthestMw) : undefined);
 const columns: Column<OutputRow>[] = [

@@ -127,6 +127,16 @@ describe("a day's review", () => {
     expect(day).toMatchObject({ findings: [], actual: { cost: expect.closeTo(plan.cost, 1) } });
     expect((await findHindsight(day, solved)).lowerBound).toBeLessThan(plan.cost + 0.1);
 
+    // News that changes nothing cuts the day in two, at each period in turn.
+    const { name: unit, maxMw } = planned.plant.units[0];
+    for (let from = 2; from <= readings.periods; from++) {
+      const window = { unit, kind: 'derate', from, to: readings.periods, mw: 2 * maxMw };
+      expect(reviewDay(planned, plan, readings, [{ window, knownFrom: from }]), `from ${from}`).toMatchObject({
+        findings: [],
+        actual: { cost: expect.closeTo(plan.cost, 1) },
+      });
+    }
+
     const units = readings.units.map(({ name, mw }) => ({
       name,
       mw: mw.map((value, at) => value + (at % 2 ? 0.2 : -0.2)),

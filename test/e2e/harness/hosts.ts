@@ -76,14 +76,23 @@ export async function startDesktop(dataFolder: string, watch: Watch): Promise<Ru
 /** A window costs Chromium seconds, so tests take a tab each in one that stays. Each server's port keeps them apart. */
 async function windowOf(browser: Browser) {
   if (browser.contexts().length > 0) return browser.contexts()[0];
-  const context = await browser.newContext({ viewport: WINDOW_SIZE, permissions: ['clipboard-read', 'clipboard-write'] });
+  const context = await browser.newContext({
+    viewport: WINDOW_SIZE,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   await context.newPage();
   return context;
 }
 
 export async function startBrowser(dataFolder: string, watch: Watch, browser: Browser): Promise<RunningHost> {
   const [server, context] = await Promise.all([serve(dataFolder), windowOf(browser)]);
-  const closeTabs = () => Promise.all(context.pages().slice(1).map((tab) => tab.close()));
+  const closeTabs = () =>
+    Promise.all(
+      context
+        .pages()
+        .slice(1)
+        .map((tab) => tab.close()),
+    );
   const page = await context.newPage();
   watch(page);
   await page.goto(server.address);

@@ -36,7 +36,8 @@ export class Shell {
     const side = this.page.getByRole('navigation');
     const plants = side.locator('.side-plant > a');
     const units = side.getByRole('list', { name, exact: true }).getByRole('link', { name: 'Units', exact: true });
-    const listed = side.getByTitle(name, { exact: true }).or(this.link(name));
+    // A plant may arrive between the two looks, and its own link leads to its calendar.
+    const listed = side.getByTitle(name, { exact: true }).or(this.link(name)).and(side.locator(':not(.side-plant *)'));
     const found = this.page
       .getByRole('region', { name: 'Scenarios', exact: true })
       .getByRole('link', { name, exact: true });
