@@ -1,6 +1,7 @@
 import type { PhaseLimits, RowSum } from '../../problem/resource';
 import { RESERVE, type Row } from '../../problem/rows';
 import { IDLE, MAY_BE_OFF, MAY_BE_ON, type Allowed, type Schedule } from '../../problem/schedule';
+import { rampPhasesOf, type RampPhases } from './ramp-phases';
 import { stateBefore, widestJumpMw, type SolverUnit } from './solver-unit';
 import { mostHeldMw, roomWhileOffMw } from './unit-products';
 
@@ -11,9 +12,14 @@ export const PHASES_A_MODE = 4;
 /** Outputs while off are put in at most so many bands. More would make the cuts a little tighter, and all work longer. */
 const MOST_BANDS = 6;
 
-/** A unit's phases: four for each mode, then one for each band of output that its run-ups and run-downs pass through. */
+/**
+ * A unit's phases: four for each mode, those of its ramps from a start and to a stop, and one for each band of output that
+ * its run-ups and run-downs pass through.
+ */
 export class Phases {
   readonly count: number;
+  readonly ramps: RampPhases;
+  readonly firstRamp: number;
   private readonly firstBand: number;
   private readonly bands: { leastMw: number; mostMw: number }[] = [];
 
@@ -26,7 +32,9 @@ export class Phases {
     for (let k = 0; k < levels.length; k += size) {
       this.bands.push({ leastMw: levels[k], mostMw: levels[Math.min(k + size, levels.length) - 1] });
     }
-    this.firstBand = PHASES_A_MODE * unit.modes.length;
+    this.ramps = rampPhasesOf(unit);
+    this.firstRamp = PHASES_A_MODE * unit.modes.length;
+    this.firstBand = this.firstRamp + this.ramps.limits.length;
     this.count = this.firstBand + this.bands.length;
   }
 
@@ -41,11 +49,21 @@ export class Phases {
   at({ state, mw }: Schedule, t: number): number {
     if (!state[t]) return this.ofTransient(mw[t]);
     const starts = stateBefore(this.unit, state, t) ? 0 : STARTING;
-    return PHASES_A_MODE * (state[t] - 1) + starts + (t + 1 < state.length && !state[t + 1] ? STOPPING : 0);
+    const phase = PHASES_A_MODE * (state[t] - 1) + starts + (t + 1 < state.length && !state[t + 1] ? STOPPING : 0);
+    return phase > 0 ? phase : this.withinRun(state, t);
+  }
+
+  private withinRun(state: Uint8Array, t: number): number {
+    const { afterStart, beforeStop } = this.ramps;
+    for (let k = 0; k < afterStart.length && k < t; k++)
+      if (!stateBefore(this.unit, state, t - 1 - k)) return this.firstRamp + afterStart[k];
+    for (let k = 0; k < beforeStop.length && t + 2 + k < state.length; k++)
+      if (!state[t + 2 + k]) return this.firstRamp + beforeStop[k];
+    return 0;
   }
 
   limits(allowed: Allowed): PhaseLimits {
-    const { unit, bands, firstBand } = this;
+    const { unit, bands, ramps, firstRamp, firstBand } = this;
     const topsMw = highestOutputs(unit, allowed);
     const most = (sum: RowSum, phase: number) => {
       const { t, main, sign, products } = sum;
@@ -54,15 +72,24 @@ export class Phases {
         const { leastMw, mostMw } = bands[phase - firstBand];
         return !main ? 0 : sign > 0 ? mostMw : -leastMw;
       }
-      const { lowMw, highMw } = unit.modes[Math.floor(phase / PHASES_A_MODE)];
+      const { lowMw, highMw } = unit.modes[phase < firstRamp ? Math.floor(phase / PHASES_A_MODE) : 0];
       if (sign < 0) return -lowMw[t];
       const heldMw = products.length > 0 ? mostHeldOfMw(unit, products) : 0;
       if (!main) return Math.max(0, Math.min(heldMw, highMw[t] - lowMw[t]));
       if (main.family === RESERVE && !unit.reserveIsRamped) return highMw[t];
-      const startMw = phase & STARTING ? unit.startLimitMw : Infinity;
-      return Math.min(highMw[t], heldMw + Math.min(topsMw[t], startMw, phase & STOPPING ? unit.stopLimitMw : Infinity));
+      return Math.min(highMw[t], heldMw + Math.min(topsMw[t], this.limitMw(phase, t, main.family === RESERVE)));
     };
-    return { most, reachesBeyondOutput: !unit.reserveIsRamped };
+    return { most, reachesBeyondOutput: !unit.reserveIsRamped || ramps.beforeStop.length > 0 };
+  }
+
+  /** What a start or a stop nearby leaves of the output, or of the reachable output. */
+  private limitMw(phase: number, t: number, isReach: boolean): number {
+    const { startLimitMw, stopLimitMw } = this.unit;
+    if (phase < this.firstRamp)
+      return Math.min(phase & STARTING ? startLimitMw : Infinity, phase & STOPPING ? stopLimitMw : Infinity);
+    const { outputMw, reachableMw } = this.ramps.limits[phase - this.firstRamp];
+    // The output before the horizon may be unknown, and then no ramp ties the first period to it.
+    return !isReach ? outputMw : t > 0 ? reachableMw : Infinity;
   }
 }
 

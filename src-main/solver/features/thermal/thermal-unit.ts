@@ -12,6 +12,7 @@ import { UnitMilpPart } from './milp/unit-part';
 import { Places } from './open-ends';
 import { outputRange } from './output-range';
 import { Phases } from './phases';
+import { IdleScreen } from './programme/idle-screen';
 import { PricedProducts } from './programme/priced-products';
 import { UnitProgramme } from './programme/programme';
 import { isConvex, type SolverUnit } from './solver-unit';
@@ -37,11 +38,13 @@ export class ThermalUnit implements ScheduledResource {
   readonly branchings: Branching[] = [{ upper: MAY_BE_ON, isSwitch: true }];
   private readonly ownPhases: Phases;
   private readonly products?: PricedProducts;
+  private readonly screen?: IdleScreen;
 
   constructor(private readonly unit: SolverUnit) {
     const { modes, maxMw } = unit;
     this.ownPhases = new Phases(unit);
     this.products = unit.holdings.length > 0 ? new PricedProducts(unit) : undefined;
+    this.screen = IdleScreen.of(unit);
     this.phases = this.ownPhases.count;
     this.allowed = unit.allowed;
     this.maxMw = maxMw;
@@ -108,7 +111,7 @@ export class ThermalUnit implements ScheduledResource {
   }
 
   respond(prices: Prices, cutoff = Infinity, allowed = this.allowed): Response {
-    return programme.solve(this.unit, this.ownPhases, this.products, prices, allowed, cutoff);
+    return programme.solve(this.unit, this.ownPhases, this.products, this.screen, prices, allowed, cutoff);
   }
 
   columnOf(schedule: Schedule): Column {

@@ -36,6 +36,29 @@ export class Earnings {
     return this.bonus ? this.bonus[t * this.phases.count + phase] : 0;
   }
 
+  forBestPhase(t: number): number {
+    let best = this.forPhase(t, 0);
+    for (let phase = 1; this.bonus && phase < this.phases.count; phase++)
+      best = Math.max(best, this.forPhase(t, phase));
+    return best;
+  }
+
+  /** What the cuts pay less for the periods of ramping up, after a start in period t. */
+  lostAfterStart(t: number): number {
+    return this.bonus ? this.lostInRamp(this.phases.ramps.afterStart, t + 1, 1) : 0;
+  }
+
+  lostBeforeStop(firstPeriodOff: number): number {
+    return this.bonus ? this.lostInRamp(this.phases.ramps.beforeStop, firstPeriodOff - 2, -1) : 0;
+  }
+
+  private lostInRamp(byDistance: number[], first: number, direction: number): number {
+    let lost = 0;
+    for (let k = 0, t = first; k < byDistance.length && t >= 0 && t < this.energyPrices.length; k++, t += direction)
+      lost += this.forPhase(t, 0) - this.forPhase(t, this.phases.firstRamp + byDistance[k]);
+    return lost;
+  }
+
   forReachable(t: number, reachableMw: number): number {
     const paidMw = Math.min(reachableMw, this.paidReachableMw(t));
     return paidMw > 0 ? paidMw * (this.reservePrices[t] - (this.penalty * paidMw) / 2) : 0;

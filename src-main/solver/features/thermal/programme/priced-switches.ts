@@ -17,7 +17,7 @@ export class PricedSwitches {
   carried = 0;
   /** What reserve held while off would earn from each period to the end; undefined for a unit that holds none. */
   standby: Float64Array | undefined = undefined;
-  private crewCharges = new Float64Array(0);
+  private startCharges = new Float64Array(0);
   private capCharges = new Float64Array(0);
 
   set(unit: SolverUnit, earnings: Earnings, products: PricedProducts | undefined): void {
@@ -25,9 +25,10 @@ export class PricedSwitches {
     const periods = unit.allowed.length;
     if (this.stop.length !== periods + 1) this.resize(periods);
     while (this.start.length < startTiers.length) this.start.push(new Float64Array(periods));
-    const { crewCharges, capCharges, firstStart, cheapestStart, stop } = this;
-    earnings.setCharges(crewCharges, unit.crews);
+    const { startCharges, capCharges, firstStart, cheapestStart, stop } = this;
+    earnings.setCharges(startCharges, unit.crews);
     earnings.setCharges(capCharges, unit.startFuel.caps);
+    for (let t = 0; t < periods; t++) startCharges[t] += earnings.lostAfterStart(t);
     const headCost = unit.ends?.headOffCost ?? 0;
     firstStart.fill(Infinity);
     cheapestStart.fill(Infinity);
@@ -36,7 +37,7 @@ export class PricedSwitches {
       const { runUpMw, fuelGj } = tier;
       const start = this.start[k];
       for (let t = 0; t < periods; t++) {
-        const bare = startCostIn(unit, k, t) + crewCharges[t] + fuelGj * capCharges[t];
+        const bare = startCostIn(unit, k, t) + startCharges[t] + fuelGj * capCharges[t];
         if (runUpMw.length === 0) start[t] = bare;
         else
           start[t] = runUpFits(closedBefore, tier, t)
@@ -46,7 +47,7 @@ export class PricedSwitches {
         cheapestStart[t] = Math.min(cheapestStart[t], start[t], before.isRunningUp ? firstStart[t] : Infinity);
       }
     }
-    stop.fill(unit.stopCost, 0, periods);
+    for (let t = 0; t < periods; t++) stop[t] = unit.stopCost + earnings.lostBeforeStop(t);
     for (let t = 0; t < periods && runDownMw.length > 0; t++) {
       stop[t] = runDownFits(unit, t) ? stop[t] - earnings.forTransient(runDownMw, t) : Infinity;
     }
@@ -80,7 +81,7 @@ export class PricedSwitches {
     this.firstStart = new Float64Array(periods);
     this.cheapestStart = new Float64Array(periods);
     this.stop = new Float64Array(periods + 1);
-    this.crewCharges = new Float64Array(periods);
+    this.startCharges = new Float64Array(periods);
     this.capCharges = new Float64Array(periods);
   }
 }

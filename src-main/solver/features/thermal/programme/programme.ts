@@ -8,6 +8,7 @@ import type { ModeChange, SolverUnit } from '../solver-unit';
 import { NEVER_ON } from '../switches';
 import { CostToGo } from './cost-to-go';
 import { Earnings } from './earnings';
+import type { IdleScreen } from './idle-screen';
 import { OffStates } from './off-states';
 import { OpenRun, OpenRuns } from './open-runs';
 import { PricedMode } from './priced-mode';
@@ -50,6 +51,7 @@ export class UnitProgramme {
     unit: SolverUnit,
     phases: Phases,
     products: PricedProducts | undefined,
+    screen: IdleScreen | undefined,
     prices: Prices,
     allowed: Allowed,
     cutoff: number,
@@ -63,6 +65,7 @@ export class UnitProgramme {
       this.schedule = { state: new Uint8Array(this.periods), mw: new Float64Array(this.periods) };
     }
     this.earnings.set(unit, phases, prices);
+    if (cutoff <= 0 && screen?.noRunPays(this.earnings)) return { value: cutoff, schedule: undefined, work: 0 };
     this.switches.set(unit, this.earnings, products);
     const { carried } = this.switches;
     if (!this.search(allowed, cutoff - carried, false)) this.search(allowed, cutoff - carried, true);
