@@ -19,6 +19,8 @@ const BAD_SHARE = -1;
 /** It shrinks more slowly than it grows, since a bad round still adds the columns that mend the model. */
 const GROWTH = 2;
 const SHRINKAGE = 1.3;
+/** Of a round's expected gain: what all the columns that are not worth adding may be worth together. */
+const FORGONE_SHARE = 0.2;
 /** In typical prices a MW. Beyond it, rounding would swamp the prices. */
 const LONGEST_STEP = 1e4;
 
@@ -114,14 +116,15 @@ export class Bundle {
     for (let i = 0; i < mixes.length; i++) {
       mixes[i] = mixes[i].filter((entry) => (entry.idle = entry.weight > 0 ? 0 : entry.idle + 1) <= MOST_IDLE_ROUNDS);
     }
-    const share = this.tryCentre(master.prices) / this.expectedGain;
+    const leastGain = Math.max(0, (FORGONE_SHARE * this.expectedGain) / mixes.length);
+    const share = this.tryCentre(master.prices, leastGain) / this.expectedGain;
     if (share > GOOD_SHARE) {
       this.proximalStep = Math.min(this.proximalStep * GROWTH, LONGEST_STEP * this.problem.priceScale);
     } else if (share < BAD_SHARE) this.proximalStep /= SHRINKAGE;
   }
 
   /** Moves to these multipliers if they give a higher bound. Gives the change that they would make. */
-  tryCentre(multipliers: Float64Array): number {
+  tryCentre(multipliers: Float64Array, leastGain = 0): number {
     const { leastPrice, count } = this.problem.rows;
     const prices = new Float64Array(this.centre.length);
     for (let row = 0; row < Math.min(prices.length, multipliers.length); row++) {
@@ -129,7 +132,7 @@ export class Bundle {
     }
     const responseValues = new Float64Array(this.mixes.length);
     let value = dualValueOfTheRest(this.problem, prices, this.cuts);
-    for (let i = 0; i < this.mixes.length; i++) value += responseValues[i] = this.price(i, prices);
+    for (let i = 0; i < this.mixes.length; i++) value += responseValues[i] = this.price(i, prices, leastGain);
     const gain = value - this.value;
     if (gain > 0) {
       this.value = value;
@@ -222,8 +225,8 @@ export class Bundle {
     this.mixes[i].push({ column, cost: column.cost, supply: this.supplyOf(i, column), weight, idle: 0 });
   }
 
-  /** Resource i's part of the dual function. Its best schedule joins its mix, unless one there is as good. */
-  private price(i: number, prices: Float64Array): number {
+  /** Resource i's part of the dual function. Its best schedule joins its mix, if it beats all there by `leastGain`. */
+  private price(i: number, prices: Float64Array, leastGain = 0): number {
     const resource = this.problem.scheduled[i];
     this.restoreSupplies(i);
     let known = Infinity;
@@ -232,7 +235,7 @@ export class Bundle {
     const cutoff = known === Infinity ? known : known - rounding;
     const { value, schedule, work } = resource.respond(this.pricesFor(i, prices), cutoff, this.allowed[i]);
     this.work += work;
-    if (schedule) this.add(i, resource.columnOf(schedule));
+    if (schedule && known - value >= leastGain) this.add(i, resource.columnOf(schedule));
     return value;
   }
 

@@ -11,7 +11,7 @@ const FEWEST_ROUGH_ROUNDS = 12;
 const NEGLIGIBLE_GAIN = 5e-5;
 /** Cuts are only as good as the mix that they cut off, so the dual is settled well before them, and less between. */
 const FINE: Effort = { rounds: 40, share: 0.02 };
-const AFTER_CUTS: Effort = { rounds: 20, share: 0.03 };
+const AFTER_CUTS: Effort = { rounds: 6, share: 0.03 };
 const MOST_CUT_ROUNDS = 20;
 /** After two rounds of cuts that each close less than this share of the room, branching pays better. */
 const WEAK_SHARE = 0.05;
