@@ -6,11 +6,11 @@ import { groupTwins } from '../problem/twins';
 import { decide, type Candidate } from './candidates';
 
 /** Strong branching solves both children, so only this many new candidates a node get it. */
-const MOST_TRIALS = 2;
+const MOST_TRIALS = 1;
 /** Candidates of one resource within this time share a pseudocost, so that short periods need no more trials. */
 const PSEUDOCOST_HOURS = 1;
 /** A node starts from its parent's prices, and another branch gains more than a finer bound. */
-export const NODE_EFFORT: Effort = { rounds: 12, share: 0.1 };
+export const NODE_EFFORT: Effort = { rounds: 8, share: 0.1 };
 
 /** What deciding has raised the bound by on each side, for each period moved, summed over `trials`. */
 interface Pseudocost {

@@ -6,7 +6,8 @@ import { likeliestSchedules } from './candidates';
 import { dive } from './dive';
 import type { PartnerLink, StartPartner } from './partner-link';
 import { Chain } from './stages/chain';
-import { FIRST_REVIEW_TURN, MOST_OPEN_SIZE, STALLED_SHARE, Turns, type SearchName } from './turns';
+import { MOST_OPEN_SIZE, StallWatch } from './stall';
+import { Turns, type SearchName } from './turns';
 import { searchWholeMilp } from './whole-milp';
 
 /** Two in three attempts of the pump find a plan, if any does. Each takes some hundred rounds, too long on a large case. */
@@ -50,16 +51,9 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
 /** Goes on while the gap keeps closing and the nodes fit in memory. */
 async function* proveByStages(run: Run, chain: Chain, partner: PartnerLink): AsyncGenerator<SearchName> {
   const meetings = chain.search(partner);
-  let gapAtHalfway = Infinity;
-  for (
-    let meeting = 1, review = FIRST_REVIEW_TURN;
-    chain.size < MOST_OPEN_SIZE && !(await meetings.next()).done;
-    meeting++
-  ) {
+  const watch = new StallWatch(2);
+  while (chain.size < MOST_OPEN_SIZE && !(await meetings.next()).done) {
     yield 'stages';
-    if (meeting < review) continue;
-    const gap = run.cost - run.lowerBound;
-    if (gap > STALLED_SHARE * gapAtHalfway) return;
-    [gapAtHalfway, review] = [gap, 2 * review];
+    if (watch.hasStalled(run.cost - run.lowerBound)) return;
   }
 }

@@ -9,10 +9,10 @@ import { findCandidates, likeliestSchedules, type Candidate } from './candidates
 
 /** A child is followed while its lead over the lowest bound is under this share of its way to the cutoff. */
 const PLUNGE_SHARE = 0.3;
+/** Of the work: for plunges that go to the bottom, however far their bound strays. Only they find a hard case's best plans. */
+const DEEP_SHARE = 0.3;
 /** After the cuts. A best plan further off than this is probably a poor one, and must not make the nodes careless. */
 const LIKELY_GAP = 0.003;
-/** A third round seldom gains what a branch would. */
-const CUT_ROUNDS_A_NODE = 2;
 /** With no more candidates than this, the likeliest commitment is worth a dispatch. */
 const FEW_CANDIDATES = 2;
 /** Those with the lowest bounds are taken up again soon, and are quicker for their idle columns. The others only wait. */
@@ -31,6 +31,9 @@ export class Tree {
   protected closedBound = Infinity;
   /** The open node at which a plunge ran out of work. On a large case one plunge takes many turns. */
   private paused?: Bundle;
+  private isDeep = false;
+  /** The work that deep plunges may still take. */
+  private deepCredit = 0;
   private readonly bounder: Bounder;
   private readonly brancher: Brancher;
 
@@ -63,11 +66,14 @@ export class Tree {
     while (goal.work < endWork && !goal.isOver) {
       const node = plunging ?? this.open.pop();
       if (!node) break;
+      if (!plunging) this.isDeep = this.deepCredit > 0;
+      const workBefore = goal.work;
       const children = this.expand(node).sort((a, b) => a.value - b.value);
+      this.deepCredit += (DEEP_SHARE - Number(this.isDeep)) * (goal.work - workBefore);
       const lowest = this.open.at(-1)?.value ?? Infinity;
       const isNear =
         children.length > 0 && children[0].value - lowest < PLUNGE_SHARE * (goal.cutoff - children[0].value);
-      plunging = isNear ? children.shift() : undefined;
+      plunging = isNear || this.isDeep ? children.shift() : undefined;
       for (const child of children) this.add(child);
     }
     this.paused = plunging;
@@ -86,11 +92,10 @@ export class Tree {
     return node;
   }
 
-  settleLowest(): void {
+  /** One step on the lowest node, with no plunge. */
+  expandLowest(): void {
     const node = this.open.pop();
-    if (!node) return;
-    this.bounder.settle(node, NODE_EFFORT);
-    this.add(node);
+    if (node) for (const settled of this.expand(node)) this.add(settled);
   }
 
   protected close(node: Bundle): void {
@@ -103,7 +108,8 @@ export class Tree {
       bounder.settle(node, NODE_EFFORT);
       return [node];
     }
-    for (let k = 0; k < CUT_ROUNDS_A_NODE; k++) if (!bounder.tighten(node, NODE_EFFORT)) break;
+    // A second round of cuts seldom gains what a branch would.
+    bounder.tighten(node, NODE_EFFORT);
     let candidates = bounder.isClosed(node) ? [] : findCandidates(node);
     if (candidates.length === 0) candidates = this.workOutLeaf(node);
     else if (candidates.length <= FEW_CANDIDATES || goal.cost === Infinity)

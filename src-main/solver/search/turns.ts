@@ -4,6 +4,7 @@ import type { Run } from '../goal/run';
 import { groupTwins } from '../problem/twins';
 import type { PartnerLink } from './partner-link';
 import { SharedTree } from './shared-tree';
+import { MOST_OPEN_SIZE, StallWatch } from './stall';
 import { searchWholeMilp } from './whole-milp';
 import { passOverWindows } from './window-pass';
 
@@ -18,15 +19,10 @@ const LARGE_ABOVE = 1000;
 /** On a small case the tree has usually closed before these turns, and the help would be wasted. */
 const FIRST_WINDOWS_TURN = 8;
 const TWINS_TURN = 15;
-/** A tree that has kept this share of its gap through the second half of its time lets HiGHS have a go. */
-export const STALLED_SHARE = 0.7;
-export const FIRST_REVIEW_TURN = 40;
 /** Gives HiGHS about as much time as the tree has had. */
 const MILP_NODES_A_TURN = 50;
 /** By then the case is probably infeasible, which HiGHS proves far sooner than prices can. */
 const TURNS_WITHOUT_A_PLAN = 20;
-/** Open nodes times unit-periods that fit in memory with ease. */
-export const MOST_OPEN_SIZE = 8e6;
 /** A turn is at least this many rounds, so that a large case gets through a node in it. */
 const LEAST_ROUNDS_A_TURN = 30;
 /** Its plans are rough, so it is tried again only while the gap is this wide, and not for ever. */
@@ -40,8 +36,7 @@ export class Turns {
   private turn = 0;
   private pass = 0;
   private nextPassTurn: number;
-  private nextReviewTurn = FIRST_REVIEW_TURN;
-  private gapAtHalfway = Infinity;
+  private readonly watch = new StallWatch(4);
 
   constructor(
     private readonly run: Run,
@@ -99,13 +94,10 @@ export class Turns {
     this.nextPassTurn = before.cost - run.cost > GOOD_PASS_SHARE * before.gap ? turn + 1 : 4 * turn + 10;
   }
 
+  /** A small tree that has stalled lets HiGHS have a go. */
   private async *review(): AsyncGenerator<SearchName> {
     const { run, turn } = this;
-    const gap = run.cost - run.lowerBound;
-    if (turn === this.nextReviewTurn / 2) this.gapAtHalfway = gap;
-    if (turn < this.nextReviewTurn) return;
-    this.nextReviewTurn *= 4;
-    if (run.workARound > LARGE_ABOVE || gap < STALLED_SHARE * this.gapAtHalfway) return;
+    if (!this.watch.hasStalled(run.cost - run.lowerBound) || run.workARound > LARGE_ABOVE) return;
     await searchWholeMilp(run, this.root, undefined, MILP_NODES_A_TURN * turn);
     yield 'MILP';
   }

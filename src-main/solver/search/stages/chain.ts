@@ -9,7 +9,7 @@ import { findConflicts, type Conflict } from './conflicts';
 import { cheapestPath } from './paths';
 import { chooseSeamPeriods, priceSeams } from './seams';
 import { Stage, stagingsOf, type Ends, type Seam } from './stage';
-import { StageSolver, type PartOrder, type PartReport, type StagesTask } from './stage-solver';
+import { StageSolver, type NewPart, type PartReport, type StagesTask } from './stage-solver';
 
 /** With more, the ways to cross a seam are too many to tell apart, and each start matters too little to be worth it. */
 const MOST_RESOURCES = 24;
@@ -38,7 +38,7 @@ export class Chain {
   private readonly stages: Stage[];
   private readonly solver: StageSolver;
   private parts: KnownPart[][];
-  private splits: PartOrder[][];
+  private splits: NewPart[][];
   private nextId = 0;
   private toleranceShare = 1;
   private triedCosts = '';
@@ -63,7 +63,7 @@ export class Chain {
         nodeCount: 0,
       },
     ]);
-    this.splits = this.parts.map(([{ id, ends }]) => [{ id, ends, rest: -Infinity }]);
+    this.splits = this.parts.map(([{ id, ends }]) => [{ id, ends }]);
   }
 
   /** Undefined where the horizon has no good seam. */
@@ -109,8 +109,8 @@ export class Chain {
     const orders = this.parts.map((parts, stage) => ({
       stage,
       splits: this.splits[stage],
-      parts: parts.flatMap(({ id, ends, bound }, j) =>
-        bound + rests[stage][j] < cutoff ? { id, ends, rest: rests[stage][j] } : [],
+      parts: parts.flatMap(({ id, bound }, j) =>
+        bound + rests[stage][j] < cutoff ? { id, rest: rests[stage][j] } : [],
       ),
     }));
     this.splits = this.stages.map(() => []);
@@ -160,7 +160,7 @@ export class Chain {
       return { ...part, id: this.nextId++, ends: { ...part.ends, [side]: narrowed } };
     });
     this.parts[k] = [...this.parts[k].filter((other) => other !== part), ...halves];
-    for (const { id, ends } of halves) this.splits[k].push({ id, ends, from: { id: part.id, resource }, rest: 0 });
+    for (const { id, ends } of halves) this.splits[k].push({ id, ends, from: { id: part.id, resource } });
   }
 
   /** Joins the witnesses of a path into a plan. A resource that cannot do all that they say does what is nearest. */

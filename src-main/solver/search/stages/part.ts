@@ -130,7 +130,7 @@ export class Part {
   explore(work: number): number {
     const before = this.goal.work;
     const lowest = this.tree.open.at(-1);
-    if (lowest && !lowest.isSettled) this.tree.settleLowest();
+    if (lowest && !lowest.isSettled) this.tree.expandLowest();
     else if (!this.hasDived) this.diveOnce();
     else this.tree.explore(work);
     return Math.max(this.goal.work - before, this.goal.workARound);

@@ -6,11 +6,15 @@ import { Stage, stagingsOf, type Ends, type Seam } from './stage';
 /** A part is explored for this many rounds before another may take its turn. */
 const ROUNDS_A_TURN = 20;
 
-export interface PartOrder {
+export interface NewPart {
   id: number;
   ends: Ends;
-  /** For a part that is new: the one that it was split from, and the resource that it leaves less. */
+  /** The part that it was split from, and the resource that it leaves less. Absent for a whole stage. */
   from?: { id: number; resource: number };
+}
+
+interface LivePart {
+  id: number;
   /** The least that all other stages add to it. */
   rest: number;
 }
@@ -18,8 +22,8 @@ export interface PartOrder {
 export interface StagesTask {
   /** With the first task only. */
   start?: { seams: Seam[]; prices: Float64Array; plan: Schedule[] };
-  /** For each stage that this thread solves, every part that still matters, each after the one that it was split from. */
-  orders: { stage: number; parts: PartOrder[]; splits: PartOrder[] }[];
+  /** For each stage that this thread solves, the parts that still matter, and the new ones in the order of their splits. */
+  orders: { stage: number; parts: LivePart[]; splits: NewPart[] }[];
   cutoff: number;
   tolerance: number;
   work: number;
