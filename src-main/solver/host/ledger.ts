@@ -85,7 +85,7 @@ export class Ledger {
     return this.explained.explanation;
   }
 
-  /** A result on the way leaves out the explanation in money, which its readers can work out. */
+  /** A result on the way may leave out the explanation in money, which its readers can work out. */
   result({ isFinal = true } = {}): Result {
     if (process.env.STOKER_STRICT_SOLVER === '1') this.throwOnFault();
     const { case: input, options, warmStart } = this.request;
@@ -113,7 +113,7 @@ export class Ledger {
       ...(plan && {
         ...plan.plan,
         marginalPrice: plan.marginalPrice,
-        ...(isFinal ? this.explanationOf(plan) : explainPlan(input, plan.plan)),
+        ...(isFinal || this.explained?.plan === plan ? this.explanationOf(plan) : explainPlan(input, plan.plan)),
       }),
       causes: infeasible?.causes,
       shortfall: nearest?.shortfall,

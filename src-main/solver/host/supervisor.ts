@@ -1,8 +1,9 @@
+import type { Worker } from 'node:worker_threads';
 import type { Ending, Result } from '../../model/result';
 import type { RunningSolve, SolveListeners, SolveRequest } from '../goal/request';
 import type { RunEvent } from '../goal/events';
 import { Ledger } from './ledger';
-import { taskOf } from './task';
+import { taskOf, withDirectCauses, type SearchTask } from './task';
 import { handBackThread, takeThread } from './thread';
 
 const TICK_MS = 100;
@@ -20,9 +21,8 @@ const MOST_EXPLAINED_AHEAD = 600;
 export function startSolve(request: SolveRequest, listeners: SolveListeners = {}): RunningSolve {
   const startedAt = Date.now();
   const ledger = new Ledger(request, startedAt);
-  const worker = takeThread();
   const task = taskOf(request, startedAt);
-  worker.postMessage(task);
+  const worker = threadOn(task);
   let finish!: (ending: Ending, notice?: string, isIdle?: boolean) => void;
   const isSmall = request.case.plant.units.length * request.case.scenario.demandMw.length <= MOST_EXPLAINED_AHEAD;
 
@@ -56,4 +56,24 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
     worker.on('exit', () => finish('solver-failure', 'The solver ended unexpectedly.'));
   });
   return { result, stop: () => finish('stopped') };
+}
+
+/** The direct tests seldom find a cause, so the search does not wait for them. Where they do, it begins again. */
+function threadOn(task: SearchTask): Worker {
+  const hopeful = takeThread();
+  hopeful.postMessage(task);
+  let tested: SearchTask | undefined;
+  try {
+    tested = withDirectCauses(task);
+  } finally {
+    if (tested?.directCauses.length !== 0)
+      handBackThread(
+        hopeful.on('error', () => {}),
+        false,
+      );
+  }
+  if (tested.directCauses.length === 0) return hopeful;
+  const worker = takeThread();
+  worker.postMessage(tested);
+  return worker;
 }

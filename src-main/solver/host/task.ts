@@ -10,11 +10,12 @@ export interface SearchTask {
   directCauses: Cause[];
 }
 
-/** The direct tests are made here, since their words need much of the model that a search's thread never loads. */
 export function taskOf(request: SolveRequest, startedAt: number): SearchTask {
-  return {
-    request,
-    deadline: startedAt + request.options.timeLimitSeconds * 1000,
-    directCauses: findDirectCauses({ ...request.case, firstPin: request.firstPin }),
-  };
+  return { request, deadline: startedAt + request.options.timeLimitSeconds * 1000, directCauses: [] };
+}
+
+/** For the host's thread, since the tests' words need much of the model that a search's thread never loads. */
+export function withDirectCauses(task: SearchTask): SearchTask {
+  const { case: input, firstPin } = task.request;
+  return { ...task, directCauses: findDirectCauses({ ...input, firstPin }) };
 }
