@@ -77,11 +77,13 @@ export function priced({ resources }: Problem, schedules: Schedule[]): Pick<Disp
 function marginalPrices(problem: Problem, model: DispatchModel, solution: InteriorSolution, multipliers: Float64Array) {
   const { priceScale, periodHours, rows } = problem;
   const premium = new Float64Array(rows.count).fill(Infinity);
-  for (const { variable, row, rate } of model.suppliers) {
+  const { suppliers } = model;
+  suppliers.variables.forEach((variable, k) => {
     const x = solution.x[variable];
-    if ((rate > 0 ? model.builder.width[variable] - x : x) < AT_LIMIT_MW) continue;
-    premium[row.index] = Math.min(premium[row.index], solution.reducedCost[variable] / rate);
-  }
+    const row = suppliers.rows[k];
+    if ((suppliers.rates[k] > 0 ? model.builder.width[variable] - x : x) < AT_LIMIT_MW) return;
+    premium[row] = Math.min(premium[row], solution.reducedCost[variable] / suppliers.rates[k]);
+  });
   return premium.map((extra, index) => {
     const { family, from } = rows.all[index];
     const price = (family === BALANCE ? rows.demandPrice(multipliers, from) : multipliers[index]) + extra * priceScale;

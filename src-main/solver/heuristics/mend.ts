@@ -122,7 +122,12 @@ class Mender {
         const prices = this.pricesFor(i, columns);
         const before = resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, state)).value;
         const allowed = this.allowed[i].map((may, t) => (state[t] > 0 === wantsOn || t === period ? may & side : may));
-        const after = resource.respond(prices, Infinity, allowed);
+        const mostGain = Math.min(Math.abs(miss.amount), resource.maxMw - resource.leastMw);
+        const after = resource.respond(
+          prices,
+          best ? before + Math.max(0, best.costPerMw) * mostGain : Infinity,
+          allowed,
+        );
         goal.work += 2 * state.length;
         if (!after.schedule) continue;
         const schedule = copyOf(after.schedule);

@@ -25,7 +25,7 @@ export interface InteriorSolution {
 
 /** A dispatch takes 10 to 40. One that takes this many is at the very edge of feasibility. */
 const MOST_ITERATIONS = 150;
-/** The least weight of a narrow variable on the central path. Less would let it predictorStep its bound too early. */
+/** The least weight of a narrow variable on the central path. Less would let it reach its bound too early. */
 const LEAST_SIZE = 0.01;
 /** The first complementarity, in mean widths: central enough for long steps, and small enough to save iterations. */
 const FIRST_PRODUCT = 0.2;

@@ -37,7 +37,8 @@ export class ProgrammeBuilder {
     const order = this.rank.map((_, i) => i).sort((a, b) => this.rank[a] - this.rank[b]);
     const placeOfRow = new Int32Array(order.length);
     order.forEach((row, place) => (placeOfRow[row] = place));
-    const columnStart = new Int32Array([...this.columnStart, this.row.length]);
+    const columnStart = new Int32Array(this.width.length + 1).fill(this.row.length);
+    columnStart.set(this.columnStart);
     const row = new Int32Array(this.row.length);
     const entry = new Float64Array(row.length);
     const entrySquare = new Float64Array(row.length);

@@ -22,8 +22,8 @@ export interface Miss {
 /** The convex programme that is left once the commitment is fixed. Each resource adds its variables and its own links. */
 export class DispatchModel {
   readonly builder = new ProgrammeBuilder();
-  /** The variables that could meet more of a periodic row's need. */
-  readonly suppliers: { variable: number; row: Row; rate: number }[] = [];
+  /** The variables that could meet more of a periodic row's need. In columns, since a large case has tens of thousands. */
+  readonly suppliers = { variables: [] as number[], rows: [] as number[], rates: [] as number[] };
   private readonly blockPeriods: number;
   /** The most that the variables can add to each row, and take from it. */
   private readonly mostAdded: Float64Array;
@@ -80,7 +80,13 @@ export class DispatchModel {
     this.builder.enter(row.index, rate, square);
     this.mostAdded[row.index] += width * Math.max(0, rate);
     this.mostTaken[row.index] += width * (Math.max(0, -rate) - square * width);
-    if (row.family.isPeriodic && row.family !== RESERVE) this.suppliers.push({ variable: this.variable, row, rate });
+    if (row.family.isPeriodic && row.family !== RESERVE) this.addSupplier(this.variable, row, rate);
+  }
+
+  private addSupplier(variable: number, { index }: Row, rate: number): void {
+    this.suppliers.variables.push(variable);
+    this.suppliers.rows.push(index);
+    this.suppliers.rates.push(rate);
   }
 
   enterLink(link: number, rate: number): void {
@@ -97,7 +103,7 @@ export class DispatchModel {
       if (family.sense === 'equal') builder.addVariable(SLACK_MW, SLACK_PRICE);
       else {
         const mostSpare = this.mostAdded[index] + this.mostTaken[index] + Math.abs(builder.target[index]) + 1;
-        this.suppliers.push({ variable: builder.addVariable(mostSpare, 0), row, rate: -1 });
+        this.addSupplier(builder.addVariable(mostSpare, 0), row, -1);
       }
       builder.enter(index, -1);
     }

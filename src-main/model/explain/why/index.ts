@@ -28,6 +28,9 @@ export interface UnitWhy {
 
 type Finding = Omit<Reason, keyof Span>;
 
+/** Shared, since nearly all of a large plan's periods have no finding. */
+const NONE: never[] = [];
+
 /** Those of a period, which counts from 0. */
 export function reasonsIn({ reasons }: UnitWhy, period: number): Reason[] {
   return reasons.filter(({ from, to }) => from <= period + 1 && period < to);
@@ -43,17 +46,18 @@ export function whyInMoney(day: PlanDay, prices: (number | null)[]): UnitWhy[] {
   const sources = [reserveEvidence(day, points), productEvidence(day, points), caps, contractEvidence(day)];
   const standInFor = sources.some(({ keepsOn }) => keepsOn) ? standIns(day, points, caps.hasFuel) : undefined;
   const gather = (effect: Reason['effect'], find: (source: Evidence) => Rule[] | undefined): Finding[] =>
-    sources.flatMap((source) => find(source) ?? []).map((rule) => ({ ...rule, effect }));
+    sources.flatMap((source) => find(source) ?? NONE).map((rule) => ({ ...rule, effect }));
 
   function findingsOf(index: number, period: number, isOrdered: boolean): Finding[] {
     const point = points[index][period];
     // Every comparison with an undefined price is false.
     const price = prices[period] ?? NaN;
-    if (!point) return isOrdered ? [] : gather('off', (source) => source.keepsOff?.({ index, period, price }));
+    if (!point) return isOrdered ? NONE : gather('off', (source) => source.keepsOff?.({ index, period, price }));
     const at = { index, period, point, price };
     const standIn = isOrdered || price * point.mw >= point.costAt(point.mw) ? undefined : standInFor?.(at);
     const isHeldDown = point.riseMw > BINDING_MW && exceeds(price, point.incrementalCost);
     const isHeldUp = point.fallMw > BINDING_MW && exceeds(point.decrementalCost, price);
+    if (!standIn && !isHeldDown && !isHeldUp) return NONE;
     return [
       ...(standIn ? gather('on', (source) => source.keepsOn?.(at, standIn)) : []),
       ...(isHeldDown ? gather('down', (source) => source.holdsDown?.(at)) : []),

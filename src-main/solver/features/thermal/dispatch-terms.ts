@@ -28,7 +28,8 @@ export function addToDispatch(
   const held = unit.holdings.length > 0 ? new HeldInDispatch(unit, model, state, range) : undefined;
   held?.hasHeadroom.forEach((isOwn, t) => isOwn && (supply[reserve[t].index] = lowMw[t]));
   for (const row of unit.rows.all) model.give(row, supply[row.index]);
-  const slices: { variable: number; t: number }[] = [];
+  const sliceVariables: number[] = [];
+  const slicePeriods: number[] = [];
   let rampIn = NO_LINK;
   for (let t = 0; t < state.length; t++) {
     if (!state[t]) continue;
@@ -44,11 +45,12 @@ export function addToDispatch(
       const isBelowKnee = mw < kneeMw - NARROWEST_MW;
       const endMw = Math.min(highMw[t], cost.mw[segment + 1], isBelowKnee ? kneeMw : Infinity);
       if (endMw <= mw) break;
-      slices.push({ t, variable: model.addVariable(endMw - mw, incrementAt(cost, segment, mw), cost.square) });
+      sliceVariables.push(model.addVariable(endMw - mw, incrementAt(cost, segment, mw), cost.square));
+      slicePeriods.push(t);
       model.enter(balance[t], 1);
       if (isBelowKnee) model.enter(reserve[t + 1], 1);
       if (held?.hasHeadroom[t]) model.enter(reserve[t], 1);
-      for (const [link, rate] of held?.outputLinks[t] ?? []) model.enterLink(link, rate);
+      if (held) for (const [link, rate] of held.outputLinks[t] ?? []) model.enterLink(link, rate);
       model.enterLink(rampIn, 1);
       model.enterLink(rampOut, -1);
       if (heat) {
@@ -61,7 +63,7 @@ export function addToDispatch(
   }
   return (values) => {
     const mw = lowMw.slice();
-    for (const { variable, t } of slices) mw[t] += values[variable];
+    sliceVariables.forEach((variable, k) => (mw[slicePeriods[k]] += values[variable]));
     return { state, mw, extra: held?.read(values) };
   };
 }
