@@ -9,6 +9,7 @@ import { addDays } from '../../src-main/model/desk/days';
 import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
 import { DataFolder } from '../../src-main/store/data-folder';
 import { expect, test, type App } from '../e2e/fixture';
+import { runControls } from '../e2e/parts/runs';
 
 const LARGE_CASE = '../shared/cases/pglib-uc/ferc-2015-04-01_lw.json';
 const SMALL_CASE = 'test/cases/plants/day-6.json';
@@ -127,6 +128,32 @@ test('a result of 978 units by 48 periods', async ({ app }) => {
   await reportScrolling(app.page, 'Whole page', 'main .page > .body');
   await app.page.getByRole('tab', { name: 'MW table' }).click();
   await reportScrolling(app.page, 'MW table', '[aria-label="Output in MW"]');
+});
+
+test('a pin on a day of six units', async ({ app, page }) => {
+  const day = await readCaseFile(SMALL_CASE);
+  await app.addCase(day);
+  const result = await runControls(page).solve();
+  const times = [];
+  for (const [index, { name }] of [...day.plant.units, ...day.plant.units].entries()) {
+    await result.pointAt(name, 2 * index + 2, day.scenario.demandMw.length);
+    await page.mouse.down();
+    await page.mouse.up();
+    const button = result.pins.getByRole('button', { name: 'Solve with pins' });
+    times.push(
+      await button.evaluate(async (element: HTMLElement) => {
+        const start = performance.now();
+        const pins = element.closest('[aria-label="Pins"]');
+        element.click();
+        do await new Promise(requestAnimationFrame);
+        while (!/The override|forbids/.test(pins.textContent));
+        return performance.now() - start;
+      }),
+    );
+    await result.pins.getByRole('button', { name: 'Clear pins' }).click();
+  }
+  const [median, worst] = [0.5, 1].map((share) => quantile(times, share).toFixed(0));
+  console.log(`A pin (goal: 333 ms): answered in ${median} ms (median), ${worst} ms (worst)`);
 });
 
 test('a history of 10,000 runs', async ({ app }) => {

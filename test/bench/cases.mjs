@@ -65,6 +65,17 @@ export const GROUPS = {
       'ferc-2015-04-01_lw',
     ]),
   },
+  wide: {
+    gap: 1e-4,
+    limitSeconds: 60,
+    cases: () =>
+      [
+        listed('orlib/50_0_1'),
+        listed('pglib-uc/rts_gmlc-2020-11-25'),
+        ...GROUPS.rts.cases(),
+        ...GROUPS.large.cases(),
+      ].filter(Boolean),
+  },
   stations: {
     gap: 1e-4,
     limitSeconds: 300,
