@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compareDays } from '../../src-main/model/replan/compare-days';
 import { partsOf } from '../../src-main/model/replan/parts';
 import { wholeDayOf } from '../../src-main/model/replan/whole-day';
 import { joinSchedule } from '../support/join-schedule';
@@ -243,6 +244,12 @@ test('a replan may add series, and the past keeps its price', async () => {
   const prices = forecasts.columns.findIndex(({ title }) => title.startsWith('Purchase price'));
   expect(forecasts.rows.slice(13, 15).map((row) => row[prices])).toEqual([null, 99]);
   expect(forecasts.columns.map(({ title }) => title).join()).not.toContain('limit');
+  const compared = compareDays(first, second).comparison.inputs.filter(({ label }) => /price|limit/i.test(label));
+  expect(compared).toEqual([
+    { label: 'Gas: price (a GJ), periods 15 to 24', before: '5', after: '6' },
+    { label: 'Purchase price (a MWh), periods 15 to 24', before: 'none', after: '99' },
+    { label: 'Shortfall price (a MWh), periods 15 to 24', before: 'none', after: '5,000' },
+  ]);
   const warmer = { ...scenario, ambientCelsius: 30 };
   await expect(replan(first.id, 15, [], { scenario: warmer })).rejects.toThrow('with no ambient temperature');
 });

@@ -6,7 +6,7 @@ import { converted, currencyFreeTitle } from '../declarations/measure';
 import { capitalise, formatGiven, periodSpan } from '../words';
 
 /** A case's inputs by their labels. Text is compared whole, a series period by period. */
-type Inputs = Map<string, string | Series>;
+export type Inputs = Map<string, string | Series>;
 
 /** What concerns the whole plant comes first, then what the scenario says of single units, then the units. */
 function rankOf(field: Field): number {

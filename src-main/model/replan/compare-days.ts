@@ -4,7 +4,7 @@ import { keptCase, keptPlan } from '../plan/kept';
 import { planDay } from '../plan/plan-day';
 import { looksAhead } from '../time/look-ahead';
 import { partsOf, type PlannedRun } from './parts';
-import { asWholeDay, wholeDayOf } from './whole-day';
+import { asWholeDay, partsToTheEnd, wholeDayOf } from './whole-day';
 
 /** Its `cost` and `costByKind` are those of the ordered periods. */
 export interface DayComparison extends RunComparison {
@@ -24,7 +24,8 @@ export function orderedCosts(run: PlannedRun) {
 /** Sets two runs side by side, a revision as its whole day. */
 export function compareDays<Run extends PlannedRun>(first: Run, second: Run) {
   const [before, after] = [asWholeDay(first), asWholeDay(second)];
-  const whole = compareRuns(before, after);
+  const withParts = (run: Run, day: Run) => ({ ...day, case: { ...day.case, joinedFrom: partsToTheEnd(run) } });
+  const whole = compareRuns(withParts(first, before), withParts(second, after));
   const [was, is] = [before.case.scenario, after.case.scenario];
   let comparison: DayComparison = whole;
   if (whole.cost && (looksAhead(was) || looksAhead(is))) {

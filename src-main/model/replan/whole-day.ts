@@ -40,7 +40,7 @@ function wholeCaseOf(parts: Part[]): Case {
 }
 
 /** A revision's parts from its day's first period to the end of its look-ahead. */
-function partsToTheEnd(run: PlannedRun): Part[] | undefined {
+export function partsToTheEnd(run: PlannedRun): Part[] | undefined {
   const parts = run.past && partsOf(run);
   return parts ? withLastFor(parts, run.case.scenario.demandMw.length) : undefined;
 }
