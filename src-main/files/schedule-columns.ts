@@ -18,6 +18,9 @@ export const SCHEDULE_COLUMNS = {
 
 export const SCHEDULE_PREFIXES = { unit: 'MW: ', on: 'On: ', mode: 'Mode: ' } as const;
 
+/** Those of columns that are worked out from the plan, which no reader needs. */
+export const DERIVED_PREFIXES = { productPrice: 'Product price: ', fuelBurnt: 'Fuel burnt ' } as const;
+
 /** The sheet of an exported workbook that holds the schedule. */
 export const SCHEDULE_SHEET = 'Schedule';
 

@@ -1,5 +1,5 @@
 import { isNominated } from '../charts/fuel-rows';
-import { needsOnColumn, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
+import { DERIVED_PREFIXES, needsOnColumn, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES } from '../files/schedule-columns';
 import { listFuelUse } from '../model/plan/fuel-use';
 import { linesOfCase } from '../model/plan/parts';
 import type { PeriodTime } from '../model/time';
@@ -64,12 +64,12 @@ export function scheduleTable({ case: planned, day, grid, reserve, unmet, result
         (_, period) => modes[period]?.name ?? null,
       ]),
     ...(result.reserveProducts ?? []).map(({ name, price }): ColumnOf<PeriodTime> => [
-      `Product price: ${name}`,
+      DERIVED_PREFIXES.productPrice + name,
       'money',
       (_, period) => price?.[period] ?? null,
     ]),
     ...(isNominated(planned) ? listFuelUse(planned, day.plan, day) : []).map(({ fuel, measure, byPeriod }) =>
-      seriesColumn(`Fuel burnt ${measure}: ${fuel}`, 'quantity', byPeriod),
+      seriesColumn(`${DERIVED_PREFIXES.fuelBurnt}${measure}: ${fuel}`, 'quantity', byPeriod),
     ),
     [SCHEDULE_COLUMNS.revision, 'count', (_, period) => revised?.numbers[period]],
     ...warningColumn<PeriodTime>(unmet, (time) => time),

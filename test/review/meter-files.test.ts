@@ -87,8 +87,9 @@ describe('a meter file', () => {
     const result = await solve({ case: planned, options: { method: 'fmsg', gap: 0.02, timeLimitSeconds: 60 } });
     for (const [format, csvDialect] of [['csv', 'comma'], ['csv', 'semicolon'], ['xlsx']]) {
       const bytes = await renderReport({ case: planned, appVersion: '1', result }, format, { csvDialect });
-      const { readings, problem } = readMeters(bytes, planned);
+      const { readings, problem, notes } = readMeters(bytes, planned);
       expect(problem).toBeUndefined();
+      expect(JSON.stringify(notes)).not.toContain('Not read');
       for (const [at, { mw, on, mode }] of result.units.entries()) {
         expect(readings.units[at].mw).toEqual(mw.map((value) => expect.closeTo(value, 3)));
         expect([readings.units[at].on ?? on, readings.units[at].mode]).toEqual([on, mode]);

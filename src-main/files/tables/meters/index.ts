@@ -4,7 +4,7 @@ import { isList, PLAN_PARTS, type PlanPart } from '../../../model/plan/parts';
 import { startOf } from '../../../model/time';
 import { listOf } from '../../../model/words';
 import { ENCODINGS } from '../../encodings';
-import { SCHEDULE_COLUMNS, SCHEDULE_PREFIXES, SCHEDULE_SHEET } from '../../schedule-columns';
+import { DERIVED_PREFIXES, SCHEDULE_COLUMNS, SCHEDULE_PREFIXES, SCHEDULE_SHEET } from '../../schedule-columns';
 import { largest } from '../collections';
 import { isMissing } from '../numbers';
 import type { TablePreview } from '../preview';
@@ -32,7 +32,12 @@ const endOf = ({ start, minutes }: Period) => start + minutes;
 /** Of an exported schedule's columns that hold no power, and that no one expects to be read as a meter. */
 const prefixesOf = (part: PlanPart): string[] =>
   isList(part) ? part.parts.flatMap(prefixesOf) : part.balance === undefined ? [part.column] : [];
-const OWN_PREFIXES = [SCHEDULE_PREFIXES.on, SCHEDULE_PREFIXES.mode, ...PLAN_PARTS.flatMap(prefixesOf)];
+const OWN_PREFIXES = [
+  SCHEDULE_PREFIXES.on,
+  SCHEDULE_PREFIXES.mode,
+  ...Object.values(DERIVED_PREFIXES),
+  ...PLAN_PARTS.flatMap(prefixesOf),
+];
 const isOwnColumn = (name: string) => OWN_PREFIXES.some((prefix) => name.startsWith(prefix));
 
 /** The plan's periods that the readings fill. Rows that are still empty, as in the middle of a day, fill none. */
