@@ -19,6 +19,17 @@ const MOST_DISPATCHES = 12;
 const FURTHEST_CHANGE = 8;
 /** In typical prices over the whole horizon: more than any start can earn. */
 const OUT_OF_REACH = 100;
+/** In a large system, the resources that mend one period most cheaply are tried first for the others. */
+const SHORTLIST = 40;
+
+/** Resource i held to one side in a period, and the schedule that it then keeps. */
+interface Change {
+  i: number;
+  period: number;
+  side: number;
+  schedule: Schedule;
+  costPerMw: number;
+}
 
 /**
  * Dispatches a commitment. Where that fails, it lengthens or adds the runs that give what a period lacks at the least
@@ -36,6 +47,8 @@ class Mender {
   /** What each resource may still do: a change once made is not undone. */
   private readonly allowed: Allowed[];
   private readonly counts: Row[];
+  /** By whether more is wanted. */
+  private readonly shortlists = new Map<boolean, Set<number>>();
 
   constructor(
     private readonly goal: Goal,
@@ -110,33 +123,37 @@ class Mender {
     return false;
   }
 
-  private cheapestChange(miss: Miss) {
-    const { goal, columns } = this;
+  private cheapestChange(miss: Miss): Change | undefined {
+    const { columns } = this;
+    const changesOf = (resources: Iterable<number>) =>
+      [...resources].flatMap((i) => this.changesOf(i, miss, columns)).sort((a, b) => a.costPerMw - b.costPerMw);
+    const [listed] = changesOf(this.shortlists.get(miss.amount > 0) ?? []);
+    if (listed) return listed;
+    const all = changesOf(this.goal.problem.scheduled.keys());
+    if (all.length > 2 * SHORTLIST)
+      this.shortlists.set(miss.amount > 0, new Set(all.slice(0, SHORTLIST).map(({ i }) => i)));
+    return all[0];
+  }
+
+  private changesOf(i: number, miss: Miss, columns: Column[]): Change[] {
+    const { goal } = this;
+    const resource = goal.problem.scheduled[i];
     const wantsOn = miss.amount > 0;
     const side = wantsOn ? MAY_BE_ON : MAY_BE_OFF;
-    let best: { i: number; period: number; side: number; schedule: Schedule; costPerMw: number } | undefined;
-    goal.problem.scheduled.forEach((resource, i) => {
-      const { state } = this.schedules[i];
-      for (const period of periodsToChange(state, miss.row.from, wantsOn)) {
-        if (!(this.allowed[i][period] & side)) continue;
-        const prices = this.pricesFor(i, columns);
-        const before = resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, state)).value;
-        const allowed = this.allowed[i].map((may, t) => (state[t] > 0 === wantsOn || t === period ? may & side : may));
-        const mostGain = Math.min(Math.abs(miss.amount), resource.maxMw - resource.leastMw);
-        const after = resource.respond(
-          prices,
-          best ? before + Math.max(0, best.costPerMw) * mostGain : Infinity,
-          allowed,
-        );
-        goal.work += 2 * state.length;
-        if (!after.schedule) continue;
-        const schedule = copyOf(after.schedule);
-        const gain = Math.min(Math.abs(miss.amount), gainFor(miss, resource, this.schedules[i], schedule));
-        const costPerMw = (after.value - before) / gain;
-        if (gain > 0 && costPerMw < (best?.costPerMw ?? Infinity)) best = { i, period, side, schedule, costPerMw };
-      }
+    const { state } = this.schedules[i];
+    return periodsToChange(state, miss.row.from, wantsOn).flatMap((period) => {
+      if (!(this.allowed[i][period] & side)) return [];
+      const prices = this.pricesFor(i, columns);
+      const before = resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, state)).value;
+      const allowed = this.allowed[i].map((may, t) => (state[t] > 0 === wantsOn || t === period ? may & side : may));
+      const after = resource.respond(prices, Infinity, allowed);
+      goal.work += 2 * state.length;
+      if (!after.schedule) return [];
+      const schedule = copyOf(after.schedule);
+      const gain = Math.min(Math.abs(miss.amount), gainFor(miss, resource, this.schedules[i], schedule));
+      const costPerMw = (after.value - before) / gain;
+      return gain > 0 && costPerMw < Infinity ? { i, period, side, schedule, costPerMw } : [];
     });
-    return best;
   }
 }
 
