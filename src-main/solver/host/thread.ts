@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { THREAD_LIMITS } from '../search/thread-limits';
 
 let spare: Worker | undefined;
 let keepsWarm = false;
 
 function startThread(): Worker {
   const workerFile = path.join(__dirname, 'solver-worker.js');
-  return new Worker(workerFile, { workerData: { workerFile } });
+  return new Worker(workerFile, { workerData: { workerFile }, resourceLimits: THREAD_LIMITS });
 }
 
 function keepSpare(thread: Worker): void {

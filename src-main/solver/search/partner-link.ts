@@ -1,6 +1,7 @@
 import { parentPort, Worker } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
 import { Partner, type PartnerSetup } from './partner';
+import { THREAD_LIMITS } from './thread-limits';
 
 /** A partner whose calls are to be awaited, after the caller has done its own share. */
 export type PartnerLink = {
@@ -32,7 +33,7 @@ export const partnerOnThisThread: StartPartner = (setup) => {
  */
 export function partnerInThread(workerFile: string): StartPartner {
   const connect = () => {
-    const worker = new Worker(workerFile, { workerData: { isPartner: true } });
+    const worker = new Worker(workerFile, { workerData: { isPartner: true }, resourceLimits: THREAD_LIMITS });
     return createBirpc<PartnerThread>(
       {},
       {

@@ -15,6 +15,9 @@ const FIRST_PUMP_ATTEMPTS = 4;
 const MOST_PUMPED_SIZE = 5000;
 /** A gap this wide is often met by the cuts and one dive. On a tighter one, the stages find a better plan as soon. */
 const DIVED_GAP = 5e-4;
+/** The more stages there are, the longer they take to agree on a plan, and the less one tree could do in their place. */
+const FIRST_REVIEW_MEETING = 80;
+const MEETINGS_A_STAGE = 20;
 
 /**
  * The searches that prove a plan, the cheapest first. They improve the run's plan and bound whatever F-MSG's level, so
@@ -51,7 +54,7 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
 /** Goes on while the gap keeps closing and the nodes fit in memory. */
 async function* proveByStages(run: Run, chain: Chain, partner: PartnerLink): AsyncGenerator<SearchName> {
   const meetings = chain.search(partner);
-  const watch = new StallWatch(2);
+  const watch = new StallWatch(Math.max(FIRST_REVIEW_MEETING, MEETINGS_A_STAGE * chain.stageCount), 2);
   while (chain.size < MOST_OPEN_SIZE && !(await meetings.next()).done) {
     yield 'stages';
     if (watch.hasStalled(run.cost - run.lowerBound)) return;

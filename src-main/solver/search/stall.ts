@@ -1,7 +1,5 @@
 /** A search that has kept this share of its gap through the second half of its time has stalled. */
 const STALLED_SHARE = 0.7;
-/** Before this, a slow start could pass for a stall. */
-const FIRST_REVIEW_TURN = 40;
 
 /** Open nodes times unit-periods that fit in memory with ease. */
 export const MOST_OPEN_SIZE = 8e6;
@@ -9,11 +7,13 @@ export const MOST_OPEN_SIZE = 8e6;
 /** Follows a search's gap turn by turn, and reviews it ever more rarely. */
 export class StallWatch {
   private turn = 0;
-  private reviewTurn = FIRST_REVIEW_TURN;
   private gapAtHalfway = Infinity;
 
   /** Each review comes `spacing` times as late as the last. It must be at least 2. */
-  constructor(private readonly spacing: number) {}
+  constructor(
+    private reviewTurn: number,
+    private readonly spacing: number,
+  ) {}
 
   /** To be called after each turn. */
   hasStalled(gap: number): boolean {

@@ -19,6 +19,8 @@ const LARGE_ABOVE = 1000;
 /** On a small case the tree has usually closed before these turns, and the help would be wasted. */
 const FIRST_WINDOWS_TURN = 8;
 const TWINS_TURN = 15;
+/** Before this, a slow start could pass for a stall. */
+const FIRST_REVIEW_TURN = 40;
 /** Gives HiGHS about as much time as the tree has had. */
 const MILP_NODES_A_TURN = 50;
 /** By then the case is probably infeasible, which HiGHS proves far sooner than prices can. */
@@ -36,7 +38,7 @@ export class Turns {
   private turn = 0;
   private pass = 0;
   private nextPassTurn: number;
-  private readonly watch = new StallWatch(4);
+  private readonly watch = new StallWatch(FIRST_REVIEW_TURN, 4);
 
   constructor(
     private readonly run: Run,

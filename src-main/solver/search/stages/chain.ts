@@ -73,6 +73,10 @@ export class Chain {
     return stagings && periods.length > 0 ? new Chain(goal, root, stagings, periods) : undefined;
   }
 
+  get stageCount(): number {
+    return this.stages.length;
+  }
+
   /** Of the nodes that the parts keep, in resource-periods. */
   get size(): number {
     const sizeOf = (parts: KnownPart[], { span }: Stage) =>
