@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/model/checker';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-main/model/options/solve-options';
+import { roughDual } from '../../src-main/solver/dual/root';
+import { Run } from '../../src-main/solver/goal/run';
 import { solve } from '../../src-main/solver/host/solve';
+import { firstDual } from '../../src-main/solver/methods/fmsg/warm-start';
+import { startAfresh } from '../../src-main/solver/search/fresh-start';
 import { generateCase } from '../bench/generate-case.mjs';
+import { expectedFor, loadCase } from '../known-cases';
 
 const solveBy = (method, input, gap, more = {}) =>
   solve({ case: input, options: { method, gap, timeLimitSeconds: 100 }, ...more });
@@ -131,4 +137,17 @@ it('milp finds an optimum that the full presolve of HiGHS cuts off', async () =>
   };
   const result = await solveBy('milp', { format: 'stoker-case', version: 1, plant: { name: 'P', units }, scenario }, 0);
   expect(result.cost).toBeCloseTo(9848.8, 3);
+});
+
+it('a fresh start finds a good plan of its own, even where the run has a cheaper one', () => {
+  const name = 'published/kazarlis-10';
+  const input = loadCase(name);
+  const run = new Run({ case: input, options: DEFAULT_SOLVE_OPTIONS }, Infinity, () => {});
+  const root = firstDual(run);
+  roughDual(run, root);
+  run.cost = 0;
+  const found = startAfresh(run, { root: root.state, attempt: 1 });
+  run.cost = Infinity;
+  run.keepIfBetter(found);
+  expect(run.cost / expectedFor(name).upper).toBeCloseTo(1, 2);
 });

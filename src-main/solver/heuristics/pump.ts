@@ -1,5 +1,5 @@
 import type { Goal } from '../goal/goal';
-import { areEqual } from '../math/vectors';
+import { areEqual, evenlySpread } from '../math/vectors';
 import type { Schedule } from '../problem/schedule';
 import { PenalisedPoint } from './penalised-point';
 import { sweepUnderRisingPenalty } from './rising-penalty';
@@ -10,7 +10,6 @@ const LAST_PENALTY = 2000;
 /** Each attempt rises at another rate between these, and so ends at another commitment. */
 const SLOWEST_GROWTH = 1.02;
 const FASTEST_GROWTH = 1.06;
-const GOLDEN_RATIO = 0.618034;
 /** A commitment is dispatched when its miss is under this share of a mean unit, and under twice the least so far. */
 const NEAR_SHARE = 0.15;
 
@@ -23,7 +22,7 @@ export function pump(goal: Goal, start: Schedule[], prices: Float64Array, attemp
   const { meanUnitMw, priceScale, resources } = problem;
   const columns = start.map((schedule, i) => resources[i].columnOf(schedule));
   const x = new PenalisedPoint(problem, columns, prices);
-  const growth = FASTEST_GROWTH - (FASTEST_GROWTH - SLOWEST_GROWTH) * ((attempt * GOLDEN_RATIO) % 1);
+  const growth = FASTEST_GROWTH - (FASTEST_GROWTH - SLOWEST_GROWTH) * evenlySpread(attempt);
   const first = (FIRST_PENALTY * priceScale) / meanUnitMw;
   const misses = sweepUnderRisingPenalty(x, prices, { first, growth, highest: Infinity });
   const sweeps = Math.log(LAST_PENALTY / FIRST_PENALTY) / Math.log(growth);

@@ -17,3 +17,10 @@ export function tidy(value: number): number {
   const round = Math.round(value * 1e4) / 1e4;
   return (Math.abs(round - value) < 2e-7 ? round : Math.round(value * 1e9) / 1e9) + 0;
 }
+
+const GOLDEN_RATIO = 0.618034;
+
+/** For 0, 1, 2 and so on: shares between 0 and 1, each far from all before it. */
+export function evenlySpread(index: number): number {
+  return (index * GOLDEN_RATIO) % 1;
+}

@@ -15,12 +15,12 @@ const EFFORT: Effort = { rounds: 6, share: 0.05 };
  * Looks for a plan by putting on, a few at a time, the units that the mix has most nearly on, and pricing again. A unit
  * too many seldom makes a plan impossible; one too few often does.
  */
-export function dive(goal: Goal, root: Bundle): void {
+export function dive(goal: Goal, root: Bundle, onAbove = ON_ABOVE): void {
   const bounder = new Bounder(goal, () => Math.min(goal.cost, goal.ceiling));
   const child = (parent: Bundle, candidates: Candidate[], isReversed: boolean) => {
     const next = parent.fork();
     for (const candidate of candidates)
-      decide(next, candidate.resource, candidate, candidate.share > ON_ABOVE !== isReversed);
+      decide(next, candidate.resource, candidate, candidate.share > onAbove !== isReversed);
     bounder.settle(next, EFFORT);
     return next;
   };

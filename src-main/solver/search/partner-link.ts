@@ -18,6 +18,7 @@ function callsOf(partner: () => Pick<Partner | PartnerLink, keyof Partner>): Par
   return {
     explore: async (task) => partner().explore(task),
     solveStages: async (task) => partner().solveStages(task),
+    startAfresh: async (task) => partner().startAfresh(task),
     searchWindow: async (task) => partner().searchWindow(task),
   };
 }

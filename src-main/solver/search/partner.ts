@@ -3,6 +3,7 @@ import { Bundle, type BundleState } from '../dual/bundle';
 import { prepare } from '../features';
 import { Goal, type Incumbent } from '../goal/goal';
 import type { Schedule } from '../problem/schedule';
+import { startAfresh, type FreshStartTask } from './fresh-start';
 import { StageSolver, type PartReport, type StagesTask } from './stages/stage-solver';
 import { Tree } from './tree';
 import { searchWindow, type WindowTask } from './window-search';
@@ -57,6 +58,10 @@ export class Partner {
 
   solveStages(task: StagesTask): PartReport[] {
     return this.stages.solve(task);
+  }
+
+  startAfresh(task: FreshStartTask): Incumbent | undefined {
+    return startAfresh(this.goal, task);
   }
 
   searchWindow(task: WindowTask): Schedule[] | undefined {

@@ -2,6 +2,7 @@ import { relativeGap } from '../../model/options/solve-options';
 import type { Bundle } from '../dual/bundle';
 import type { Run } from '../goal/run';
 import { groupTwins } from '../problem/twins';
+import { startAfresh } from './fresh-start';
 import type { PartnerLink } from './partner-link';
 import { SharedTree } from './shared-tree';
 import { MOST_OPEN_SIZE, StallWatch } from './stall';
@@ -32,6 +33,9 @@ const PUMPED_GAP = 0.02;
 const LAST_PUMP_TURN = 40;
 /** A pass of windows that closes this share of the gap is followed at once by another. */
 const GOOD_PASS_SHARE = 0.1;
+/** A fresh start takes about half as long as these turns. It is for a gap that the tree is far from closing. */
+const TURNS_A_FRESH_START = 80;
+const FRESH_START_GAPS = 5;
 
 /** Explores the tree turn by turn, and between turns, ever more rarely, lets the windows and HiGHS help. */
 export class Turns {
@@ -59,6 +63,7 @@ export class Turns {
       yield* this.countTwins();
       yield* this.pumpAgain();
       yield* this.improveWindows();
+      yield* this.startAfresh();
       const partner = this.turn > 0 ? this.partner() : undefined;
       await tree.explore(work, this.turn < TURNS_ALONE ? undefined : partner);
       yield 'tree';
@@ -94,6 +99,18 @@ export class Turns {
     const windows = passOverWindows(run, this.partner(), this.prices, this.pass++);
     while (!(await windows.next()).done) yield 'windows';
     this.nextPassTurn = before.cost - run.cost > GOOD_PASS_SHARE * before.gap ? turn + 1 : 4 * turn + 10;
+  }
+
+  private async *startAfresh(): AsyncGenerator<SearchName> {
+    const { run, turn } = this;
+    if (turn === 0 || turn % TURNS_A_FRESH_START > 0 || !run.best) return;
+    if (relativeGap(run.cost, run.lowerBound) < FRESH_START_GAPS * run.gap) return;
+    const [root, attempt] = [this.root.state, (2 * turn) / TURNS_A_FRESH_START];
+    const answer = this.partner().startAfresh({ root, attempt: attempt - 1 });
+    const costBefore = run.cost;
+    for (const found of [startAfresh(run, { root, attempt }), await answer]) if (found) run.keepIfBetter(found);
+    if (run.cost < costBefore) this.nextPassTurn = turn + 1;
+    yield 'windows';
   }
 
   /** A small tree that has stalled lets HiGHS have a go. */

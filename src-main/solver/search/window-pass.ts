@@ -2,6 +2,7 @@ import type { Goal } from '../goal/goal';
 import { tryMending } from '../heuristics/mend';
 import type { Problem } from '../problem/problem';
 import type { Span } from '../problem/rows';
+import type { Schedule } from '../problem/schedule';
 import { spliced } from '../problem/window';
 import type { PartnerLink } from './partner-link';
 import { searchWindow } from './window-search';
@@ -13,7 +14,7 @@ const FEWEST_PERIODS = 6;
 const MOST_PERIODS = 64;
 
 /** Windows that overlap by half and cover the horizon. Each pass cuts it differently. */
-function windowsOf({ periods, periodHours }: Problem, pass: number): Span[] {
+export function windowsOf({ periods, periodHours }: Problem, pass: number): Span[] {
   const wanted = Math.round(WINDOW_HOURS[pass % WINDOW_HOURS.length] / periodHours);
   const length = Math.min(periods, Math.max(FEWEST_PERIODS, Math.min(wanted, MOST_PERIODS)));
   const count = Math.ceil((2 * (periods - length)) / length) + 1;
@@ -37,9 +38,16 @@ export async function* passOverWindows(
     const pair = [windows[k], windows[half + k]];
     const answer = pair[1] && partner.searchWindow({ window: pair[1], plan, prices });
     const found = [searchWindow(goal, { window: pair[0], plan, prices }), await answer];
-    found.forEach((within, side) => {
-      if (within && goal.best) tryMending(goal, spliced(goal.problem, goal.best.columns, pair[side], within), prices);
-    });
+    found.forEach((within, side) => trySplicing(goal, pair[side], within, prices));
     yield;
   }
+}
+
+/** For one thread alone. */
+export function improveWindow(goal: Goal, window: Span, prices: Float64Array): void {
+  if (goal.best) trySplicing(goal, window, searchWindow(goal, { window, plan: goal.best.columns, prices }), prices);
+}
+
+function trySplicing(goal: Goal, window: Span, within: Schedule[] | undefined, prices: Float64Array): void {
+  if (within && goal.best) tryMending(goal, spliced(goal.problem, goal.best.columns, window, within), prices);
 }
