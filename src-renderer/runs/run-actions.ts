@@ -16,7 +16,8 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
   const day = run.day ?? run.scenarioName;
   const warning = approved && run.unmet ? ` It is marked “${UNMET_MARKS[run.unmet]}”.` : '';
   const withdraw = { label: 'Undo', run: () => call('runs.approve', { id, approved: false }) };
-  if (replaced) showToast(`This plan takes the place of “${replaced.name}” as approved for ${day}.${warning}`, undo);
+  const earlier = run.revision ? `revision ${replaced?.revision?.number ?? 1}` : `“${replaced?.name}”`;
+  if (replaced) showToast(`This plan takes the place of ${earlier} as approved for ${day}.${warning}`, undo);
   else if (warning) showToast(`This plan is approved for ${day}.${warning}`, withdraw);
   else if (!approved) showToast(`No plan is approved for ${day} now.`, undo);
   const doubts = approved && (await doubtsAbout(id));
