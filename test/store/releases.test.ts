@@ -3,26 +3,63 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { checkPlan } from '../../src-main/model/checker';
+import { startDesk } from '../api/desk-rig';
 import { startRig } from '../api/rig';
+import { hourly, lines, series } from '../files/tables/tables';
 import { temporaryFolder } from '../support/temporary-folder';
 
 // Each release leaves a database here, beside what it held. Neither is ever changed: every later version must pass.
 const FIXTURES = 'test/store/fixtures';
 const releases = readdirSync(FIXTURES).flatMap((name) => (name.endsWith('.db') ? [path.basename(name, '.db')] : []));
 
+const FORECAST_FILE = {
+  layout: series(
+    lines(
+      'Hour;North',
+      hourly((hour, mw) => `${hour + 1};${mw}`),
+    ),
+  ).layout,
+  fileName: 'load.csv',
+};
+
 async function readEverything({ call }) {
   const each = (name, list) => Promise.all(list.map(({ id }) => call(name, { id })));
+  const plants = await each('plants.get', await call('plants.list'));
+  const ofPlants = (read) => Promise.all(plants.map(({ id }) => read(id)));
   return {
-    plants: await each('plants.get', await call('plants.list')),
+    plants,
+    outages: await ofPlants(async (plantId) => (await call('outages.list', { plantId })).outages),
+    layouts: await ofPlants((plantId) => call('layouts.find', { plantId, ...FORECAST_FILE })),
+    reviews: await ofPlants(async (plantId) =>
+      Promise.all((await call('reviews.days', { plantId })).map(({ day }) => call('reviews.get', { plantId, day }))),
+    ),
     scenarios: await each('scenarios.get', await call('scenarios.list', {})),
     runs: await each('runs.get', (await call('runs.list', {})).runs),
     preferences: await call('preferences.get'),
   };
 }
 
+/** A day with a derate and a trip, its review, and the next day with a look-ahead. */
+async function workAtTheDesk({ call, id, plantId, approve, addOutage, finishRun }) {
+  const day = '2026-03-28';
+  await addOutage(`${day}T02:00:00Z`, `${day}T05:00:00Z`, { unit: 'B', kind: 'derate', mw: 60 });
+  const trips = [{ unit: 'A', endsAt: null }];
+  const revision = await call('replans.start', { runId: (await approve(id)).id, fromPeriod: 15, trips });
+  await finishRun();
+  await call('runs.approve', { id: revision.id, approved: true });
+  const rows = Array.from({ length: 24 }, (_, hour) => [hour + 1, ...(hour < 14 ? [50 + hour, 0] : [0, 50 + hour])]);
+  const bytes = Buffer.from(['Period,A,B', ...rows].join('\n'));
+  await call('reviews.import', { plantId, day, fileName: 'meters.csv', choices: {}, bytes });
+  await Promise.all([call('reviews.solve', { plantId, day }), finishRun().then(finishRun)]);
+  await approve((await call('scenarios.planNextDay', { runId: revision.id, lookAheadHours: 6 })).id);
+  const kept = { kind: 'demand', target: 'Demand', choices: { column: 'North' }, statedMeasure: '', spanMinutes: 1440 };
+  await call('layouts.remember', { plantId, ...FORECAST_FILE, ...kept });
+}
+
 /** Uses each kind of thing that is stored, and keeps the database. */
 async function writeFixture() {
-  const rig = startRig();
+  const rig = await startDesk();
+  await workAtTheDesk(rig);
   const { call, addCase, solveScenario, finishRun } = rig;
   const { id, plantId } = await addCase();
   const run = await solveScenario(id);
@@ -35,7 +72,7 @@ async function writeFixture() {
   await call('scenarios.add', { plantId });
   const { draft } = await call('plants.get', { id: plantId });
   await call('plants.save', { id: plantId, draft: { ...draft, units: [{ ...draft.units[0], stopCost: '1o' }] } });
-  for (const name of ['rules/market', 'rules/fuel-and-co2-price', 'refused/infeasible-ramp']) {
+  for (const name of ['rules/market', 'rules/fuel-and-co2-price', 'real/station-3', 'refused/infeasible-ramp']) {
     await solveScenario((await addCase(`test/cases/${name}.json`)).id);
   }
   await call('runs.start', { scenarioId: 1 });
@@ -58,7 +95,7 @@ test.each(releases)('the database of release %s opens whole, and can be worked i
   const held = await readEverything(rig);
   expect(held).toMatchObject(JSON.parse(readFileSync(path.join(FIXTURES, `${release}.json`), 'utf8')));
   for (const run of held.runs.filter(({ cost }) => cost !== null)) {
-    expect(checkPlan(run.case, run.result)).toEqual({ cost: expect.closeTo(run.cost, 4), findings: [] });
+    expect(checkPlan(run.case, run.result)).toEqual({ cost: expect.closeTo(run.result.cost, 4), findings: [] });
   }
   for (const { id, plantId, day } of [...held.scenarios, ...held.runs.filter((run) => run.approved)].filter(
     ({ day }) => day,
@@ -69,7 +106,11 @@ test.each(releases)('the database of release %s opens whole, and can be worked i
       day,
     ).toContain(id);
   }
-  for (const { id } of held.runs) expect(await rig.call('standing.ofRun', { id })).toMatchObject({ outages: [] });
+  const outageIds = held.outages.flat().map(({ id }) => id);
+  for (const { id } of held.runs) {
+    const { outages } = await rig.call('standing.ofRun', { id });
+    expect(outageIds).toEqual(expect.arrayContaining(outages.map((outage) => outage.id)));
+  }
   const [approved] = (await rig.call('runs.list', { filter: { approved: true, search: 'котел' } })).runs;
   const { scenario } = await rig.call('scenarios.restoreFromRun', { runId: approved.id });
   expect((await rig.solveScenario(scenario.id)).cost).toBeCloseTo(approved.cost, 2);
