@@ -27,7 +27,7 @@ export function withPresentNames(frozen: Case, { renamed, renamedModes }: PlantC
   return present;
 }
 
-/** A frozen case with the present names of what nothing else refers to, such as a renewable or a crew. */
+/** A frozen case with the present names of what nothing else refers to, such as a crew. */
 export function withNamesOf(frozen: Case, present: Case): Case {
   const named = structuredClone(frozen);
   for (const side of SIDES) {
