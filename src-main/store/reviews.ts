@@ -49,13 +49,13 @@ export class ReviewStore {
   }
 
   /** The earliest first. */
-  days(plantId: number, { day, lastDay } = ALL_DAYS): (ReviewedDay & { id: number })[] {
+  days(plantId: number, { day, lastDay } = ALL_DAYS): (ReviewedDay & Pick<ReviewRecord, 'id' | 'runId'>)[] {
     return this.db
-      .prepare<[number, string, string], { id: number; figures: string }>(
-        'SELECT id, figures FROM reviews WHERE plantId = ? AND day BETWEEN ? AND ? ORDER BY day',
+      .prepare<[number, string, string], { id: number; runId: number; figures: string }>(
+        'SELECT id, runId, figures FROM reviews WHERE plantId = ? AND day BETWEEN ? AND ? ORDER BY day',
       )
       .all(plantId, day, lastDay)
-      .map(({ id, figures }) => ({ ...JSON.parse(figures), id }));
+      .map(({ figures, ...ids }) => ({ ...JSON.parse(figures), ...ids }));
   }
 
   /** In place of the day's earlier review. */

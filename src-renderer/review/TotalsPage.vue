@@ -36,6 +36,7 @@ const meters = useTemplateRef('meters');
 const daysImport = computed(() => daysImports.get(props.plantId));
 const solving = computed(() => days.value?.filter(({ isSolving }) => isSolving).length ?? 0);
 const unsolved = computed(() => shownDays.value.filter(({ hindsightCost }) => hindsightCost === null));
+const outdated = computed(() => shownDays.value.filter(({ isOutdated }) => isOutdated));
 const shownDays = computed(() => (days.value ?? []).filter(({ day }) => day.slice(0, 7) === month.value));
 const dayName = (day: string) => dateOf(day).toFormat('ccc d LLL');
 const months = computed(() => monthsOf(days.value ?? []).reverse());
@@ -106,6 +107,12 @@ const exports: Export[] = [
       <template #actions>
         <AppButton @click="unsolved.forEach(({ day }) => solveHindsight(plantId, day))">Solve</AppButton>
       </template>
+    </NoticeBar>
+    <NoticeBar v-if="outdated.length > 0" tone="warning">
+      <p v-for="{ day } in outdated" :key="day">
+        <RouterLink :to="reviewPath(plantId, day)">{{ dayName(day) }}</RouterLink> was reviewed against a plan that is
+        no longer approved.
+      </p>
     </NoticeBar>
     <NoticeBar v-if="daysImport?.refusals.length" tone="warning">
       <p v-for="{ day, message } in daysImport.refusals" :key="day">

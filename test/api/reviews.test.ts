@@ -47,7 +47,9 @@ describe('reviews', () => {
       approvedRunId: second.id,
       record: { runId: run.id },
     });
+    expect(await call('reviews.days', { plantId })).toMatchObject([{ isOutdated: true }]);
     await call('reviews.renew', { plantId, day });
+    expect(await call('reviews.days', { plantId })).toMatchObject([{ isOutdated: false }]);
     expect((await call('reviews.get', { plantId, day })).record).toMatchObject({ runId: second.id, hindsight: null });
     await call('reviews.remove', { plantId, day });
     expect(await call('reviews.days', { plantId })).toEqual([]);

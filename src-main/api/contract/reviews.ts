@@ -26,6 +26,12 @@ export interface MetersOfDays extends MeterPreview {
   otherDays: { day: string; isReviewed: boolean }[];
 }
 
+export interface ListedReview extends ReviewedDay {
+  isSolving: boolean;
+  /** The plan that it was set against is no longer the approved one. */
+  isOutdated: boolean;
+}
+
 const ofDay = z.strictObject({ plantId: id, day: z.iso.date() });
 const meterFile = openedFile.extend({ ...ofDay.shape, choices: meterChoicesSchema });
 
@@ -42,7 +48,7 @@ export const reviewCalls = {
   /** Ends the plant's solves in hindsight. */
   'reviews.stop': takes(z.strictObject({ plantId: id })).gives<void>(),
   'reviews.remove': takes(ofDay).gives<void>(),
-  'reviews.days': takes(z.strictObject({ plantId: id })).gives<(ReviewedDay & { isSolving: boolean })[]>(),
+  'reviews.days': takes(z.strictObject({ plantId: id })).gives<ListedReview[]>(),
   /** A workbook has both tables, and begins with the one asked for. */
   'reviews.export': takes(
     z.strictObject({

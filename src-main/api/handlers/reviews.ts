@@ -121,7 +121,11 @@ export const reviewHandlers: Handlers<typeof reviewCalls> = {
     emit('reviews.changed', { plantId });
   },
   'reviews.days': ({ plantId }, { store, hindsight }) =>
-    store.reviews.days(store.plants.get(plantId).id).map((day) => ({ ...day, isSolving: hindsight.isSolving(day.id) })),
+    store.reviews.days(store.plants.get(plantId).id).map((day) => ({
+      ...day,
+      isSolving: hindsight.isSolving(day.id),
+      isOutdated: approvedRunOn(store, plantId, day.day)?.id !== day.runId,
+    })),
   'reviews.export': ({ plantId, rows, format, ...options }, context) => {
     const { name } = context.store.plants.get(plantId);
     const fileName = `${[...name].slice(0, 60).join('')} review by ${rows.slice(0, -1)}.${format}`;
