@@ -38,9 +38,9 @@ export function parseJsonFile(bytes: Uint8Array, fileName: string): unknown {
 }
 
 /** A list whose first bad entry alone is reported: a report of every one could outgrow the memory. */
-export function jsonListOf<Entry>(entry: z.ZodType<Entry>, complaint: (position: number) => string) {
+export function jsonListOf<Entry>(isEntry: (value: unknown) => boolean, complaint: (position: number) => string) {
   return z.custom<Entry[]>(Array.isArray, 'must be a list').superRefine((list, context) => {
-    const index = list.findIndex((value) => !entry.safeParse(value).success);
+    const index = list.findIndex((value) => !isEntry(value));
     if (index >= 0) context.addIssue({ code: 'custom', message: complaint(index + 1) });
   });
 }

@@ -6,7 +6,12 @@ import { jsonListOf } from './json-file';
 
 const ROUNDING_ERROR_MW = 1e-6;
 
-const numbers = jsonListOf(z.number(), (period) => `must be a number in period ${period}`);
+const numbers = jsonListOf<number>(Number.isFinite, (period) => `must be a number in period ${period}`);
+const listWith = <Key extends string>(keys: Key[], complaint: (position: number) => string) =>
+  jsonListOf<Record<Key, number>>(
+    (entry) => isContainer(entry) && keys.every((key) => Number.isFinite(entry[key])),
+    complaint,
+  );
 const flag = z.union([z.literal([0, 1]), z.boolean()]);
 
 const thermalGenerator = z.object({
@@ -23,14 +28,8 @@ const thermalGenerator = z.object({
   unit_on_t0: flag,
   time_up_t0: z.number(),
   time_down_t0: z.number(),
-  startup: jsonListOf(
-    z.object({ lag: z.number(), cost: z.number() }),
-    (tier) => `entry ${tier} needs a lag and a cost`,
-  ),
-  piecewise_production: jsonListOf(
-    z.object({ mw: z.number(), cost: z.number() }),
-    (point) => `entry ${point} needs an mw and a cost`,
-  ),
+  startup: listWith(['lag', 'cost'], (tier) => `entry ${tier} needs a lag and a cost`),
+  piecewise_production: listWith(['mw', 'cost'], (point) => `entry ${point} needs an mw and a cost`),
 });
 type ThermalGenerator = z.infer<typeof thermalGenerator>;
 

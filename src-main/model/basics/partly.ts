@@ -18,10 +18,15 @@ export function valueAt(root: unknown, path: CasePath): unknown {
   return path.reduce((value, key) => (isContainer(value) ? value[key] : undefined), root);
 }
 
-/** A copy without the value at a path. The input is left as it is. */
-export function without(root: unknown, [key, ...rest]: CasePath): unknown {
-  if (key === undefined || !isContainer(root)) return undefined;
-  return Object.assign(Array.isArray(root) ? root.slice() : { ...root }, { [key]: without(root[key], rest) });
+/** A copy with another value at a path. The input is left as it is. */
+export function replaced(root: unknown, [key, ...rest]: CasePath, value: unknown): unknown {
+  if (key === undefined) return value;
+  if (!isContainer(root)) return undefined;
+  return Object.assign(Array.isArray(root) ? root.slice() : { ...root }, { [key]: replaced(root[key], rest, value) });
+}
+
+export function without(root: unknown, path: CasePath): unknown {
+  return replaced(root, path, undefined);
 }
 
 /** The entries of a list that are there, each with its index. */

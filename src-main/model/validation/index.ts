@@ -4,8 +4,8 @@ import type { Case, Fault, Plant } from '../case';
 import { caseSchema, plantSchema } from '../case/schema';
 import { FEATURES } from '../features';
 import { checkNames, checkNamesApart, checkSeriesLengths } from './declared-rules';
+import { parseInParts } from './parse-in-parts';
 import { faultAt } from './places';
-import { faultsOfLongLists, schemaFaults } from './schema-faults';
 import { sizeFault } from './size-faults';
 
 /** More than anyone would mend in one go. */
@@ -43,14 +43,12 @@ function validate<Value>(schema: z.ZodType<Value>, input: unknown): { ok: true; 
     if (faults.size >= MOST_FAULTS) throw new EnoughFaults();
   };
   try {
-    for (const fault of faultsOfLongLists(input)) add(fault);
-    const parsed = schema.safeParse(input);
-    for (const fault of schemaFaults(schema, input, parsed.error?.issues ?? [])) add(fault);
+    const value = parseInParts(schema, input, add);
     // With every value that the schema refused taken out, what is left has the right types.
     const sound = [...faults.values()].reduce((rest, { path }) => without(rest, path), input) as
       Partly<Case> | undefined;
     checkRules(sound ?? {}, (path, text) => add(faultAt(input, path, text)));
-    if (parsed.success && faults.size === 0) return { ok: true, value: parsed.data };
+    if (value && faults.size === 0) return { ok: true, value };
   } catch (error) {
     if (!(error instanceof EnoughFaults)) throw error;
   }

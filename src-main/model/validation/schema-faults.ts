@@ -1,7 +1,5 @@
 import { z } from 'zod';
 import type { CasePath, Fault } from '../case';
-import { listsOf, SIDES } from '../case/fields';
-import { caseSchema, entrySchema } from '../case/schema';
 import { countOf, formatNumber } from '../words';
 import { valueAt } from '../basics/partly';
 import { nearestHint } from '../words/nearest';
@@ -22,22 +20,6 @@ const TYPE_WORDS = new Map(
     object: 'a set of keys and values',
   }),
 );
-
-const LONG_LISTS = SIDES.flatMap((side) =>
-  listsOf(side).flatMap(({ key, list }) =>
-    list.isLong ? { path: [side, key], schema: entrySchema(caseSchema.shape[side], key) } : [],
-  ),
-);
-
-/** Zod gathers every issue before it answers. Entry by entry, the caller can stop before millions fill the memory. */
-export function* faultsOfLongLists(root: unknown): Iterable<Fault> {
-  for (const { path, schema } of LONG_LISTS) {
-    const list = valueAt(root, path);
-    for (const [index, entry] of Array.isArray(list) ? list.entries() : []) {
-      yield* schemaFaults(caseSchema, root, schema.safeParse(entry).error?.issues ?? [], [...path, index]);
-    }
-  }
-}
 
 /** Zod's issues in an engineer's words, one fault a cell. */
 export function* schemaFaults(

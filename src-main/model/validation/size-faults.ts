@@ -41,12 +41,19 @@ function firstLongList(root: unknown, value: unknown, path: CasePath): Fault | u
     // What is not declared as a list is taken for a series.
     const most = fieldsAlong(CASE_FIELD, path).at(-1)?.list?.most ?? LIMITS.periods;
     if (value.length > most) {
-      return faultAt(root, path, `has ${formatNumber(value.length)} entries, but the limit is ${formatNumber(most)}`);
+      return faultAt(
+        root,
+        [...path],
+        `has ${formatNumber(value.length)} entries, but the limit is ${formatNumber(most)}`,
+      );
     }
   }
   if (path.length === DEEPEST_LIST) return undefined;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const fault = isContainer(value[key]) ? firstLongList(root, value[key], [...path, key]) : undefined;
+    if (!isContainer(value[key])) continue;
+    path.push(key);
+    const fault = firstLongList(root, value[key], path);
+    path.pop();
     if (fault) return fault;
   }
   return undefined;
