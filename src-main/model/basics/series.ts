@@ -1,5 +1,3 @@
-import { sum } from './sum';
-
 /** One number for all periods, or one number a period. */
 export type Series = number | number[];
 
@@ -15,5 +13,7 @@ export function periodHours(scenario: { periodMinutes: number }): number {
 
 /** The money for so many MW in each period, at a price a MW and hour. */
 export function worthOf(mw: number[] | undefined, price: Series, scenario: { periodMinutes: number }): number {
-  return periodHours(scenario) * sum((mw ?? []).map((value, period) => value * seriesAt(price, period)));
+  let worth = 0;
+  for (let period = 0; mw && period < mw.length; period++) worth += mw[period] * seriesAt(price, period);
+  return periodHours(scenario) * worth;
 }

@@ -1,8 +1,12 @@
 export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+  let total = 0;
+  for (let k = 0; k < values.length; k++) total += values[k];
+  return total;
 }
 
 /** Adds up one or more series of the same length. */
 export function sumByPeriod(series: number[][]): number[] {
-  return series[0].map((_, period) => sum(series.map((values) => values[period])));
+  const totals = series[0].map(() => 0);
+  for (const values of series) for (let period = 0; period < totals.length; period++) totals[period] += values[period];
+  return totals;
 }

@@ -13,6 +13,8 @@ const GRACE_MS = 200;
 const LONGEST_WARM_RUN_MS = 3000;
 /** In unit-periods. Explaining every plan of a larger case would take a core from the search. */
 const MOST_EXPLAINED_AHEAD = 600;
+/** The first plan comes while the second core is still idle, and it is often the last. */
+const MOST_FIRST_EXPLAINED_AHEAD = 10_000;
 
 /**
  * Solves in a worker thread. The result is built here, from what the thread has reported, so Stop, the time limit and a
@@ -24,7 +26,7 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
   const task = taskOf(request, startedAt);
   const worker = threadOn(task);
   let finish!: (ending: Ending, notice?: string, isIdle?: boolean) => void;
-  const isSmall = request.case.plant.units.length * request.case.scenario.demandMw.length <= MOST_EXPLAINED_AHEAD;
+  const size = request.case.plant.units.length * request.case.scenario.demandMw.length;
 
   const result = new Promise<Result>((resolve) => {
     let hasEnded = false;
@@ -48,9 +50,12 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
 
     worker.on('message', (event: RunEvent) => {
       if (event.kind === 'end') return finish(event.ending, event.notice, event.ending === 'proof');
-      hasNewPlan ||= event.kind === 'plan';
+      const isFirst = ledger.progress().cost === undefined;
       ledger.record(event);
-      if (isSmall && event.kind === 'plan') ledger.explainAhead();
+      if (event.kind === 'settings') ledger.explainAhead();
+      if (event.kind !== 'plan') return;
+      hasNewPlan = true;
+      if (size <= (isFirst ? MOST_FIRST_EXPLAINED_AHEAD : MOST_EXPLAINED_AHEAD)) ledger.explainAhead();
     });
     worker.on('error', (error: Error) => finish('solver-failure', `The solver failed: ${error.message}`));
     worker.on('exit', () => finish('solver-failure', 'The solver ended unexpectedly.'));
@@ -61,18 +66,21 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
 /** The direct tests seldom find a cause, so the search does not wait for them. Where they do, it begins again. */
 function threadOn(task: SearchTask): Worker {
   const hopeful = takeThread();
+  const abandon = () =>
+    handBackThread(
+      hopeful.on('error', () => {}),
+      false,
+    );
   hopeful.postMessage(task);
-  let tested: SearchTask | undefined;
+  let tested: SearchTask;
   try {
     tested = withDirectCauses(task);
-  } finally {
-    if (tested?.directCauses.length !== 0)
-      handBackThread(
-        hopeful.on('error', () => {}),
-        false,
-      );
+  } catch (error) {
+    abandon();
+    throw error;
   }
   if (tested.directCauses.length === 0) return hopeful;
+  abandon();
   const worker = takeThread();
   worker.postMessage(tested);
   return worker;

@@ -4,7 +4,7 @@ import { startFuelOf } from '../../features/thermal/modes';
 import { switchCost } from '../../features/thermal/switches';
 import { settingIn, type UnitDay } from '../../features/thermal/unit-day';
 import type { PlanDay } from '../../plan/plan-day';
-import { costOfGj, runningCost } from '../running-cost';
+import { costOfGj, RunningCost } from '../running-cost';
 
 /** The periods in which a unit is on without a break. */
 export interface UnitRun extends Span {
@@ -22,7 +22,7 @@ export function runsOf(day: PlanDay, unit: UnitDay): { run: UnitRun; cost: numbe
     if (start)
       cost += switchCost(unit, start) + startGj(unit, start) * costOfGj(day, unit, startFuelOf(unit.unit), from - 1);
     for (let period = from - 1; period < to; period++) {
-      cost += unit.periodHours * runningCost(day, unit, settingIn(unit, period), period).costAt(unit.mw[period]);
+      cost += unit.periodHours * new RunningCost(day, unit, settingIn(unit, period), period).costAt(unit.mw[period]);
       cost += unit.modeExits.get(period)?.transition?.cost ?? 0;
     }
     const output = { from, to };

@@ -3,7 +3,7 @@ import { sum } from '../../basics/sum';
 import { burntUnder } from '../../features/caps/check';
 import { settingsOf } from '../../features/thermal/modes';
 import type { PlanDay } from '../../plan/plan-day';
-import { runningCost } from '../running-cost';
+import { RunningCost } from '../running-cost';
 import { exceeds, type Evidence, type Rule, type Situation } from './evidence';
 import { BINDING_MW } from './running-point';
 
@@ -40,8 +40,8 @@ export function capEvidence(day: PlanDay): Evidence & { hasFuel: (at: Omit<Situa
     caps.filter((cap) => covers(cap, period) && cap.takenByGj(fuel) * gjPerHour * hours > Math.max(cap.left, 0));
 
   return {
-    hasFuel: ({ period, point: { fuel, gjAt, mw, riseMw } }) =>
-      barring(period, fuel, gjAt(mw + riseMw) - gjAt(mw)).length === 0,
+    hasFuel: ({ period, point: { fuel, running, mw, riseMw } }) =>
+      barring(period, fuel, running.gjAt(mw + riseMw) - running.gjAt(mw)).length === 0,
     holdsDown: ({ period, point }) =>
       barring(period, point.fuel, point.incrementalGj * BINDING_MW).map(({ rule }) => rule),
 
@@ -49,10 +49,10 @@ export function capEvidence(day: PlanDay): Evidence & { hasFuel: (at: Omit<Situa
     keepsOff({ index, period, price }) {
       const unit = day.units[index];
       const bars = settingsOf(unit.unit).flatMap((setting) => {
-        const { costAt, gjAt } = runningCost(day, unit, setting, period);
+        const running = new RunningCost(day, unit, setting, period);
         const fullMw = setting.maxMw * seriesAt(unit.maxFactor, period);
-        const earns = fullMw >= setting.minMw && exceeds(price * fullMw, costAt(fullMw));
-        return earns ? [barring(period, setting.fuel, gjAt(Math.max(setting.minMw, BINDING_MW)))] : [];
+        const earns = fullMw >= setting.minMw && exceeds(price * fullMw, running.costAt(fullMw));
+        return earns ? [barring(period, setting.fuel, running.gjAt(Math.max(setting.minMw, BINDING_MW)))] : [];
       });
       return bars.every((some) => some.length > 0) ? bars.flat().map(({ rule }) => rule) : [];
     },
@@ -86,7 +86,7 @@ export function contractEvidence({ scenario, burn }: PlanDay): Evidence {
         const burntInstead = byUnits.map((other) =>
           other.point.fuel === point.fuel ? other.point.incrementalGj * other.mw : 0,
         );
-        const unburntGj = (point.gjAt(point.mw) - sum(burntInstead)) * hours - Math.max(beyondGj, 0);
+        const unburntGj = (point.running.gjAt(point.mw) - sum(burntInstead)) * hours - Math.max(beyondGj, 0);
         return unburntGj * pricePerGj >= savingPerHour * hours;
       }),
   };

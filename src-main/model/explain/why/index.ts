@@ -1,10 +1,10 @@
 import type { Span } from '../../basics/spans';
 import { holdsOf } from '../../features/thermal/holds';
 import type { UnitDay } from '../../features/thermal/unit-day';
-import { fallsShort } from '../../features/thermal/unit-terms';
+import { fallsShort, isInWindow } from '../../features/thermal/unit-terms';
 import type { PlanDay } from '../../plan/plan-day';
 import { rounded } from '../rounded';
-import { exceeds, type Evidence, type Rule } from './evidence';
+import { exceeds, type Rule, type Situation } from './evidence';
 import { capEvidence, contractEvidence } from './fuel';
 import { productEvidence } from './products';
 import { reserveEvidence } from './reserve';
@@ -26,11 +26,6 @@ export interface UnitWhy {
   reasons: Reason[];
 }
 
-type Finding = Omit<Reason, keyof Span>;
-
-/** Shared, since nearly all of a large plan's periods have no finding. */
-const NONE: never[] = [];
-
 /** Those of a period, which counts from 0. */
 export function reasonsIn({ reasons }: UnitWhy, period: number): Reason[] {
   return reasons.filter(({ from, to }) => from <= period + 1 && period < to);
@@ -45,58 +40,57 @@ export function whyInMoney(day: PlanDay, prices: (number | null)[]): UnitWhy[] {
   const caps = capEvidence(day);
   const sources = [reserveEvidence(day, points), productEvidence(day, points), caps, contractEvidence(day)];
   const standInFor = sources.some(({ keepsOn }) => keepsOn) ? standIns(day, points, caps.hasFuel) : undefined;
-  const gather = (effect: Reason['effect'], find: (source: Evidence) => Rule[] | undefined): Finding[] =>
-    sources.flatMap((source) => find(source) ?? NONE).map((rule) => ({ ...rule, effect }));
+  const mayKeepOff = sources.some(({ keepsOff }) => keepsOff);
 
-  function findingsOf(index: number, period: number, isOrdered: boolean): Finding[] {
-    const point = points[index][period];
-    // Every comparison with an undefined price is false.
-    const price = prices[period] ?? NaN;
-    if (!point) return isOrdered ? NONE : gather('off', (source) => source.keepsOff?.({ index, period, price }));
-    const at = { index, period, point, price };
-    const standIn = isOrdered || price * point.mw >= point.costAt(point.mw) ? undefined : standInFor?.(at);
-    const isHeldDown = point.riseMw > BINDING_MW && exceeds(price, point.incrementalCost);
-    const isHeldUp = point.fallMw > BINDING_MW && exceeds(point.decrementalCost, price);
-    if (!standIn && !isHeldDown && !isHeldUp) return NONE;
-    return [
-      ...(standIn ? gather('on', (source) => source.keepsOn?.(at, standIn)) : []),
-      ...(isHeldDown ? gather('down', (source) => source.holdsDown?.(at)) : []),
-      ...(isHeldUp ? gather('up', (source) => source.holdsUp?.(at)) : []),
-    ];
+  function reasonsOf(unit: UnitDay, index: number): Reason[] {
+    const reasons: Reason[] = [];
+    const holds = mayKeepOff ? holdsOf(unit) : undefined;
+    for (let period = 0; period < prices.length; period++) {
+      const point = points[index][period];
+      // Every comparison with an undefined price is false.
+      const price = prices[period] ?? NaN;
+      if (point) addWhileOn(reasons, unit, { index, period, point, price });
+      else if (holds?.[period] === null && !unit.passageIn.has(period))
+        for (const source of sources) add(reasons, 'off', period, source.keepsOff?.({ index, period, price }));
+    }
+    return reasons;
   }
 
-  return day.units.map((unit, index) => {
-    const holds = caps.keepsOff && holdsOf(unit);
-    const isOrdered = (period: number) =>
-      unit.on[period] === 0 ? holds?.[period] !== null || unit.passageIn.has(period) : isOrderedOn(unit, period);
-    return {
-      name: unit.unit.name,
-      incrementalCost: points[index].map((point) => (point ? rounded(point.incrementalCost, 2) : null)),
-      reasons: inSpans(prices.map((_, period) => findingsOf(index, period, isOrdered(period)))),
-    };
-  });
+  function addWhileOn(reasons: Reason[], unit: UnitDay, at: Situation): void {
+    const { period, point, price } = at;
+    const loses = !(price * point.mw >= point.running.costAt(point.mw));
+    const standIn = loses && !isOrderedOn(unit, period) ? standInFor?.(at) : undefined;
+    if (standIn) for (const source of sources) add(reasons, 'on', period, source.keepsOn?.(at, standIn));
+    if (point.riseMw > BINDING_MW && exceeds(price, point.incrementalCost))
+      for (const source of sources) add(reasons, 'down', period, source.holdsDown?.(at));
+    if (point.fallMw > BINDING_MW && exceeds(point.decrementalCost, price))
+      for (const source of sources) add(reasons, 'up', period, source.holdsUp?.(at));
+  }
+
+  return day.units.map((unit, index) => ({
+    name: unit.unit.name,
+    incrementalCost: points[index].map((point) => (point ? rounded(point.incrementalCost, 2) : null)),
+    reasons: reasonsOf(unit, index),
+  }));
 }
 
 /** Whether it would be on in any plan, because of a window or of the state that it begins in. */
 function isOrderedOn(day: UnitDay, period: number): boolean {
-  const { unit, initial, windows, periodHours } = day;
-  if (windows.some(({ kind, from, to }) => ['on', 'fixed'].includes(kind) && from <= period + 1 && period < to))
-    return true;
+  const { unit, initial, periodHours } = day;
+  if (isInWindow(day, 'on', period) || isInWindow(day, 'fixed', period)) return true;
   if (!initial.on || day.tripped) return false;
   if (period === 0 && (initial.mw ?? 0) > (unit.stopLimitMw ?? Infinity)) return true;
   return fallsShort(initial.hours + period * periodHours, unit.minUpHours, day);
 }
 
-function inSpans(byPeriod: Finding[][]): Reason[] {
-  const reasons: Reason[] = [];
-  const latest = new Map<string, Reason>();
-  byPeriod.forEach((findings, period) => {
-    for (const finding of findings) {
-      const key = `${finding.effect} ${finding.kind} ${finding.name}`;
-      const open = latest.get(key);
-      if (open && open.to >= period) open.to = period + 1;
-      else latest.set(key, reasons[reasons.push({ ...finding, from: period + 1, to: period + 1 }) - 1]);
-    }
-  });
-  return reasons;
+/** To be called period by period. A reason that held in the period before goes on. */
+function add(reasons: Reason[], effect: Reason['effect'], period: number, rules: Rule[] | undefined): void {
+  if (!rules?.length) return;
+  for (const rule of rules) {
+    const open = reasons.findLast(
+      (other) => other.effect === effect && other.kind === rule.kind && other.name === rule.name,
+    );
+    if (open && open.to >= period) open.to = period + 1;
+    else reasons.push({ ...rule, effect, from: period + 1, to: period + 1 });
+  }
 }

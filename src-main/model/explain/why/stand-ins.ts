@@ -1,5 +1,4 @@
 import { seriesAt } from '../../basics/series';
-import { sum } from '../../basics/sum';
 import type { PlanDay } from '../../plan/plan-day';
 import { exceeds, type Points, type Situation, type StandIn } from './evidence';
 import { BINDING_MW, type RunningPoint } from './running-point';
@@ -31,15 +30,15 @@ function offersBesideUnits({ scenario, plan }: PlanDay, period: number): Offer[]
   ];
 }
 
-function offersOf(point: RunningPoint): Offer[] {
+function addOffersOf(point: RunningPoint, offers: Offer[]): void {
   const mw = point.riseMw / BLOCKS;
-  let price = -Infinity;
-  return Array.from({ length: BLOCKS }, (_, block) => {
-    const fromMw = point.mw + block * mw;
+  for (let block = 1, price = -Infinity, costBefore = point.running.costAt(point.mw); block <= BLOCKS; block++) {
+    const cost = point.running.costAt(point.mw + block * mw);
     // A cheap block is not to be had before a dear one below it.
-    price = Math.max(price, (point.costAt(fromMw + mw) - point.costAt(fromMw)) / mw);
-    return { mw, price, point };
-  });
+    price = Math.max(price, (cost - costBefore) / mw);
+    offers.push({ mw, price, point });
+    costBefore = cost;
+  }
 }
 
 /**
@@ -52,36 +51,40 @@ export function standIns(
   hasFuel: (at: Omit<Situation, 'price'>) => boolean,
 ): (at: Omit<Situation, 'price'>) => StandIn | undefined {
   const cheapestFirst = (offers: Offer[]) => offers.sort((a, b) => a.price - b.price);
-  const offers = day.scenario.demandMw.map((_, period) => ({
-    beside: cheapestFirst(offersBesideUnits(day, period)),
-    ofUnits: cheapestFirst(
-      points.flatMap(({ [period]: point }, index) =>
-        point && point.riseMw > BINDING_MW && hasFuel({ index, period, point }) ? offersOf(point) : [],
-      ),
-    ),
-  }));
+  const known: { beside: Offer[]; ofUnits: Offer[] }[] = [];
+  function offersIn(period: number) {
+    const ofUnits: Offer[] = [];
+    points.forEach(({ [period]: point }, index) => {
+      if (point && point.riseMw > BINDING_MW && hasFuel({ index, period, point })) addOffersOf(point, ofUnits);
+    });
+    return { beside: cheapestFirst(offersBesideUnits(day, period)), ofUnits: cheapestFirst(ofUnits) };
+  }
 
   return ({ period, point }) => {
-    const ownCost = point.costAt(point.mw);
-    const taken: Offer[] = [];
-    let leftMw = point.mw;
-    const take = (some: Offer[]) => {
-      for (const offer of some) {
-        if (leftMw <= 0) return;
-        if (offer.point === point) continue;
-        taken.push({ ...offer, mw: Math.min(offer.mw, leftMw) });
-        leftMw -= offer.mw;
-      }
-    };
+    const ownCost = point.running.costAt(point.mw);
+    const standIn: StandIn = { byUnits: [], byUnitsMw: 0, savingPerHour: ownCost };
     // What is not a unit's takes no reserve and no fuel, so as much of it comes first as is cheaper.
-    const { beside, ofUnits } = offers[period];
+    const { beside, ofUnits } = (known[period] ??= offersIn(period));
     const cheaper = beside.filter(({ price }) => price * point.mw < ownCost);
-    take(cheaper);
-    take(ofUnits);
-    take(beside.slice(cheaper.length));
-    const cost = sum(taken.map(({ mw, price }) => mw * price));
-    if (leftMw > BINDING_MW || !exceeds(ownCost, cost)) return undefined;
-    const byUnits = taken.flatMap(({ point, mw }) => (point ? { point, mw } : []));
-    return { byUnits, byUnitsMw: sum(byUnits.map(({ mw }) => mw)), savingPerHour: ownCost - cost };
+    let leftMw = take(cheaper, point.mw, point, standIn);
+    leftMw = take(ofUnits, leftMw, point, standIn);
+    leftMw = take(beside.slice(cheaper.length), leftMw, point, standIn);
+    return leftMw > BINDING_MW || !exceeds(ownCost, ownCost - standIn.savingPerHour) ? undefined : standIn;
   };
+}
+
+/** Adds the first offers to a stand-in, as far as they are needed. Gives the MW that are still wanted. */
+function take(offers: Offer[], wantedMw: number, replaced: RunningPoint, standIn: StandIn): number {
+  let leftMw = wantedMw;
+  for (let k = 0; k < offers.length && leftMw > 0; k++) {
+    const { point, price } = offers[k];
+    if (point === replaced) continue;
+    const mw = Math.min(offers[k].mw, leftMw);
+    leftMw -= mw;
+    standIn.savingPerHour -= mw * price;
+    if (!point) continue;
+    standIn.byUnits.push({ point, mw });
+    standIn.byUnitsMw += mw;
+  }
+  return leftMw;
 }

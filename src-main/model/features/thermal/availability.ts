@@ -1,5 +1,5 @@
 import { settingIn, type UnitDay } from './unit-day';
-import { maximumByPeriod } from './unit-terms';
+import { isInWindow, maximumByPeriod } from './unit-terms';
 
 /**
  * The range of output that a unit can offer in each period: its mode's while it is in one, at the day's temperature
@@ -7,8 +7,7 @@ import { maximumByPeriod } from './unit-terms';
  */
 export function availableRanges(day: UnitDay): { minMw: number; maxMw: number }[] {
   return maximumByPeriod(day).map((maxMw, period) => {
-    const isFixed = day.windows.some(({ kind, from, to }) => kind === 'fixed' && from <= period + 1 && period < to);
-    const minMw = isFixed ? maxMw : settingIn(day, period).minMw;
+    const minMw = isInWindow(day, 'fixed', period) ? maxMw : settingIn(day, period).minMw;
     return maxMw < minMw ? { minMw: 0, maxMw: 0 } : { minMw, maxMw };
   });
 }

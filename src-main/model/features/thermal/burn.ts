@@ -1,6 +1,6 @@
 import { seriesAt } from '../../basics/series';
 import { curveAt } from './curve';
-import { startFuelOf } from './modes';
+import { settingsOf, startFuelOf } from './modes';
 import { tierAfter, type Switch } from './switches';
 import { settingIn, type UnitDay } from './unit-day';
 
@@ -27,7 +27,9 @@ export function burnOfUnit(day: UnitDay): Burn {
     byPeriod[period] += gj;
     burn.set(fuel, byPeriod);
   };
-  for (let period = 0; period < day.periods; period++) add(settingIn(day, period).fuel, period, runningGj(day, period));
+  const hasHeat = settingsOf(day.unit).some(({ heat }) => heat);
+  for (let period = 0; hasHeat && period < day.periods; period++)
+    add(settingIn(day, period).fuel, period, runningGj(day, period));
   for (const change of day.switches) add(startFuelOf(day.unit), change.period, startGj(day, change));
   return burn;
 }

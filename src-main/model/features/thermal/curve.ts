@@ -6,7 +6,9 @@ export function curveAt(curve: Curve, mw: number): number {
   if (curve.kind === 'quadratic') return (curve.a * mw + curve.b) * mw + curve.c;
   const { points } = curve;
   if (points.length === 1) return points[0].perHour;
-  const [from, to] = segmentAt(points, mw);
+  const end = endOfSegmentAt(points, mw);
+  const from = points[end - 1];
+  const to = points[end];
   return from.perHour + ((to.perHour - from.perHour) * (mw - from.mw)) / (to.mw - from.mw);
 }
 
@@ -15,14 +17,14 @@ export function slopeAt(curve: Curve, mw: number, side: 1 | -1, nearMw: number):
   if (curve.kind === 'quadratic') return 2 * curve.a * mw + curve.b;
   const { points } = curve;
   if (points.length === 1) return 0;
-  const [from, to] = segmentAt(points, mw + side * nearMw);
-  return (to.perHour - from.perHour) / (to.mw - from.mw);
+  const end = endOfSegmentAt(points, mw + side * nearMw);
+  return (points[end].perHour - points[end - 1].perHour) / (points[end].mw - points[end - 1].mw);
 }
 
-function segmentAt<Point extends { mw: number }>(points: Point[], mw: number): [from: Point, to: Point] {
-  let right = 1;
-  while (right < points.length - 1 && points[right].mw < mw) right++;
-  return [points[right - 1], points[right]];
+function endOfSegmentAt(points: { mw: number }[], mw: number): number {
+  let end = 1;
+  while (end < points.length - 1 && points[end].mw < mw) end++;
+  return end;
 }
 
 export function describeCurve(curve: Curve): string {

@@ -74,7 +74,7 @@ function stateHolds(day: UnitDay): Hold[] {
 /** Whether the run-up of a start in a period would not fit before it. */
 function lacksTimeToRunUp(day: UnitDay, period: number, hoursOff: number): boolean {
   if (period < (promisedStart(day) ?? 0)) return true;
-  const runUp = runUpTo(day, period, hoursOff);
+  const runUp = day.unit.startCosts?.some(({ runUp }) => runUp) && runUpTo(day, period, hoursOff);
   if (!runUp) return false;
   const isInTheWay = day.on[runUp.first] === 1 || day.passageIn.get(runUp.first)?.kind === 'run-down';
   return runUp.first < 0 || isInTheWay || outageMetBy(runUp, day) !== undefined;
@@ -108,9 +108,10 @@ function outputHold(day: UnitDay, period: number, periodMaxMw: number): Hold {
   if (isAt(minMw)) return minMw > unit.minMw ? 'mode-minimum' : 'minimum';
   if (unit.forbiddenMw?.some(({ from, to }) => isAt(from) || isAt(to))) return 'forbidden-range';
 
-  const [into, outOf] = [rampsInto(day, period), rampsInto(day, period + 1)];
+  const into = rampsInto(day, period);
+  const outOf = rampsInto(day, period + 1);
   const before = previousMw(day, period) ?? NaN;
-  const after = on[period + 1] === 1 ? mw[period + 1] : NaN;
+  const after = period + 1 < on.length && on[period + 1] === 1 ? mw[period + 1] : NaN;
   if (isAt(before + into.up)) return 'ramp-up';
   if (isAt(before - into.down)) return 'ramp-down';
   if (isAt(after - outOf.up)) return 'ramp-up';

@@ -59,9 +59,9 @@ export function termsOfUnits({ plant, scenario }: Pick<ThermalCase, 'plant'> & W
  */
 export function maximumByPeriod(terms: UnitTerms & { modes?: (Mode | undefined)[] }): number[] {
   const { unit, modes, maxFactor, windows, periods } = terms;
-  const maxMw = new Array<number>(periods)
-    .fill(0)
-    .map((_, period) => (modes?.[period] ?? unit).maxMw * seriesAt(maxFactor, period));
+  const maxMw: number[] = [];
+  for (let period = 0; period < periods; period++)
+    maxMw.push(((modes?.length ? modes[period] : undefined) ?? unit).maxMw * seriesAt(maxFactor, period));
   for (const { kind, from, to, mw = 0 } of windows) {
     if (kind === 'on') continue;
     for (let period = from - 1; period < to; period++) maxMw[period] = Math.min(maxMw[period], mw);
@@ -73,6 +73,12 @@ export function maximumByPeriod(terms: UnitTerms & { modes?: (Mode | undefined)[
 export function isTooWarm({ unit, maxFactor }: UnitTerms, period: number): boolean {
   const factor = seriesAt(maxFactor, period);
   return factor < 1 && settingsOf(unit).every(({ minMw, maxMw }) => maxMw * factor < minMw - UNIT_TOLERANCE_MW);
+}
+
+export function isInWindow({ windows }: UnitTerms, kind: UnitWindow['kind'], period: number): boolean {
+  for (let k = 0; k < windows.length; k++)
+    if (windows[k].kind === kind && windows[k].from <= period + 1 && period < windows[k].to) return true;
+  return false;
 }
 
 /** Whether a window keeps its unit off: an outage, or a derate below the minimum. */
