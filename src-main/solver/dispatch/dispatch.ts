@@ -23,13 +23,15 @@ export interface DispatchOutcome {
 }
 
 const AT_LIMIT_MW = 1e-5;
+/** In typical prices. A dearer row of the dual is paying for starts, which a dispatch does not. */
+const HIGHEST_GUESS = 3;
 /** A shortage is blamed before a surplus unless its dual is under this share of that one's: it is easier to mend. */
 const SHORTAGE_FIRST_SHARE = 0.3;
 /** Rows whose duals come this near the worst are blamed with it. Lower would mend more at once, and more in vain. */
 const BLAMED_SHARE = 0.7;
 
-/** The cheapest outputs for a commitment, given as a schedule for each resource. */
-export function dispatch(problem: Problem, schedules: Schedule[]): DispatchOutcome {
+/** The cheapest outputs for a commitment, given as a schedule for each resource. `likelyPrices` only save time. */
+export function dispatch(problem: Problem, schedules: Schedule[], likelyPrices?: Float64Array): DispatchOutcome {
   const { rows, priceScale } = problem;
   const model = new DispatchModel(rows, priceScale, problem.scheduled.length);
   const readers: ReadSolution<Schedule>[] = [];
@@ -42,7 +44,10 @@ export function dispatch(problem: Problem, schedules: Schedule[]): DispatchOutco
   if (misses.length > 0) return { misses };
   model.addSlacks();
   const { programme, placeOfRow } = model.builder.build();
-  const solution = solveInterior(programme);
+  const guessedDuals = likelyPrices && new Float64Array(programme.target.length);
+  for (let row = 0; guessedDuals && row < rows.count; row++)
+    guessedDuals[placeOfRow[row]] = Math.max(-HIGHEST_GUESS, Math.min(likelyPrices[row] / priceScale, HIGHEST_GUESS));
+  const solution = solveInterior(programme, guessedDuals);
   const rowDuals = rows.need.map((_, row) => solution.rowDual[placeOfRow[row]]);
   if (!solution.meetsRows) return { misses: blamedRows(problem, rowDuals) };
 
@@ -51,7 +56,7 @@ export function dispatch(problem: Problem, schedules: Schedule[]): DispatchOutco
   );
   const solved = readers.map((read) => read(solution.x));
   if (solved.some(({ state }, i) => i < problem.scheduled.length && state !== schedules[i].state))
-    return dispatch(problem, solved);
+    return dispatch(problem, solved, multipliers);
   const marginal = marginalPrices(problem, model, solution, multipliers);
   return { dispatched: { ...priced(problem, solved), multipliers, marginal }, misses: [] };
 }

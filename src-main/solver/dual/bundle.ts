@@ -1,3 +1,4 @@
+import { areEqual } from '../math/vectors';
 import type { Problem } from '../problem/problem';
 import type { Prices } from '../problem/resource';
 import { IDLE, pricedCost, type Allowed, type Column } from '../problem/schedule';
@@ -27,6 +28,14 @@ const LONGEST_STEP = 1e4;
 /** A bundle as plain data, which can cross to another thread. */
 export type BundleState = MasterInput & Pick<Bundle, 'value' | 'responseValues' | 'allowed' | 'usualStep'>;
 
+/** What a resource would best do at some prices. Its twins would do the same. */
+interface Answer {
+  resource: number;
+  value: number;
+  column: Column | undefined;
+}
+
+const NO_SUPPLY: Float64Array = new Float64Array(0);
 let bonusStorage = new Float64Array(0);
 
 /** Maximises the ordinary Lagrangian dual by a proximal bundle method, with a model for each scheduled resource. */
@@ -102,9 +111,9 @@ export class Bundle {
   }
 
   private restoreSupplies(i: number): void {
-    for (const entry of this.mixes[i]) {
-      if (entry.supply.length < this.centre.length) entry.supply = this.supplyOf(i, entry.column);
-    }
+    const mix = this.mixes[i];
+    for (let k = 0; k < mix.length; k++)
+      if (mix[k].supply.length < this.centre.length) mix[k].supply = this.supplyOf(i, mix[k].column);
   }
 
   step(): void {
@@ -132,7 +141,14 @@ export class Bundle {
     }
     const responseValues = new Float64Array(this.mixes.length);
     let value = dualValueOfTheRest(this.problem, prices, this.cuts);
-    for (let i = 0; i < this.mixes.length; i++) value += responseValues[i] = this.price(i, prices, leastGain);
+    const { twins } = this.problem;
+    for (let group = 0; group < twins.length; group++) {
+      const answers = twins[group].length > 1 ? [] : undefined;
+      for (let k = 0; k < twins[group].length; k++) {
+        const i = twins[group][k];
+        value += responseValues[i] = this.price(i, prices, leastGain, answers);
+      }
+    }
     const gain = value - this.value;
     if (gain > 0) {
       this.value = value;
@@ -222,21 +238,55 @@ export class Bundle {
 
   add(i: number, column: Column): void {
     const weight = this.mixes[i].length === 0 ? 1 : 0;
-    this.mixes[i].push({ column, cost: column.cost, supply: this.supplyOf(i, column), weight, idle: 0 });
+    const entry = { column, cost: column.cost, supply: NO_SUPPLY, weight, idle: 0 };
+    // Set apart, or V8 would take the field for a constant, and compile the master again at the first cut.
+    entry.supply = this.supplyOf(i, column);
+    this.mixes[i].push(entry);
   }
 
-  /** Resource i's part of the dual function. Its best schedule joins its mix, if it beats all there by `leastGain`. */
-  private price(i: number, prices: Float64Array, leastGain = 0): number {
+  /**
+   * Resource i's part of the dual function. Its best schedule joins its mix, if it beats all there by `leastGain`.
+   * @param answers What its twins have answered to these prices. Its own answer is added.
+   */
+  private price(i: number, prices: Float64Array, leastGain = 0, answers?: Answer[]): number {
     const resource = this.problem.scheduled[i];
+    const mix = this.mixes[i];
     this.restoreSupplies(i);
     let known = Infinity;
-    for (const entry of this.mixes[i]) known = Math.min(known, pricedCost(entry, prices));
-    const rounding = 1e-11 * (Math.abs(known) + this.problem.priceScale * resource.maxMw);
-    const cutoff = known === Infinity ? known : known - rounding;
+    let column: Column | undefined;
+    for (let k = 0; k < mix.length; k++) {
+      const value = pricedCost(mix[k], prices);
+      if (value < known) column = mix[k].column;
+      known = Math.min(known, value);
+    }
+    const rounding = column ? 1e-11 * (Math.abs(known) + this.problem.priceScale * resource.maxMw) : 0;
+    const cutoff = known - rounding;
+    const twin = answers?.find((answer) => this.areTreatedAlike(answer.resource, i, prices));
+    if (twin) {
+      if (twin.column && twin.value < cutoff - rounding && known - twin.value >= leastGain) this.add(i, twin.column);
+      return Math.min(twin.value, cutoff);
+    }
     const { value, schedule, work } = resource.respond(this.pricesFor(i, prices), cutoff, this.allowed[i]);
     this.work += work;
-    if (schedule && known - value >= leastGain) this.add(i, resource.columnOf(schedule));
+    const joins = known - value >= leastGain;
+    if (schedule && (joins || answers)) {
+      column = resource.columnOf(schedule);
+      if (joins) this.add(i, column);
+    }
+    answers?.push({ resource: i, value, column });
     return value;
+  }
+
+  /** Whether two twins may do the same, and the cuts that have a price pay them the same. */
+  private areTreatedAlike(i: number, j: number, prices: Float64Array): boolean {
+    const { cuts, allowed } = this;
+    const { rows, firstPhase, scheduled } = this.problem;
+    for (let k = 0; k < cuts.length; k++) {
+      const { byPhase } = cuts[k];
+      for (let phase = 0; prices[rows.count + k] > 0 && phase < scheduled[i].phases; phase++)
+        if (byPhase[firstPhase[i] + phase] !== byPhase[firstPhase[j] + phase]) return false;
+    }
+    return scheduled[i].flows.length === 0 && areEqual(allowed[i], allowed[j]);
   }
 
   private supplyOf(i: number, column: Column): Float64Array {

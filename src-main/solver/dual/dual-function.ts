@@ -18,10 +18,10 @@ export function dualValueOfTheRest(
     value += cut.need * price;
     for (const { resource, index, rate } of cut.terms) if (resource === NO_RESOURCE) bonus[index] += rate * price;
   });
-  for (const stack of stacks) {
-    const { baseCost, baseMw, blocks, firstBlock } = stack;
+  for (let s = 0; s < stacks.length; s++) {
+    const { rows: served, baseCost, baseMw, blocks, firstBlock } = stacks[s];
     let price = 0;
-    for (const row of stack.rows) price += prices[row.index];
+    for (let r = 0; r < served.length; r++) price += prices[served[r].index];
     value += baseCost - price * baseMw;
     for (let k = 0; k < blocks.length; k++) {
       value += Math.min(0, blocks[k].price - price - bonus[firstBlock + k]) * blocks[k].mw;

@@ -1,17 +1,9 @@
 import type { Problem } from '../problem/problem';
-import type { PhaseLimits, RowSum } from '../problem/resource';
+import type { PhaseLimits, RowSum, ScheduledResource } from '../problem/resource';
 import { BALANCE, isAsked, RESERVE, type Row } from '../problem/rows';
 import { IDLE } from '../problem/schedule';
 import type { MasterInput } from './master';
-import { NO_RESOURCE, type Part } from './rounding';
-
-/** A sum of one period's rows, with each scheduled resource replaced by the most that its phase can give. */
-export interface Knapsack {
-  byPhase: Float64Array;
-  /** Those that the mix uses most, in the direction that helps, come first. */
-  parts: Part[];
-  need: number;
-}
+import { NO_RESOURCE, type Knapsack, type Part, type PeriodMix } from './rounding';
 
 /** In typical prices. A product that costs less is plentiful, and would only loosen a knapsack. */
 const SCARCE_PRICE = 1e-3;
@@ -48,7 +40,13 @@ export function rowSumsOf(
   ];
 }
 
-export function knapsackOf(problem: Problem, limits: PhaseLimits[], mix: MasterInput, sum: RowSum): Knapsack {
+export function knapsackOf(
+  problem: Problem,
+  limits: PhaseLimits[],
+  mix: MasterInput,
+  { shares }: PeriodMix,
+  sum: RowSum,
+): Knapsack {
   const { scheduled, firstPhase, stacksIn } = problem;
   const terms = [
     ...(sum.main ? [{ row: sum.main, sign: sum.sign }] : []),
@@ -66,24 +64,40 @@ export function knapsackOf(problem: Problem, limits: PhaseLimits[], mix: MasterI
       });
     }
   }
-  scheduled.forEach((resource, i) => {
-    const flows = resource.flows.flatMap(({ widthMw, gives }, index) => {
-      const rate = terms.reduce((total, { row, sign }) => total + sign * (gives.get(row.family) ?? 0), 0);
-      const usedMw = mix.mixes[i].reduce(
-        (mw, { column, weight }) => mw + weight * resource.flowAt(column, sum.t, index),
-        0,
-      );
-      return rate === 0 || widthMw === 0 ? [] : { resource: i, index, rate, widthMw, usedMw, price: 0 };
-    });
-    // Its flows say exactly what it gives, but at its limit they say it in terms that rounding cannot use.
-    const givenMw = flows.reduce((mw, { rate, usedMw }) => mw + rate * usedMw, 0);
-    if (resource.flows.length > 0 && givenMw < limits[i].most(sum, 0) - AT_LIMIT_MW) return void parts.push(...flows);
+  let largestMw = 0;
+  let givenMw = 0;
+  for (let i = 0; i < scheduled.length; i++) {
+    if (scheduled[i].flows.length > 0) {
+      const flows = flowParts(scheduled[i], i, mix, terms, sum.t);
+      // Its flows say exactly what it gives, but at its limit they say it in terms that rounding cannot use.
+      if (flows.reduce((mw, { rate, usedMw }) => mw + rate * usedMw, 0) < limits[i].most(sum, 0) - AT_LIMIT_MW) {
+        parts.push(...flows);
+        continue;
+      }
+    }
     const idleMw = limits[i].most(sum, IDLE);
     need -= idleMw;
-    for (let phase = 0; phase < resource.phases; phase++)
-      byPhase[firstPhase[i] + phase] = limits[i].most(sum, phase) - idleMw;
-  });
+    for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++) {
+      byPhase[k] = limits[i].most(sum, k - firstPhase[i]) - idleMw;
+      largestMw = Math.max(largestMw, Math.abs(byPhase[k]));
+      givenMw += shares[k] * byPhase[k];
+    }
+  }
   const helpShare = ({ rate, usedMw, widthMw }: Part) => (rate > 0 ? usedMw : widthMw - usedMw) / widthMw;
   parts.sort((a, b) => helpShare(b) - helpShare(a) || a.rate * a.price - b.rate * b.price);
-  return { byPhase, parts, need };
+  return { byPhase, largestMw, givenMw, parts, need };
+}
+
+function flowParts(
+  resource: ScheduledResource,
+  i: number,
+  mix: MasterInput,
+  terms: { row: Row; sign: number }[],
+  t: number,
+) {
+  return resource.flows.flatMap(({ widthMw, gives }, index) => {
+    const rate = terms.reduce((total, { row, sign }) => total + sign * (gives.get(row.family) ?? 0), 0);
+    const usedMw = mix.mixes[i].reduce((mw, { column, weight }) => mw + weight * resource.flowAt(column, t, index), 0);
+    return rate === 0 || widthMw === 0 ? [] : { resource: i, index, rate, widthMw, usedMw, price: 0 };
+  });
 }

@@ -1,3 +1,4 @@
+import { addScaled } from '../math/vectors';
 import type { NumberedStack, Problem } from '../problem/problem';
 import type { Column } from '../problem/schedule';
 import { NO_RESOURCE, type Cut } from './rounding';
@@ -33,6 +34,7 @@ let changes = new Float64Array(0);
 /**
  * The master problem of a proximal bundle method, from the primal side: mix each resource's columns so as to minimise
  * the augmented Lagrangian around `centre`. It moves weight between two columns at a time, and needs no factorisation.
+ * Its loops count, since a small day is over before the compiler has made iterators cheap.
  */
 export class Master {
   /** centre + step·(need − supply), kept at or above zero in the rows that are inequalities. */
@@ -59,9 +61,9 @@ export class Master {
       changes = new Float64Array(2 * centre.length);
     }
     residual.set(rows.need);
-    for (const stack of stacks) {
-      const mw = takenOf(stack, blockMw);
-      for (const row of stack.rows) residual[row.index] -= mw;
+    for (let s = 0; s < stacks.length; s++) {
+      const mw = takenOf(stacks[s], blockMw);
+      for (let r = 0; r < stacks[s].rows.length; r++) residual[stacks[s].rows[r].index] -= mw;
     }
     cuts.forEach(({ terms, need }, k) => {
       const row = rows.count + k;
@@ -72,10 +74,9 @@ export class Master {
         (this.cutsOfBlock[index] ??= []).push({ row, rate });
       }
     });
-    for (const mix of mixes) {
-      for (const { supply, weight } of mix) {
-        if (weight > 0) for (let row = 0; row < supply.length; row++) residual[row] -= weight * supply[row];
-      }
+    for (let i = 0; i < mixes.length; i++) {
+      for (let k = 0; k < mixes[i].length; k++)
+        if (mixes[i][k].weight > 0) addScaled(residual, -mixes[i][k].weight, mixes[i][k].supply);
     }
     for (let row = 0; row < centre.length; row++) this.setPrice(row, centre[row] + step * residual[row]);
     this.moveBlocks();
@@ -83,10 +84,11 @@ export class Master {
 
   /** Sweeps until a sweep finds less than `tolerance` to save. */
   solve(tolerance: number, mostSweeps: number): void {
+    const { mixes } = this.input;
     for (let sweep = 0; sweep < mostSweeps; sweep++) {
       const withIdle = sweep % 2 === 0;
       let saving = 0;
-      for (const mix of this.input.mixes) saving += this.moveWeight(mix, withIdle);
+      for (let i = 0; i < mixes.length; i++) if (mixes[i].length > 1) saving += this.moveWeight(mixes[i], withIdle);
       this.moveBlocks();
       if (withIdle && saving < tolerance) return;
     }
@@ -97,9 +99,13 @@ export class Master {
     const { prices } = this;
     const { centre, blockMw, mixes } = this.input;
     let value = 0;
-    for (const mix of mixes) for (const { cost, weight } of mix) value += weight * cost;
-    for (const { baseCost, blocks, firstBlock } of this.problem.stacks) {
-      value += blocks.reduce((cost, block, k) => cost + block.price * blockMw[firstBlock + k], baseCost);
+    for (let i = 0; i < mixes.length; i++)
+      for (let k = 0; k < mixes[i].length; k++) value += mixes[i][k].weight * mixes[i][k].cost;
+    const { stacks } = this.problem;
+    for (let s = 0; s < stacks.length; s++) {
+      const { baseCost, blocks, firstBlock } = stacks[s];
+      value += baseCost;
+      for (let k = 0; k < blocks.length; k++) value += blocks[k].price * blockMw[firstBlock + k];
     }
     for (let row = 0; row < prices.length; row++) value += (prices[row] * (prices[row] - centre[row])) / this.step;
     return value;
@@ -111,7 +117,9 @@ export class Master {
   }
 
   private moveBlocks(): void {
-    for (const stack of this.problem.stacks) for (let k = 0; k < stack.blocks.length; k++) this.moveBlock(stack, k);
+    const { stacks } = this.problem;
+    for (let s = 0; s < stacks.length; s++)
+      for (let k = 0; k < stacks[s].blocks.length; k++) this.moveBlock(stacks[s], k);
   }
 
   /** One Newton step, which counts the rows that are in play or that it moves towards, and so never overshoots. */
@@ -119,25 +127,27 @@ export class Master {
     const { prices, unclipped, leastPrice, step } = this;
     const { blockMw } = this.input;
     const { price, mw: widthMw } = blocks[k];
-    const ownCuts = this.cutsOfBlock[firstBlock + k] ?? NO_CUTS;
+    const cuts = this.cutsOfBlock[firstBlock + k] ?? NO_CUTS;
     const usedMw = blockMw[firstBlock + k];
-    let slope = 0;
-    for (const { index } of rows) slope += prices[index];
-    slope -= price;
-    for (const { row, rate } of ownCuts) slope += rate * prices[row];
+    let slope = -price;
+    for (let r = 0; r < rows.length; r++) slope += prices[rows[r].index];
+    for (let c = 0; c < cuts.length; c++) slope += cuts[c].rate * prices[cuts[c].row];
     if (slope === 0 || usedMw === (slope > 0 ? widthMw : 0)) return;
     let curvature = 0;
-    for (const { index } of rows) if (prices[index] > leastPrice[index] || slope < 0) curvature += step;
-    for (const { row, rate } of ownCuts) if (prices[row] > 0 || slope * rate < 0) curvature += step * rate * rate;
+    for (let r = 0; r < rows.length; r++)
+      if (prices[rows[r].index] > leastPrice[rows[r].index] || slope < 0) curvature += step;
+    for (let c = 0; c < cuts.length; c++)
+      if (prices[cuts[c].row] > 0 || slope * cuts[c].rate < 0) curvature += step * cuts[c].rate * cuts[c].rate;
     const mw = (blockMw[firstBlock + k] = Math.max(0, Math.min(widthMw, usedMw + slope / curvature)));
-    for (const { index } of rows) this.setPrice(index, unclipped[index] - step * (mw - usedMw));
-    for (const { row, rate } of ownCuts) this.setPrice(row, unclipped[row] - step * rate * (mw - usedMw));
+    const fall = step * (mw - usedMw);
+    for (let r = 0; r < rows.length; r++) this.setPrice(rows[r].index, unclipped[rows[r].index] - fall);
+    for (let c = 0; c < cuts.length; c++) this.setPrice(cuts[c].row, unclipped[cuts[c].row] - cuts[c].rate * fall);
   }
 
   /** Trades each column against the heaviest. Gives the most that one trade could save at the prices of its moment. */
   private moveWeight(mix: WeightedColumn[], withIdle: boolean): number {
     let heaviest = mix[0];
-    for (const entry of mix) if (entry.weight > heaviest.weight) heaviest = entry;
+    for (let k = 1; k < mix.length; k++) if (mix[k].weight > heaviest.weight) heaviest = mix[k];
     let saving = 0;
     for (let k = mix.length - 1; k >= 0; k--) {
       const entry = mix[k];
@@ -161,7 +171,8 @@ export class Master {
     const { prices, unclipped, leastPrice, step } = this;
     const gained = to.supply;
     const lost = from.supply;
-    const [rows, amounts] = [changedRows, changes];
+    const rows = changedRows;
+    const amounts = changes;
     let count = 0;
     let slope = from.cost - to.cost;
     let curvature = 0;

@@ -8,14 +8,15 @@ export function meritOrderPrices({ scheduled, stacksIn, rows, priceScale }: Prob
     .sort((a, b) => a.price - b.price);
   const prices = new Float64Array(rows.count);
   for (const { index, from: t, need } of rows.of(BALANCE)) {
-    const offers = ranked.map(({ resource, price }) => ({ price, mw: resource.availableMw(t) }));
-    let leftMw = need;
-    for (const { baseMw, blocks } of stacksIn[index]) {
-      offers.push(...blocks);
-      leftMw -= baseMw;
+    const blocks = stacksIn[index].flatMap((stack) => stack.blocks).sort((a, b) => a.price - b.price);
+    let leftMw = stacksIn[index].reduce((mw, { baseMw }) => mw - baseMw, need);
+    prices[index] = priceScale;
+    for (let r = 0, b = 0; r < ranked.length || b < blocks.length;) {
+      const isBlock = r === ranked.length || (b < blocks.length && blocks[b].price < ranked[r].price);
+      prices[index] = isBlock ? blocks[b].price : ranked[r].price;
+      leftMw -= isBlock ? blocks[b++].mw : ranked[r++].resource.availableMw(t);
+      if (leftMw <= 0) break;
     }
-    offers.sort((a, b) => a.price - b.price);
-    prices[index] = (offers.find((offer) => (leftMw -= offer.mw) <= 0) ?? offers.at(-1))?.price ?? priceScale;
   }
   return prices;
 }

@@ -12,6 +12,9 @@ const NEGLIGIBLE_GAIN = 5e-5;
 /** Cuts are only as good as the mix that they cut off, so the dual is settled well before them, and less between. */
 const FINE: Effort = { rounds: 40, share: 0.02 };
 const AFTER_CUTS: Effort = { rounds: 6, share: 0.03 };
+/** A dual that expects to gain less than this share of itself gains little from more than a few rounds. */
+const NEAR_GAIN = 2e-4;
+const ROUNDS_WHEN_NEAR = 5;
 const MOST_CUT_ROUNDS = 20;
 /** After two rounds of cuts that each close less than this share of the room, branching pays better. */
 const WEAK_SHARE = 0.05;
@@ -35,7 +38,8 @@ export function roughDual(goal: Goal, root: Bundle): void {
 /** Finishes the dual, then adds cuts while they help. It names each step once its bound is the goal's. */
 export function* tightenRoot(goal: Goal, root: Bundle): Generator<'dual' | 'cuts'> {
   const bounder = new Bounder(goal);
-  bounder.settle(root, FINE);
+  const isNear = root.expectedGain < NEAR_GAIN * Math.abs(root.value);
+  bounder.settle(root, isNear ? { ...FINE, rounds: ROUNDS_WHEN_NEAR } : FINE);
   goal.raiseBound(root.value);
   yield 'dual';
   for (let round = 0, weakRounds = 0; round < MOST_CUT_ROUNDS && weakRounds < 2 && !goal.isOver; round++) {

@@ -33,6 +33,18 @@ export interface PeriodMix {
   split: number[];
 }
 
+/** A sum of one period's rows, with each scheduled resource replaced by the most that its phase can give. */
+export interface Knapsack {
+  byPhase: Float64Array;
+  /** The largest of those in size, and what the mix's phases give. */
+  largestMw: number;
+  givenMw: number;
+  /** Those that the mix uses most, in the direction that helps, come first. */
+  parts: Part[];
+  need: number;
+}
+
+const NOTHING = new Float64Array(0);
 /** Keeps noise in the data from asking for a whole unit more. */
 const SAFETY_MW = 2e-5;
 export const NO_SHARE = 1e-4;
@@ -46,42 +58,44 @@ const MOST_TRIED = 12;
 export class Rounding {
   efficacy = 0;
   private divisorMw = 0;
-  private readonly referenceMw: Float64Array;
-  private readonly offShare: Float64Array;
+  private referenceMw = NOTHING;
+  private offShare = NOTHING;
   private readonly partsOffsetMw: number;
   private readonly partsGiveMw: number;
-  private readonly largestMw: number = 0;
+  private readonly largestMw: number;
+  private readonly slackMw: number;
   private restMw: number;
-  private slackMw: number;
 
   constructor(
-    private readonly knapsack: { byPhase: Float64Array; parts: Part[]; need: number },
+    private readonly knapsack: Knapsack,
     private readonly mix: PeriodMix,
   ) {
-    const { shares, firstPhase } = mix;
-    this.referenceMw = new Float64Array(firstPhase.length - 1);
-    this.offShare = new Float64Array(firstPhase.length - 1);
     this.partsOffsetMw = knapsack.parts.reduce((sum, { rate, widthMw }) => sum + Math.max(0, -rate) * widthMw, 0);
     this.partsGiveMw = knapsack.parts.reduce((sum, { rate, usedMw }) => sum + rate * usedMw, this.partsOffsetMw);
     this.restMw = knapsack.need + this.partsOffsetMw - SAFETY_MW;
-    this.slackMw = this.partsGiveMw - this.restMw;
-    for (let i = 0; i < this.referenceMw.length; i++) {
-      let likeliest = firstPhase[i];
-      let off = 1;
-      for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++) {
-        off -= shares[k];
-        this.largestMw = Math.max(this.largestMw, Math.abs(knapsack.byPhase[k]));
-        this.slackMw += shares[k] * knapsack.byPhase[k];
-        if (shares[k] > shares[likeliest]) likeliest = k;
-      }
-      this.offShare[i] = off;
-      if (off < 0.5) this.setReference(i, knapsack.byPhase[likeliest]);
-    }
+    this.largestMw = knapsack.largestMw;
+    this.slackMw = this.partsGiveMw - this.restMw + knapsack.givenMw;
   }
 
   /** Whether the mix could do without any one resource. */
   get isLoose(): boolean {
     return this.slackMw >= this.largestMw;
+  }
+
+  private referToLikeliest(): void {
+    const { shares, firstPhase } = this.mix;
+    this.referenceMw = new Float64Array(firstPhase.length - 1);
+    this.offShare = new Float64Array(firstPhase.length - 1);
+    for (let i = 0; i < this.referenceMw.length; i++) {
+      let likeliest = firstPhase[i];
+      let off = 1;
+      for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++) {
+        off -= shares[k];
+        if (shares[k] > shares[likeliest]) likeliest = k;
+      }
+      this.offShare[i] = off;
+      if (off < 0.5) this.setReference(i, this.knapsack.byPhase[likeliest]);
+    }
   }
 
   /** Chooses the divisor and the references under which the mix breaks the rounded rule most. */
@@ -97,6 +111,7 @@ export class Rounding {
       for (const a of mws) for (const b of mws) if (a - b > Math.max(1e-3, this.slackMw)) sizes.add(a - b);
     const divisors = [...sizes].slice(0, MOST_TRIED);
     if (divisors.length === 0) return 0;
+    this.referToLikeliest();
     this.tryDivisors(divisors);
     split.forEach((i, k) => {
       for (const mw of levels[k]) {
@@ -117,11 +132,13 @@ export class Rounding {
     const partRate = scaleMw / (divisorMw * remainder);
     const offValues = this.referenceMw.map((mw) => rounded(-mw / divisorMw, remainder));
     const need = offValues.reduce((rest, value) => rest - value, Math.ceil(this.restMw / divisorMw));
-    let i = 0;
-    const byPhase = knapsack.byPhase.map((mw, k) => {
-      while (k >= this.mix.firstPhase[i + 1]) i++;
-      return scaleMw * (rounded((mw - this.referenceMw[i]) / divisorMw, remainder) - offValues[i]);
-    });
+    const { firstPhase } = this.mix;
+    const byPhase = new Float64Array(knapsack.byPhase.length);
+    for (let i = 0; i < offValues.length; i++) {
+      for (let k = firstPhase[i]; k < firstPhase[i + 1]; k++)
+        byPhase[k] =
+          scaleMw * (rounded((knapsack.byPhase[k] - this.referenceMw[i]) / divisorMw, remainder) - offValues[i]);
+    }
     const terms = knapsack.parts.map(({ resource, index, rate }) => ({ resource, index, rate: rate * partRate }));
     return { period: this.mix.period, byPhase, terms, need: need * scaleMw - this.partsOffsetMw * partRate };
   }
@@ -146,7 +163,8 @@ export class Rounding {
 
   private tryDivisors(divisors: number[]): boolean {
     const before = this.efficacy;
-    for (const divisorMw of divisors) {
+    for (let k = 0; k < divisors.length; k++) {
+      const divisorMw = divisors[k];
       const efficacy = this.efficacyOf(divisorMw);
       if (efficacy <= this.efficacy + 1e-9) continue;
       this.efficacy = efficacy;
@@ -162,7 +180,8 @@ export class Rounding {
     if (remainder < 1e-5) return 0;
     let violation = Math.ceil(this.restMw / divisorMw) - this.partsGiveMw / (divisorMw * remainder);
     let spread = this.knapsack.parts.length > 0 ? 0.2 / remainder : 0.1;
-    for (const i of split) {
+    for (let s = 0; s < split.length; s++) {
+      const i = split[s];
       const off = rounded(-this.referenceMw[i] / divisorMw, remainder);
       violation -= this.offShare[i] * off;
       let least = this.offShare[i] > NO_SHARE ? off : Infinity;

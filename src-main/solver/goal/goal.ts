@@ -56,8 +56,8 @@ export class Goal {
   }
 
   /** Dispatches a commitment exactly, and keeps the plan if it is the best so far. */
-  tryCommitment(schedules: Schedule[]): DispatchOutcome {
-    const outcome = dispatch(this.problem, schedules);
+  tryCommitment(schedules: Schedule[], likelyPrices?: Float64Array): DispatchOutcome {
+    const outcome = dispatch(this.problem, schedules, likelyPrices);
     this.work += ROUNDS_A_DISPATCH * this.workARound;
     if (outcome.dispatched) this.keepIfBetter(outcome.dispatched);
     return outcome;

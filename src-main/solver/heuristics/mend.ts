@@ -38,7 +38,7 @@ interface Change {
 export function tryMending(goal: Goal, schedules: Schedule[], prices: Float64Array): void {
   const mender = new Mender(goal, [...schedules], prices);
   for (let tries = 0; tries < MOST_DISPATCHES && goal.secondsLeft > 0; tries++) {
-    const { dispatched, misses } = goal.tryCommitment(mender.schedules);
+    const { dispatched, misses } = goal.tryCommitment(mender.schedules, prices);
     if (dispatched || !mender.mend(misses)) return;
   }
 }
@@ -47,6 +47,8 @@ class Mender {
   /** What each resource may still do: a change once made is not undone. */
   private readonly allowed: Allowed[];
   private readonly counts: Row[];
+  /** A longer run earns nothing for reserve, which the plan has enough of wherever it is not being mended. */
+  private readonly pricesOfMore: Float64Array;
   /** By whether more is wanted. */
   private readonly shortlists = new Map<boolean, Set<number>>();
 
@@ -57,6 +59,9 @@ class Mender {
   ) {
     this.allowed = goal.problem.scheduled.map((resource) => resource.allowed.slice());
     this.counts = goal.problem.rows.all.filter((row) => row.family.isCount);
+    this.pricesOfMore = Float64Array.from(goal.problem.rows.all, ({ family, index }) =>
+      family.isPeriodic && family.sense === 'at-least' ? 0 : prices[index],
+    );
   }
 
   /** False if nothing could be changed. */
@@ -85,10 +90,10 @@ class Mender {
   }
 
   /** The prices, with each count that the others have used up put out of resource i's reach. */
-  private pricesFor(i: number, columns: Column[]): Prices {
+  private pricesFor(i: number, columns: Column[], given = this.prices): Prices {
     const { rows, priceScale, periods } = this.goal.problem;
-    if (this.counts.length === 0) return { rows: this.prices, penalty: 0 };
-    const prices = this.prices.slice(0, rows.count);
+    if (this.counts.length === 0) return { rows: given, penalty: 0 };
+    const prices = given.slice(0, rows.count);
     for (const { index, need, scale } of this.counts) {
       const left = columns.reduce((sum, { supply }, other) => sum + (other === i ? 0 : supply[index]), -need);
       if (left * scale < 0.5) prices[index] = OUT_OF_REACH * priceScale * periods;
@@ -125,11 +130,11 @@ class Mender {
 
   private cheapestChange(miss: Miss): Change | undefined {
     const { columns } = this;
-    const changesOf = (resources: Iterable<number>) =>
+    const cheapestFirst = (resources: Iterable<number>) =>
       [...resources].flatMap((i) => this.changesOf(i, miss, columns)).sort((a, b) => a.costPerMw - b.costPerMw);
-    const [listed] = changesOf(this.shortlists.get(miss.amount > 0) ?? []);
+    const [listed] = cheapestFirst(this.shortlists.get(miss.amount > 0) ?? []);
     if (listed) return listed;
-    const all = changesOf(this.goal.problem.scheduled.keys());
+    const all = cheapestFirst(this.goal.problem.scheduled.keys());
     if (all.length > 2 * SHORTLIST)
       this.shortlists.set(miss.amount > 0, new Set(all.slice(0, SHORTLIST).map(({ i }) => i)));
     return all[0];
@@ -143,7 +148,7 @@ class Mender {
     const { state } = this.schedules[i];
     return periodsToChange(state, miss.row.from, wantsOn).flatMap((period) => {
       if (!(this.allowed[i][period] & side)) return [];
-      const prices = this.pricesFor(i, columns);
+      const prices = this.pricesFor(i, columns, wantsOn ? this.pricesOfMore : this.prices);
       const before = resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, state)).value;
       const allowed = this.allowed[i].map((may, t) => (state[t] > 0 === wantsOn || t === period ? may & side : may));
       const after = resource.respond(prices, Infinity, allowed);

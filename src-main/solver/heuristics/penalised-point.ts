@@ -1,4 +1,6 @@
+import { addScaled } from '../math/vectors';
 import type { Problem } from '../problem/problem';
+import { earnedIn } from '../problem/row-earnings';
 import type { Column } from '../problem/schedule';
 
 /** In typical prices: a penalty so slight that it only breaks ties. */
@@ -56,14 +58,17 @@ export class PenalisedPoint {
     const { offered, surplus } = this;
     const { rows, resources } = this.problem;
     const current = this.columns[i];
-    for (const { index: row, family } of rows.all) {
+    for (let row = 0; row < offered.length; row++) {
       // A row over many periods can take its penalty only at its present slope.
-      offered[row] = family.isPeriodic
+      offered[row] = rows.all[row].family.isPeriodic
         ? prices[row] - penalty * (surplus[row] - current.supply[row])
         : Math.max(rows.leastPrice[row], prices[row] - penalty * surplus[row]);
     }
     const value = this.valueOf(current, penalty);
-    const { schedule } = resources[i].respond({ rows: offered, penalty }, value - 1e-9 * Math.abs(value));
+    const { schedule } = resources[i].respond(
+      { rows: offered, penalty, bonus: undefined },
+      value - 1e-9 * Math.abs(value),
+    );
     const column = schedule && resources[i].columnOf(schedule);
     if (!column || this.valueOf(column, penalty) >= value) return;
     this.count(current, -1);
@@ -73,16 +78,13 @@ export class PenalisedPoint {
   /** Its cost less what it earns at the prices offered. */
   private valueOf({ cost, supply }: Column, penalty: number): number {
     let value = cost;
-    for (const { index: row, family } of this.problem.rows.all) {
-      const price = this.offered[row];
-      const falls = family.isPeriodic ? penalty : 0;
-      const paidMw = family.sense === 'equal' || !falls ? supply[row] : Math.min(supply[row], price / falls);
-      if (paidMw !== 0 && price > -Infinity) value -= paidMw * (price - (falls * paidMw) / 2);
-    }
+    const { all } = this.problem.rows;
+    for (let row = 0; row < supply.length; row++)
+      if (supply[row] !== 0) value -= earnedIn(all[row].family, this.offered[row], penalty, supply[row]);
     return value;
   }
 
   private count({ supply }: Column, sign: number): void {
-    for (let row = 0; row < supply.length; row++) this.surplus[row] += sign * supply[row];
+    addScaled(this.surplus, sign, supply);
   }
 }

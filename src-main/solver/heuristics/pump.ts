@@ -33,6 +33,6 @@ export function pump(goal: Goal, start: Schedule[], prices: Float64Array, attemp
     leastMw = Math.min(leastMw, missMw);
     if (missMw > Math.min(NEAR_SHARE * meanUnitMw, 2 * leastMw) || x.cost >= goal.cost) continue;
     if (tried?.every(({ state }, i) => areEqual(state, x.columns[i].state))) continue;
-    goal.tryCommitment((tried = [...x.columns]));
+    goal.tryCommitment((tried = [...x.columns]), prices);
   }
 }

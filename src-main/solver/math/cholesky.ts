@@ -20,15 +20,9 @@ export class NormalEquations {
     private readonly columnStart: ArrayLike<number>,
     private readonly row: ArrayLike<number>,
   ) {
-    const pairs: number[] = [];
-    for (let j = 0; j + 1 < columnStart.length; j++) {
-      for (let a = columnStart[j]; a < columnStart[j + 1]; a++) {
-        for (let b = a + 1; b < columnStart[j + 1]; b++) pairs.push(row[a], row[b]);
-      }
-    }
+    const pairs = pairsOfRows(columnStart, row);
     ({ start: this.start, index: this.index } = filledPattern(size, pairs));
-    this.pairSlot = new Int32Array(pairs.length / 2);
-    for (let k = 0; k < this.pairSlot.length; k++) this.pairSlot[k] = this.slotOf(pairs[2 * k], pairs[2 * k + 1]);
+    this.pairSlot = new Int32Array(pairs.length / 2).map((_, k) => this.slotOf(pairs[2 * k], pairs[2 * k + 1]));
     this.factor = new Float64Array(this.index.length);
     this.diagonal = new Float64Array(size);
     this.work = new Float64Array(size);
@@ -39,38 +33,51 @@ export class NormalEquations {
 
   factorise(entries: Float64Array, weights: Float64Array): void {
     this.assemble(entries, weights);
-    const { start, index, factor, diagonal, work, cursor, firstWaiting, nextWaiting } = this;
-    firstWaiting.fill(-1);
-    const wait = (column: number, at: number) => {
-      if (at === start[column + 1]) return;
-      cursor[column] = at;
-      nextWaiting[column] = firstWaiting[index[at]];
-      firstWaiting[index[at]] = column;
-    };
-    for (let j = 0; j < this.size; j++) {
-      let pivot = diagonal[j];
-      for (let p = start[j]; p < start[j + 1]; p++) work[index[p]] = factor[p];
-      for (let k = firstWaiting[j]; k >= 0;) {
-        const next = nextWaiting[k];
-        const at = cursor[k];
-        const multiple = factor[at] * diagonal[k];
-        pivot -= multiple * factor[at];
-        for (let p = at + 1, end = start[k + 1]; p < end; p++) work[index[p]] -= multiple * factor[p];
-        wait(k, at + 1);
-        k = next;
-      }
-      // A row that depends on earlier ones drops out.
-      diagonal[j] = pivot > 1e-15 * diagonal[j] ? pivot : 1e100;
-      for (let p = start[j]; p < start[j + 1]; p++) factor[p] = work[index[p]] / diagonal[j];
-      wait(j, start[j]);
-    }
+    this.firstWaiting.fill(-1);
+    for (let j = 0; j < this.size; j++) this.eliminate(j);
   }
 
   solveInPlace(y: Float64Array): void {
-    const { start, index, factor, diagonal } = this;
+    this.substituteForwards(y);
+    this.substituteBackwards(y);
+  }
+
+  private eliminate(j: number): void {
+    const { start, index, factor, diagonal, work, cursor, nextWaiting } = this;
+    let pivot = diagonal[j];
+    for (let p = start[j]; p < start[j + 1]; p++) work[index[p]] = factor[p];
+    for (let k = this.firstWaiting[j]; k >= 0;) {
+      const next = nextWaiting[k];
+      const at = cursor[k];
+      const multiple = factor[at] * diagonal[k];
+      pivot -= multiple * factor[at];
+      for (let p = at + 1, end = start[k + 1]; p < end; p++) work[index[p]] -= multiple * factor[p];
+      this.wait(k, at + 1);
+      k = next;
+    }
+    // A row that depends on earlier ones drops out.
+    diagonal[j] = pivot > 1e-15 * diagonal[j] ? pivot : 1e100;
+    for (let p = start[j]; p < start[j + 1]; p++) factor[p] = work[index[p]] / diagonal[j];
+    this.wait(j, start[j]);
+  }
+
+  /** Lists a column under the row of its entry `at`, which is the next to need it. */
+  private wait(column: number, at: number): void {
+    if (at === this.start[column + 1]) return;
+    this.cursor[column] = at;
+    this.nextWaiting[column] = this.firstWaiting[this.index[at]];
+    this.firstWaiting[this.index[at]] = column;
+  }
+
+  private substituteForwards(y: Float64Array): void {
+    const { start, index, factor } = this;
     for (let j = 0; j < this.size; j++) {
       for (let p = start[j]; p < start[j + 1]; p++) y[index[p]] -= factor[p] * y[j];
     }
+  }
+
+  private substituteBackwards(y: Float64Array): void {
+    const { start, index, factor, diagonal } = this;
     for (let j = this.size - 1; j >= 0; j--) {
       let value = y[j] / diagonal[j];
       for (let p = start[j]; p < start[j + 1]; p++) value -= factor[p] * y[index[p]];
@@ -102,6 +109,17 @@ export class NormalEquations {
     }
     return low;
   }
+}
+
+/** Each two rows that share a column, one pair after another. */
+function pairsOfRows(columnStart: ArrayLike<number>, row: ArrayLike<number>): number[] {
+  const pairs: number[] = [];
+  for (let j = 0; j + 1 < columnStart.length; j++) {
+    for (let a = columnStart[j]; a < columnStart[j + 1]; a++) {
+      for (let b = a + 1; b < columnStart[j + 1]; b++) pairs.push(row[a], row[b]);
+    }
+  }
+  return pairs;
 }
 
 /** The factor's pattern, row by row along the elimination tree: once to count and once to fill in. */

@@ -3,15 +3,17 @@ import type { Polyline } from './polyline';
 /** A piece is four numbers: where it begins, its value and slope there, and the coefficient of the square. */
 const STRIDE = 4;
 const SLACK_MW = 1e-9;
+const NO_PIECES = new Float64Array(0);
 
 /** A convex piecewise-quadratic function of output on an interval. Its methods reuse its storage. */
 export class ConvexFunction {
-  private pieces = new Float64Array(8 * STRIDE);
+  private pieces = NO_PIECES;
   private used = 0;
-  fromMw = 0;
-  toMw = 0;
+  // No whole numbers here: V8 would lay the fields out for those, and throw its compiled code away at the first fraction.
+  fromMw = NaN;
+  toMw = NaN;
   least = Infinity;
-  leastAtMw = 0;
+  leastAtMw = NaN;
 
   /** Starts a new function, to which `append` adds pieces from left to right. */
   begin(fromMw: number): void {
@@ -30,7 +32,7 @@ export class ConvexFunction {
     this.used = used + STRIDE;
     this.toMw = toMw;
     const width = toMw - fromMw;
-    const step = slope >= 0 ? 0 : slope + 2 * square * width <= 0 ? width : -slope / (2 * square);
+    const step = slope >= 0 ? 0 : Math.min(width, -slope / (2 * square));
     const lowest = value + step * (slope + square * step);
     if (lowest < this.least) {
       this.least = lowest;
@@ -196,7 +198,7 @@ export class ConvexFunction {
   }
 
   private grow(): void {
-    const larger = new Float64Array(2 * this.pieces.length);
+    const larger = new Float64Array(Math.max(8 * STRIDE, 2 * this.pieces.length));
     larger.set(this.pieces);
     this.pieces = larger;
   }

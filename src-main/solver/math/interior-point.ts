@@ -1,4 +1,5 @@
 import { NormalEquations } from './cholesky';
+import { addScaled, dot, largestSize } from './vectors';
 
 /**
  * Minimise Σ cost·x + square·x² over 0 ≤ x ≤ width, such that in each row Σ entry·x + entrySquare·x² = target.
@@ -26,24 +27,25 @@ export interface InteriorSolution {
 /** A dispatch takes 10 to 40. One that takes this many is at the very edge of feasibility. */
 const MOST_ITERATIONS = 150;
 /** The least weight of a narrow variable on the central path. Less would let it reach its bound too early. */
-const LEAST_SIZE = 0.01;
+const LEAST_SIZE = 0.15;
 /** The first complementarity, in mean widths: central enough for long steps, and small enough to save iterations. */
-const FIRST_PRODUCT = 0.2;
+const FIRST_PRODUCT = 1;
+const FIRST_PRODUCT_GUESSED = 0.08;
 /** Well inside the checker's tolerances. */
 const MET_WITHIN = 1e-5;
 /** Nearly all the way, which converges fastest once the predictor's steps are long. */
 const STEP_TO_BOUNDARY = 0.9995;
 
-/** Mehrotra's predictor and corrector, for costs near 1. */
-export function solveInterior(programme: SeparableProgramme): InteriorSolution {
-  const search = new InteriorSearch(programme);
+/** Mehrotra's predictor and corrector, for costs near 1. A rough guess at the row duals saves a third of the iterations. */
+export function solveInterior(programme: SeparableProgramme, guessedDuals?: Float64Array): InteriorSolution {
+  const search = new InteriorSearch(programme, guessedDuals);
   let best: InteriorSolution | undefined;
   let bestError = 1e-2;
   for (let iteration = 0, stalled = 0; iteration < MOST_ITERATIONS && stalled < 4; iteration++) {
     const error = search.measure();
     if (search.isInfeasible || Number.isNaN(error)) break;
     if (error < bestError && search.primalError < MET_WITHIN) {
-      best = search.snapshot();
+      best = search.snapshot(best);
       bestError = error;
       stalled = 0;
     } else if (bestError < 1e-5) stalled++;
@@ -66,6 +68,7 @@ export function boundFromDuals(programme: SeparableProgramme, rowDual: Float64Ar
   return bound;
 }
 
+/** Each long loop has a method to itself: V8 compiles a loop while it runs, and must begin again for the code after it. */
 class InteriorSearch {
   private readonly equations: NormalEquations;
   private readonly x: Float64Array;
@@ -89,24 +92,31 @@ class InteriorSearch {
   private readonly dUpper: Float64Array;
   /** Narrow variables follow the central path with less weight, which keeps their duals in proportion. */
   private readonly size: Float64Array;
-  private complementarity = 0;
+  private complementarity = Infinity;
+  private dualError = Infinity;
+  /** The most that any move within the bounds could add to the rows, weighted by their duals. */
+  private mostGain = Infinity;
+  /** One over the longest step along the direction that stays inside. */
+  private primalSpeed = Infinity;
+  private dualSpeed = Infinity;
   primalError = Infinity;
   /** Whether the row duals prove that the rows cannot be met (Farkas's lemma). */
   isInfeasible = false;
 
-  constructor(private readonly programme: SeparableProgramme) {
-    const { cost, width, target, columnStart, row, entry } = programme;
+  constructor(
+    private readonly programme: SeparableProgramme,
+    guessedDuals?: Float64Array,
+  ) {
+    const { cost, target, columnStart, row, entry } = programme;
     const perColumn = () => new Float64Array(cost.length);
     this.equations = new NormalEquations(target.length, columnStart, row);
-    const meanWidth = width.reduce((sum, w) => sum + w, 0) / width.length;
-    this.size = width.map((w) => Math.min(1, Math.max(LEAST_SIZE, w / meanWidth)));
-    const products = this.size.map((size) => FIRST_PRODUCT * meanWidth * size);
-    this.x = width.map((w, j) => Math.min(w / 2, (3 * products[j]) / Math.max(0, cost[j])));
-    this.room = width.map((w, j) => w - this.x[j]);
-    this.lowerDual = cost.map((c, j) => products[j] / this.x[j] + Math.max(0, c));
-    this.upperDual = cost.map((c, j) => products[j] / this.room[j] + Math.max(0, -c));
+    this.size = perColumn();
+    this.x = perColumn();
+    this.room = perColumn();
+    this.lowerDual = perColumn();
+    this.upperDual = perColumn();
     this.inverses = new Float64Array(4 * cost.length);
-    this.y = new Float64Array(target.length);
+    this.y = guessedDuals?.slice() ?? new Float64Array(target.length);
     this.dy = new Float64Array(target.length);
     this.residual = new Float64Array(target.length);
     this.jacobian = new Float64Array(entry.length);
@@ -117,25 +127,58 @@ class InteriorSearch {
     this.dx = perColumn();
     this.dLower = perColumn();
     this.dUpper = perColumn();
+    this.centre(guessedDuals ? FIRST_PRODUCT_GUESSED : FIRST_PRODUCT);
   }
 
-  snapshot(): InteriorSolution {
+  /** Puts each variable on the central path for the first duals, so that only the rows are left to be met. */
+  private centre(firstProduct: number): void {
+    const { cost, square, width, columnStart, row, entry } = this.programme;
+    const { x, room, y, lowerDual, upperDual, size } = this;
+    let meanWidth = 0;
+    for (let j = 0; j < x.length; j++) meanWidth += width[j] / x.length;
+    for (let j = 0; j < x.length; j++) {
+      let reduced = cost[j] + square[j] * width[j];
+      for (let p = columnStart[j]; p < columnStart[j + 1]; p++) reduced -= entry[p] * y[row[p]];
+      size[j] = Math.min(1, Math.max(LEAST_SIZE, width[j] / meanWidth));
+      const product = firstProduct * meanWidth * size[j];
+      const pull = Math.abs(reduced * width[j]) / (2 * product);
+      const toNearerBound = width[j] / (1 + pull + Math.sqrt(1 + pull * pull));
+      x[j] = reduced > 0 ? toNearerBound : width[j] - toNearerBound;
+      room[j] = reduced > 0 ? width[j] - toNearerBound : toNearerBound;
+      lowerDual[j] = product / x[j];
+      upperDual[j] = product / room[j];
+    }
+  }
+
+  /** It takes over the storage of an earlier one. */
+  snapshot(earlier?: InteriorSolution): InteriorSolution {
+    const copy = (values: Float64Array, storage: Float64Array = new Float64Array(values.length)) => {
+      storage.set(values);
+      return storage;
+    };
     return {
       meetsRows: this.primalError < MET_WITHIN,
-      x: this.x.slice(),
-      rowDual: this.y.slice(),
-      reducedCost: this.reducedCost.slice(),
+      x: copy(this.x, earlier?.x),
+      rowDual: copy(this.y, earlier?.rowDual),
+      reducedCost: copy(this.reducedCost, earlier?.reducedCost),
     };
   }
 
   /** Linearises at the current point, and gives its distance from the optimum. */
   measure(): number {
-    const { cost, square, width, columnStart, row, entry, entrySquare, target } = this.programme;
+    const { residual, y } = this;
+    residual.set(this.programme.target);
+    this.linearise();
+    this.complementarity /= 2 * this.x.length || 1;
+    this.primalError = largestSize(residual);
+    this.isInfeasible = this.primalError > MET_WITHIN && dot(residual, y) > 1.001 * this.mostGain;
+    return Math.max(10 * this.complementarity, this.primalError / 100, this.dualError / 10);
+  }
+
+  private linearise(): void {
+    const { cost, square, width, columnStart, row, entry, entrySquare } = this.programme;
     const { x, room, y, lowerDual, upperDual, jacobian, residual, inverses } = this;
-    residual.set(target);
-    let products = 0;
-    let dualError = 0;
-    let mostGain = 0;
+    this.complementarity = this.dualError = this.mostGain = 0;
     for (let j = 0; j < x.length; j++) {
       let pull = 0;
       let curvature = 2 * square[j];
@@ -146,7 +189,7 @@ class InteriorSearch {
         pull += jacobian[p] * y[row[p]];
         curvature += Math.max(0, -2 * entrySquare[p] * y[row[p]]);
       }
-      mostGain += pull > 0 ? pull * (width[j] - x[j]) : -pull * x[j];
+      this.mostGain += pull > 0 ? pull * (width[j] - x[j]) : -pull * x[j];
       const reduced = (this.reducedCost[j] = cost[j] + 2 * square[j] * x[j] - pull);
       const atLower = x[j] * lowerDual[j];
       const atUpper = room[j] * upperDual[j];
@@ -157,73 +200,89 @@ class InteriorSearch {
       inverses[4 * j + 2] = x[j] * overLower;
       inverses[4 * j + 3] = room[j] * overUpper;
       this.weight[j] = 1 / (curvature + lowerDual[j] * inverses[4 * j] + upperDual[j] * inverses[4 * j + 1] + 1e-10);
-      products += (atLower + atUpper) / this.size[j];
+      this.complementarity += (atLower + atUpper) / this.size[j];
       const error = Math.abs(reduced - lowerDual[j] + upperDual[j]);
-      if (error > dualError * (1 + Math.abs(reduced))) dualError = error / (1 + Math.abs(reduced));
+      if (error > this.dualError * (1 + Math.abs(reduced))) this.dualError = error / (1 + Math.abs(reduced));
     }
-    this.complementarity = products / (2 * x.length || 1);
-    let [primalError, neededGain] = [0, 0];
-    for (let i = 0; i < residual.length; i++) {
-      primalError = Math.max(primalError, Math.abs(residual[i]));
-      neededGain += residual[i] * y[i];
-    }
-    this.primalError = primalError;
-    this.isInfeasible = this.primalError > MET_WITHIN && neededGain > 1.001 * mostGain;
-    return Math.max(10 * this.complementarity, this.primalError / 100, dualError / 10);
   }
 
   step(): void {
-    const { x, room, y, lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim } = this;
     this.equations.factorise(this.jacobian, this.weight);
-    lowerAim.fill(0);
-    upperAim.fill(0);
-    const predictorStep = Math.min(1, this.findDirection());
-    let products = 0;
-    for (let j = 0; j < x.length; j++) {
-      const atLower = (x[j] + predictorStep * dx[j]) * (lowerDual[j] + predictorStep * dLower[j]);
-      products +=
-        (atLower + (room[j] - predictorStep * dx[j]) * (upperDual[j] + predictorStep * dUpper[j])) / this.size[j];
-    }
-    const aim = this.complementarity * (products / (2 * x.length) / this.complementarity) ** 3;
+    this.lowerAim.fill(0);
+    this.upperAim.fill(0);
+    this.findDirection();
+    const [primal, dual] = this.stepsTo(1);
+    const predictorStep = Math.min(primal, dual);
+    const predicted = this.productsAfter(primal, dual) / (2 * this.x.length);
     // After a short predictor its second-order term misleads.
-    const trust = predictorStep < 0.2 ? predictorStep : 1;
-    for (let j = 0; j < x.length; j++) {
-      lowerAim[j] = aim * this.size[j] - trust * dx[j] * dLower[j];
-      upperAim[j] = aim * this.size[j] + trust * dx[j] * dUpper[j];
-    }
-    const length = Math.min(1, (predictorStep < 0.7 ? 0.95 : STEP_TO_BOUNDARY) * this.findDirection());
-    for (let j = 0; j < x.length; j++) {
-      x[j] += length * dx[j];
-      room[j] -= length * dx[j];
-      lowerDual[j] += length * dLower[j];
-      upperDual[j] += length * dUpper[j];
-    }
-    for (let i = 0; i < y.length; i++) y[i] += length * dy[i];
+    const trust = predictorStep < 0.5 ? Math.sqrt(primal * dual) : 1;
+    this.setAims(this.complementarity * Math.min(1, predicted / this.complementarity) ** 3, trust);
+    this.findDirection();
+    this.move(...this.stepsTo(predictorStep < 0.7 ? 0.99 : STEP_TO_BOUNDARY));
   }
 
-  /** Newton's direction towards the aims, and the longest step along it that stays inside. */
-  private findDirection(): number {
-    const { columnStart, row } = this.programme;
-    const { x, lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim, jacobian, weight } = this;
-    const { inverses, reducedCost } = this;
-    dy.set(this.residual);
+  private stepsTo(shareOfBoundary: number): [primal: number, dual: number] {
+    return [Math.min(1, shareOfBoundary / this.primalSpeed), Math.min(1, shareOfBoundary / this.dualSpeed)];
+  }
+
+  private productsAfter(primal: number, dual: number): number {
+    const { x, room, lowerDual, upperDual, dx, dLower, dUpper, size } = this;
+    let products = 0;
     for (let j = 0; j < x.length; j++) {
+      const atLower = (x[j] + primal * dx[j]) * (lowerDual[j] + dual * dLower[j]);
+      products += (atLower + (room[j] - primal * dx[j]) * (upperDual[j] + dual * dUpper[j])) / size[j];
+    }
+    return products;
+  }
+
+  private setAims(product: number, trust: number): void {
+    const { lowerAim, upperAim, dx, dLower, dUpper, size } = this;
+    for (let j = 0; j < dx.length; j++) {
+      lowerAim[j] = product * size[j] - trust * dx[j] * dLower[j];
+      upperAim[j] = product * size[j] + trust * dx[j] * dUpper[j];
+    }
+  }
+
+  private move(primal: number, dual: number): void {
+    addScaled(this.x, primal, this.dx);
+    addScaled(this.room, -primal, this.dx);
+    addScaled(this.lowerDual, dual, this.dLower);
+    addScaled(this.upperDual, dual, this.dUpper);
+    addScaled(this.y, dual, this.dy);
+  }
+
+  /** Newton's direction towards the aims. */
+  private findDirection(): void {
+    this.dy.set(this.residual);
+    this.moveAtFixedDuals();
+    this.equations.solveInPlace(this.dy);
+    this.primalSpeed = this.dualSpeed = 0;
+    this.followDuals();
+  }
+
+  /** Leaves in `dy` what the rows would then lack. */
+  private moveAtFixedDuals(): void {
+    const { columnStart, row } = this.programme;
+    const { dx, dy, lowerAim, upperAim, jacobian, weight, inverses, reducedCost } = this;
+    for (let j = 0; j < dx.length; j++) {
       dx[j] = weight[j] * (lowerAim[j] * inverses[4 * j] - upperAim[j] * inverses[4 * j + 1] - reducedCost[j]);
       for (let p = columnStart[j]; p < columnStart[j + 1]; p++) dy[row[p]] -= jacobian[p] * dx[j];
     }
-    this.equations.solveInPlace(dy);
-    let fastest = 0;
-    for (let j = 0; j < x.length; j++) {
+  }
+
+  private followDuals(): void {
+    const { columnStart, row } = this.programme;
+    const { lowerDual, upperDual, dx, dy, dLower, dUpper, lowerAim, upperAim, jacobian, weight, inverses } = this;
+    for (let j = 0; j < dx.length; j++) {
       let pull = 0;
       for (let p = columnStart[j]; p < columnStart[j + 1]; p++) pull += jacobian[p] * dy[row[p]];
       const move = (dx[j] += weight[j] * pull);
       dLower[j] = (lowerAim[j] - lowerDual[j] * move) * inverses[4 * j] - lowerDual[j];
       dUpper[j] = (upperAim[j] + upperDual[j] * move) * inverses[4 * j + 1] - upperDual[j];
-      if (-move * inverses[4 * j] > fastest) fastest = -move * inverses[4 * j];
-      if (move * inverses[4 * j + 1] > fastest) fastest = move * inverses[4 * j + 1];
-      if (-dLower[j] * inverses[4 * j + 2] > fastest) fastest = -dLower[j] * inverses[4 * j + 2];
-      if (-dUpper[j] * inverses[4 * j + 3] > fastest) fastest = -dUpper[j] * inverses[4 * j + 3];
+      if (-move * inverses[4 * j] > this.primalSpeed) this.primalSpeed = -move * inverses[4 * j];
+      if (move * inverses[4 * j + 1] > this.primalSpeed) this.primalSpeed = move * inverses[4 * j + 1];
+      if (-dLower[j] * inverses[4 * j + 2] > this.dualSpeed) this.dualSpeed = -dLower[j] * inverses[4 * j + 2];
+      if (-dUpper[j] * inverses[4 * j + 3] > this.dualSpeed) this.dualSpeed = -dUpper[j] * inverses[4 * j + 3];
     }
-    return 1 / fastest;
   }
 }

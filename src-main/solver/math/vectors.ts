@@ -1,9 +1,21 @@
 export function dot(first: Float64Array, second: Float64Array): number {
-  return first.reduce((sum, value, i) => sum + value * second[i], 0);
+  let sum = 0;
+  for (let k = 0; k < first.length; k++) sum += first[k] * second[k];
+  return sum;
 }
 
 export function norm(vector: Float64Array): number {
   return Math.sqrt(dot(vector, vector));
+}
+
+export function largestSize(vector: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < vector.length; k++) largest = Math.max(largest, Math.abs(vector[k]));
+  return largest;
+}
+
+export function addScaled(target: Float64Array, scale: number, added: Float64Array): void {
+  for (let k = 0; k < added.length; k++) target[k] += scale * added[k];
 }
 
 export function areEqual(first: ArrayLike<number>, second: ArrayLike<number>): boolean {

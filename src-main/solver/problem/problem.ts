@@ -1,5 +1,6 @@
 import type { AnyResource, ScheduledResource, Stack } from './resource';
 import type { RowTable } from './rows';
+import { groupTwins } from './twins';
 
 /** A stack among all of a problem's, whose blocks are numbered through. */
 export interface NumberedStack extends Stack {
@@ -19,6 +20,8 @@ export class Problem {
   readonly stacksIn: NumberedStack[][];
   /** A typical cost of a MW for one period. */
   readonly priceScale: number;
+  readonly meanUnitMw: number;
+  private knownTwins: number[][] | undefined = undefined;
 
   constructor(
     readonly periods: number,
@@ -38,7 +41,13 @@ export class Problem {
       this.stacks.push(numbered);
       for (const row of stack.rows) this.stacksIn[row.index].push(numbered);
     }
+    this.meanUnitMw = this.scheduled.reduce((mw, { maxMw }) => mw + maxMw, 0) / this.scheduled.length || 1;
     this.priceScale = priceScale ?? typicalPrice(this.scheduled);
+  }
+
+  /** The scheduled resources, by index, in groups that nothing tells apart. */
+  get twins(): number[][] {
+    return (this.knownTwins ??= groupTwins(this.scheduled));
   }
 
   /** More than any plan can cost. A bound this high proves that there is none. */
@@ -46,9 +55,6 @@ export class Problem {
     return 2 * this.resources.reduce((sum, resource) => sum + resource.costCeiling, 1);
   }
 
-  get meanUnitMw(): number {
-    return this.scheduled.reduce((mw, resource) => mw + resource.maxMw, 0) / this.scheduled.length || 1;
-  }
 }
 
 /** The full-load price of the resource in the middle of the plant's capacity. */

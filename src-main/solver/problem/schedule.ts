@@ -29,6 +29,11 @@ export const MAY_BE_ON = FREE ^ MAY_BE_OFF;
 /** The phase of a period in which a resource gives nothing at all. */
 export const IDLE = -1;
 
+export function mayStayOff(allowed: Allowed): boolean {
+  for (let t = 0; t < allowed.length; t++) if (!(allowed[t] & MAY_BE_OFF)) return false;
+  return true;
+}
+
 /** What `allowed` leaves a resource that must be on just where `state` is. */
 export function keepingOnAndOff(allowed: Allowed, state: ArrayLike<number>): Allowed {
   return allowed.map((may, t) => may & (state[t] ? MAY_BE_ON : MAY_BE_OFF));

@@ -1,5 +1,6 @@
 import type { DispatchModel } from './dispatch-model';
 import type { DivisibleResource, MilpPart, Prices, ReadSolution, Response, Stack, WriteToPlan } from './resource';
+import { earnedIn } from './row-earnings';
 import type { RowTable, Span } from './rows';
 import type { Column, Schedule } from './schedule';
 
@@ -96,17 +97,14 @@ export function blocksTaken({ baseMw, blocks }: Stack, mw: number): number[] {
 }
 
 function costOf(stack: Stack, mw: number): number {
-  return blocksTaken(stack, mw).reduce((cost, takenMw, k) => cost + stack.blocks[k].price * takenMw, stack.baseCost);
+  let cost = stack.baseCost;
+  for (let k = 0, leftMw = mw - stack.baseMw; k < stack.blocks.length && leftMw > 0; leftMw -= stack.blocks[k++].mw)
+    cost += stack.blocks[k].price * Math.min(stack.blocks[k].mw, leftMw);
+  return cost;
 }
 
 function earnings({ rows }: Stack, mw: number, { rows: prices, penalty }: Prices): number {
-  return rows.reduce((sum, { index, family }) => {
-    const price = prices[index];
-    if (price === -Infinity) return sum;
-    if (!family.isPeriodic || penalty === 0) return sum + price * mw;
-    const paidMw = family.sense === 'equal' ? mw : Math.min(mw, price / penalty);
-    return sum + paidMw * (price - (penalty * paidMw) / 2);
-  }, 0);
+  return rows.reduce((sum, { index, family }) => sum + earnedIn(family, prices[index], penalty, mw), 0);
 }
 
 function bestTaken(stack: Stack, prices: Prices): number {

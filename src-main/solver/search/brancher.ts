@@ -2,7 +2,6 @@ import type { Bounder, Effort } from '../dual/bounder';
 import type { Bundle } from '../dual/bundle';
 import { areEqual } from '../math/vectors';
 import type { Problem } from '../problem/problem';
-import { groupTwins } from '../problem/twins';
 import { decide, type Candidate } from './candidates';
 
 /** Strong branching solves both children, so only this many new candidates a node get it. */
@@ -31,7 +30,7 @@ export class Brancher {
     private readonly bounder: Bounder,
     private readonly pseudocosts: Pseudocosts,
   ) {
-    for (const twins of groupTwins(problem)) for (const i of twins) this.twinsOf[i] = twins;
+    for (const twins of problem.twins) for (const i of twins) this.twinsOf[i] = twins;
   }
 
   /** Two settled nodes that between them hold a best plan of `node`. */

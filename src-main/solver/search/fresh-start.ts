@@ -7,8 +7,8 @@ import { improveWindow, windowsOf } from './window-pass';
 /** From putting on nearly every unit that the mix has in part, to leaving most of them off. */
 const LEAST_ON_ABOVE = 0.15;
 const MOST_ON_ABOVE = 0.65;
-/** Of the lengths of window, a short, a long and a middling one. */
-const PASSES = [0, 3, 1];
+/** A short, a long and a middling window. */
+const WINDOW_HOURS = [12, 22, 16];
 
 export interface FreshStartTask {
   root: BundleState;
@@ -26,7 +26,7 @@ export function startAfresh(
   const goal = new Goal(problem, gap, deadline);
   dive(goal, new Bundle(problem, root), LEAST_ON_ABOVE + (MOST_ON_ABOVE - LEAST_ON_ABOVE) * evenlySpread(attempt));
   const prices = root.centre.subarray(0, problem.rows.count);
-  for (const window of PASSES.flatMap((pass) => windowsOf(problem, pass)))
+  for (const window of WINDOW_HOURS.flatMap((hours) => windowsOf(problem, hours)))
     if (!goal.isOver) improveWindow(goal, window, prices);
   return goal.best;
 }

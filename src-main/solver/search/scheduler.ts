@@ -1,6 +1,7 @@
 import type { Bundle } from '../dual/bundle';
 import { tightenRoot } from '../dual/root';
 import type { Run } from '../goal/run';
+import { tryMending } from '../heuristics/mend';
 import { pump } from '../heuristics/pump';
 import { likeliestSchedules } from './candidates';
 import { dive } from './dive';
@@ -40,6 +41,9 @@ export async function* deeperSearches(run: Run, root: Bundle, startPartner: Star
   let link: PartnerLink | undefined;
   const partner = () => (link ??= startPartner({ case: run.request.case, gap: run.gap, deadline: run.deadline }));
   yield* tightenRoot(run, root);
+  // The cuts often leave a mix that is all but a plan, and a better one than the descent's.
+  tryMending(run, likeliestSchedules(root), plainPrices);
+  yield 'dive';
   const chain = Chain.over(run, root);
   if (!chain || run.gap >= DIVED_GAP) {
     dive(run, root);

@@ -126,7 +126,7 @@ export class Tree {
     for (let tries = 0; tries < LEAF_TRIES && !this.bounder.isClosed(node); tries++) {
       const schedules = likeliestSchedules(node);
       if (tries === 0 || schedules.some(({ state }, i) => !areEqual(state, tried[i].state))) {
-        const multipliers = this.goal.tryCommitment((tried = schedules)).dispatched?.multipliers;
+        const multipliers = this.goal.tryCommitment((tried = schedules), node.centre).dispatched?.multipliers;
         if (multipliers) node.tryCentre(multipliers);
         deviations = multipliers ? findDeviations(node, schedules, multipliers) : [];
       }

@@ -1,7 +1,6 @@
 import { relativeGap } from '../../model/options/solve-options';
 import type { Bundle } from '../dual/bundle';
 import type { Run } from '../goal/run';
-import { groupTwins } from '../problem/twins';
 import { startAfresh } from './fresh-start';
 import type { PartnerLink } from './partner-link';
 import { SharedTree } from './shared-tree';
@@ -76,7 +75,7 @@ export class Turns {
   private async *countTwins(): AsyncGenerator<SearchName> {
     const { scheduled } = this.run.problem;
     if (this.turn !== (this.run.workARound > LARGE_ABOVE ? 0 : TWINS_TURN)) return;
-    const groups = groupTwins(this.run.problem).flatMap((twins) =>
+    const groups = this.run.problem.twins.flatMap((twins) =>
       scheduled[twins[0]].countsExactly ? [twins] : twins.map((i) => [i]),
     );
     if (groups.length > scheduled.length / 2) return;

@@ -13,9 +13,9 @@ const WINDOW_HOURS = [12, 16, 9, 22];
 const FEWEST_PERIODS = 6;
 const MOST_PERIODS = 64;
 
-/** Windows that overlap by half and cover the horizon. Each pass cuts it differently. */
-export function windowsOf({ periods, periodHours }: Problem, pass: number): Span[] {
-  const wanted = Math.round(WINDOW_HOURS[pass % WINDOW_HOURS.length] / periodHours);
+/** Windows that overlap by half and cover the horizon. */
+export function windowsOf({ periods, periodHours }: Problem, hours: number): Span[] {
+  const wanted = Math.round(hours / periodHours);
   const length = Math.min(periods, Math.max(FEWEST_PERIODS, Math.min(wanted, MOST_PERIODS)));
   const count = Math.ceil((2 * (periods - length)) / length) + 1;
   return Array.from({ length: count }, (_, k) => {
@@ -31,7 +31,7 @@ export async function* passOverWindows(
   prices: Float64Array,
   pass: number,
 ): AsyncGenerator<void> {
-  const windows = windowsOf(goal.problem, pass);
+  const windows = windowsOf(goal.problem, WINDOW_HOURS[pass % WINDOW_HOURS.length]);
   const half = Math.ceil(windows.length / 2);
   for (let k = 0; k < half && goal.best; k++) {
     const plan = goal.best.columns;

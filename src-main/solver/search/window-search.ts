@@ -23,9 +23,9 @@ export interface WindowTask {
 export function searchWindow(whole: Goal, { window, plan, prices }: WindowTask): Schedule[] | undefined {
   const within = problemWithin(whole.problem, plan, window);
   const goal = new Goal(within.problem, GAP_SHARE * whole.gap, whole.deadline);
-  goal.tryCommitment(within.plan);
-  const costBefore = goal.cost;
   const firstPrices = Float64Array.from(whole.problem.rows.touching(window), (row) => prices[row.index]);
+  goal.tryCommitment(within.plan, firstPrices);
+  const costBefore = goal.cost;
   const root = Bundle.startingAt(goal.problem, firstPrices);
   roughDual(goal, root);
   Array.from(tightenRoot(goal, root));

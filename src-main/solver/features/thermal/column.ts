@@ -24,7 +24,7 @@ export function ceilingMw(unit: SolverUnit, state: Uint8Array, t: number): numbe
 }
 
 /** Of a running unit: its output plus the headroom that counts as reserve, before any products. */
-export function reachableMw(unit: SolverUnit, { state, mw }: Schedule, t: number): number {
+export function reachableMw(unit: SolverUnit, state: Uint8Array, mw: Float64Array, t: number): number {
   if (!unit.reserveIsRamped) return unit.modes[state[t] - 1].highMw[t];
   const previousMw = t === 0 ? (unit.before.mw ?? Infinity) : state[t - 1] ? mw[t - 1] : Infinity;
   return Math.min(ceilingMw(unit, state, t), previousMw + unit.rampUpMw + jumpInto(unit, state, t));
@@ -51,7 +51,7 @@ export function columnOf(unit: SolverUnit, schedule: Schedule): Column {
       } else if (previous !== state[t]) cost += changeBetween(unit, previous, state[t])?.cost ?? 0;
       cost += valueAt(unit.modes[state[t] - 1].cost[t], mw[t]);
       output[t] = mw[t];
-      reachable[t] = reachableMw(unit, schedule, t);
+      reachable[t] = reachableMw(unit, state, mw, t);
     } else if (previous) {
       cost += unit.stopCost;
       stoppedAt = t;

@@ -27,14 +27,16 @@ export function addToDispatch(
   const { supply } = columnOf(unit, { state, mw: lowMw });
   const held = unit.holdings.length > 0 ? new HeldInDispatch(unit, model, state, range) : undefined;
   held?.hasHeadroom.forEach((isOwn, t) => isOwn && (supply[reserve[t].index] = lowMw[t]));
-  for (const row of unit.rows.all) model.give(row, supply[row.index]);
+  for (let row = 0; row < supply.length; row++) if (supply[row] !== 0) model.give(unit.rows.all[row], supply[row]);
   const sliceVariables: number[] = [];
   const slicePeriods: number[] = [];
   let rampIn = NO_LINK;
   for (let t = 0; t < state.length; t++) {
     if (!state[t]) continue;
     const mode = unit.modes[state[t] - 1];
-    const [cost, heat, caps] = [mode.cost[t], mode.heat?.[t], termsIn(mode.burn.caps, t)];
+    const cost = mode.cost[t];
+    const heat = mode.heat?.[t];
+    const caps = termsIn(mode.burn.caps, t);
     const goesOn = t + 1 < state.length && state[t + 1] > 0;
     const jumpMw = goesOn ? jumpInto(unit, state, t + 1) : 0;
     const rampOut = goesOn ? addRamp(model, range, t + 1, unit.rampUpMw + jumpMw, unit.rampDownMw + jumpMw) : NO_LINK;
@@ -63,7 +65,7 @@ export function addToDispatch(
   }
   return (values) => {
     const mw = lowMw.slice();
-    sliceVariables.forEach((variable, k) => (mw[slicePeriods[k]] += values[variable]));
+    for (let k = 0; k < sliceVariables.length; k++) mw[slicePeriods[k]] += values[sliceVariables[k]];
     return { state, mw, extra: held?.read(values) };
   };
 }

@@ -120,7 +120,7 @@ function highestOutputs(unit: SolverUnit, allowed: Allowed): Float64Array {
   let mayHaveBeenOff = !unit.before.state;
   for (let t = 0; t < allowed.length; t++) {
     let highMw = 0;
-    for (const mode of unit.modes) highMw = Math.max(highMw, mode.highMw[t]);
+    for (let m = 0; m < unit.modes.length; m++) highMw = Math.max(highMw, unit.modes[m].highMw[t]);
     tops[t] = Math.min(highMw, Math.max(previousMw + riseMw, mayHaveBeenOff ? unit.startLimitMw : 0));
     previousMw = allowed[t] & MAY_BE_ON ? tops[t] : -Infinity;
     mayHaveBeenOff = (allowed[t] & MAY_BE_OFF) !== 0;

@@ -65,9 +65,11 @@ function ambientFactors({ ambient }: Unit, scenario: Scenario, key: 'maxFactor' 
 
 /** Where the low end lies above the high one, the mode cannot run. */
 function limitsByPeriod({ minMw, maxMw }: Mode, maxFactors: Float64Array, windows: UnitWindow[]) {
-  const lowMw = maxFactors.map(() => minMw);
+  const lowMw = new Float64Array(maxFactors.length).fill(minMw);
+  const highMw = new Float64Array(maxFactors.length).fill(maxMw);
   // A product that rounds to just below the minimum, or below a fixed output, must not keep the unit off.
-  const highMw = maxFactors.map((factor) => (factor === 1 ? maxMw : Number((factor * maxMw).toPrecision(14))));
+  for (let t = 0; t < highMw.length; t++)
+    if (maxFactors[t] !== 1) highMw[t] = Number((maxFactors[t] * maxMw).toPrecision(14));
   for (const { kind, from, to, mw = maxMw } of windows) {
     for (let t = from - 1; t < to; t++) {
       if (kind === 'derate' || kind === 'fixed') highMw[t] = Math.min(highMw[t], mw);
@@ -84,11 +86,12 @@ function curvesByPeriod(mode: Mode, { pricePerGj, caps }: Burn, heatFactors: Flo
   const heatPerHour = onBreakpoints(mode.heat, breakpoints);
   const cost: UnitCurve[] = [];
   const heat: UnitCurve[] = [];
-  heatFactors.forEach((factor, t) => {
+  for (let t = 0; t < heatFactors.length; t++) {
+    const factor = heatFactors[t];
     const isAsBefore = t > 0 && factor === heatFactors[t - 1] && pricePerGj[t] === pricePerGj[t - 1];
     cost.push(isAsBefore ? cost[t - 1] : weightedSum(running, hours, heatPerHour, hours * factor * pricePerGj[t]));
     if (caps.length > 0) heat.push(isAsBefore ? heat[t - 1] : weightedSum(running, 0, heatPerHour, hours * factor));
-  });
+  }
   return { cost, heat: caps.length > 0 ? heat : undefined };
 }
 

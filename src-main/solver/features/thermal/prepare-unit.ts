@@ -106,7 +106,15 @@ function carryIn(unit: Unit, setting: UnitSetting, modes: SolverMode[], tiers: S
   for (const { kind, from, to } of windows) if (kind === 'off') isClosed.fill(1, from - 1, to);
   const trips = isClosed[0] === 1;
   const firstTier = new Int8Array(periods).fill(NO_START);
-  const before: Before = { state: 0, firstTier, isRunningUp: false, readyAt: 0, carriedCost: 0 };
+  const before: Before = {
+    state: 0,
+    mw: undefined,
+    firstTier,
+    isRunningUp: false,
+    readyAt: 0,
+    carriedMw: undefined,
+    carriedCost: 0,
+  };
 
   if (initial.on && !trips) {
     const index = Math.max(

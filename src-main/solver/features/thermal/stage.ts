@@ -48,7 +48,15 @@ export function unitInStage(
     });
     return cheapest;
   });
-  unit.before = { state: 0, firstTier, isRunningUp: false, readyAt: 0, carriedCost: 0 };
+  unit.before = {
+    state: 0,
+    mw: undefined,
+    firstTier,
+    isRunningUp: false,
+    readyAt: 0,
+    carriedMw: undefined,
+    carriedCost: 0,
+  };
   return unit;
 }
 

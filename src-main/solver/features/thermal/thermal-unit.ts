@@ -12,9 +12,8 @@ import { UnitMilpPart } from './milp/unit-part';
 import { Places } from './open-ends';
 import { outputRange } from './output-range';
 import { Phases } from './phases';
-import { IdleScreen } from './programme/idle-screen';
-import { PricedProducts } from './programme/priced-products';
 import { UnitProgramme } from './programme/programme';
+import { UnitPricing } from './programme/unit-pricing';
 import { isConvex, type SolverUnit } from './solver-unit';
 import { canBeStaged, tieAt, unitInStage } from './stage';
 import { hasTransients, startCostIn } from './switches';
@@ -37,14 +36,12 @@ export class ThermalUnit implements ScheduledResource {
   readonly cyclePeriods: number;
   readonly branchings: Branching[] = [{ upper: MAY_BE_ON, isSwitch: true }];
   private readonly ownPhases: Phases;
-  private readonly products?: PricedProducts;
-  private readonly screen?: IdleScreen;
+  /** Made for the first response, since many units of a stage are only asked what they hand over. */
+  private pricing: UnitPricing | undefined = undefined;
 
   constructor(private readonly unit: SolverUnit) {
     const { modes, maxMw } = unit;
     this.ownPhases = new Phases(unit);
-    this.products = unit.holdings.length > 0 ? new PricedProducts(unit) : undefined;
-    this.screen = IdleScreen.of(unit);
     this.phases = this.ownPhases.count;
     this.allowed = unit.allowed;
     this.maxMw = maxMw;
@@ -65,19 +62,18 @@ export class ThermalUnit implements ScheduledResource {
       unit.stopCost + Math.max(0, ...unit.modes.flatMap(({ changes }) => changes.map(({ cost }) => cost)));
     const dearest = (end?: StageEnd) => Math.max(0, ...(end?.costByState ?? []));
     let ceiling = unit.before.carriedCost + dearest(unit.ends?.head) + dearest(unit.ends?.tail);
-    for (let t = 0; t < this.allowed.length; t++) {
-      let [running, starting] = [0, 0];
-      for (const { cost } of unit.modes) for (const mw of cost[t].mw) running = Math.max(running, valueAt(cost[t], mw));
-      for (let k = 0; k < unit.startTiers.length; k++) starting = Math.max(starting, startCostIn(unit, k, t));
-      ceiling += running + starting + switching;
+    for (let t = 0, inPeriod = 0; t < this.allowed.length; t++) {
+      if (t === 0 || !costsAsBefore(unit, t)) inPeriod = dearestIn(unit, t);
+      ceiling += inPeriod + switching;
     }
     return ceiling;
   }
 
   get twinKey(): string | undefined {
+    if (this.unit.ends) return undefined;
     const { name: _, rows: __, modes, startFuel, crews, closedBefore: ___, ...own } = this.unit;
     const isPlain = modes.length === 1 && isConvex(modes[0]) && !hasTransients(this.unit) && crews.length === 0;
-    if (!isPlain || own.ends || own.before.isRunningUp || modes[0].name !== undefined) return undefined;
+    if (!isPlain || own.before.isRunningUp || modes[0].name !== undefined) return undefined;
     if (own.holdings.length > 0 || own.maxStarts < Infinity || own.startTiers.some((tier) => tier.fuelGj > 0))
       return undefined;
     const { cost, heat, burn, ...limits } = modes[0];
@@ -111,7 +107,7 @@ export class ThermalUnit implements ScheduledResource {
   }
 
   respond(prices: Prices, cutoff = Infinity, allowed = this.allowed): Response {
-    return programme.solve(this.unit, this.ownPhases, this.products, this.screen, prices, allowed, cutoff);
+    return programme.solve((this.pricing ??= new UnitPricing(this.unit, this.ownPhases)), prices, allowed, cutoff);
   }
 
   columnOf(schedule: Schedule): Column {
@@ -135,10 +131,11 @@ export class ThermalUnit implements ScheduledResource {
   }
 
   availableMw(t: number): number {
-    return this.unit.modes.reduce(
-      (most, { bits, highMw }) => (this.allowed[t] & bits ? Math.max(most, highMw[t]) : most),
-      0,
-    );
+    const { modes } = this.unit;
+    let mostMw = 0;
+    for (let m = 0; m < modes.length; m++)
+      if (this.allowed[t] & modes[m].bits) mostMw = Math.max(mostMw, modes[m].highMw[t]);
+    return mostMw;
   }
 
   regionsAt(schedule: Schedule, t: number): number {
@@ -169,7 +166,7 @@ export class ThermalUnit implements ScheduledResource {
     }
     if (!schedule.state[t] && !hasTransients(unit)) return { least: 0, most: 0 };
     if (schedule.state[t] && family === RESERVE && !unit.reserveIsRamped) {
-      const mw = reachableMw(unit, schedule, t);
+      const mw = reachableMw(unit, schedule.state, schedule.mw, t);
       return { least: mw, most: mw };
     }
     const range = outputRange(unit, schedule);
@@ -185,9 +182,23 @@ export class ThermalUnit implements ScheduledResource {
     writeHoldings(plan, name, holdings, state.length, extra);
     plan.units.push({
       name,
-      on: Array.from(state, (mode) => (mode ? 1 : 0)),
-      mw: Array.from(mw),
+      on: [...state].map((mode) => (mode ? 1 : 0)),
+      mw: [...mw],
       ...(modes[0].name !== undefined && { mode: Array.from(state, (mode) => modes[mode - 1]?.name ?? null) }),
     });
   }
+}
+
+function costsAsBefore({ modes, startFuel }: SolverUnit, t: number): boolean {
+  for (let m = 0; m < modes.length; m++) if (modes[m].cost[t] !== modes[m].cost[t - 1]) return false;
+  return startFuel.pricePerGj[t] === startFuel.pricePerGj[t - 1];
+}
+
+/** The most that running and starting can cost in a period. */
+function dearestIn(unit: SolverUnit, t: number): number {
+  let running = 0;
+  let starting = 0;
+  for (const { cost } of unit.modes) for (const mw of cost[t].mw) running = Math.max(running, valueAt(cost[t], mw));
+  for (let k = 0; k < unit.startTiers.length; k++) starting = Math.max(starting, startCostIn(unit, k, t));
+  return running + starting;
 }

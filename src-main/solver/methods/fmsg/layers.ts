@@ -11,9 +11,10 @@ import { descend } from './descent';
 
 type LayerName = SearchName | 'descent' | 'best plan' | 'best bound';
 
-/** Updates that fail to lessen ‖f‖ before a level's descent is given up, and fruitless levels before all are. */
+/** Updates that fail to lessen ‖f‖ before a level's descent is given up. */
 const MOST_IDLE_UPDATES = 4;
-const MOST_FRUITLESS_LEVELS = 3;
+/** Fruitless levels before the descent is given up. Once there is a plan, a second try hardly ever betters it. */
+const MOST_FRUITLESS_LEVELS = { withPlan: 1, without: 3 };
 /** An update that leaves more than this share of the least ‖f‖ so far counts as idle. */
 const NEARER_SHARE = 0.95;
 
@@ -72,7 +73,7 @@ export class LayeredStep implements FmsgProblem {
   async answer(question: Question): Promise<Answer> {
     let by: LayerName = this.run.cost <= question.H ? 'best plan' : 'best bound';
     let answer = this.settled(question.H, by);
-    if (!answer && this.fruitlessLevels < MOST_FRUITLESS_LEVELS) {
+    if (!answer && this.fruitlessLevels < MOST_FRUITLESS_LEVELS[this.run.best ? 'withPlan' : 'without']) {
       answer = this.byDescent(question);
       this.clock.book((by = 'descent'));
     }

@@ -100,7 +100,7 @@ export class Part {
 
   start(prices: Float64Array, plan: Schedule[]): void {
     const { goal } = this;
-    goal.tryCommitment(plan);
+    goal.tryCommitment(plan, prices);
     const root = Bundle.startingAt(goal.problem, prices);
     roughDual(goal, root);
     Array.from(tightenRoot(goal, root));
@@ -113,7 +113,7 @@ export class Part {
     const { goal, tree } = this;
     const part = new Part(problem, goal.deadline, this.pseudocosts);
     Object.assign(part.goal, { tolerance: goal.tolerance, ruledOutAt: goal.ruledOutAt, lowerBound: this.bound });
-    if (goal.best) part.goal.tryCommitment(goal.best.columns);
+    if (goal.best) part.goal.tryCommitment(goal.best.columns, goal.multipliers);
     part.hasDived = part.goal.cost <= goal.cost + goal.tolerance;
     part.tree.reopen();
     for (const node of [...tree.open, ...tree.closed]) part.tree.add(node.narrowedTo(problem, i));

@@ -60,12 +60,13 @@ export class CostToGo {
       let least = priced[0].least[t];
       for (let m = 1; m < modes.length; m++) least = Math.min(least, priced[m].least[t]);
       on.setCost(t, least);
-      off.setCost(t, allowed[t] & MAY_BE_OFF ? 0 : Infinity);
+      const offCost = allowed[t] & MAY_BE_OFF ? 0 : Infinity;
+      off.setCost(t, offCost);
       const stopping = switches.stop[t] + off.until(t, t + unit.minDown);
       let started = on.until(t, t + unit.minUp);
-      on.free[t] = Math.min(on.until(t, t + 1), stopping);
+      on.free[t] = Math.min(least + on.free[t + 1], stopping);
       if (this.hasModes) started = Math.max(started, this.setModes(unit, priced, t, stopping));
-      off.free[t] = Math.min(off.until(t, t + 1), switches.cheapestStart[t] + started);
+      off.free[t] = Math.min(offCost + off.free[t + 1], switches.cheapestStart[t] + started);
     }
   }
 

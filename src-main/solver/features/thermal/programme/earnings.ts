@@ -1,26 +1,38 @@
 import type { ConvexFunction } from '../../../math/convex-function';
 import type { Prices } from '../../../problem/resource';
-import { BALANCE, RESERVE } from '../../../problem/rows';
+import { BALANCE, RESERVE, type RowTable } from '../../../problem/rows';
 import { IDLE } from '../../../problem/schedule';
 import type { Phases } from '../phases';
 import type { RowTerm, SolverUnit } from '../solver-unit';
 
 /** What the rows pay one unit, period by period. */
 export class Earnings {
-  penalty = 0;
+  /** Not 0, for the reason given in `ConvexFunction`. */
+  penalty = NaN;
   energyPrices: Float64Array = new Float64Array(0);
   private reservePrices: Float64Array = new Float64Array(0);
   private rowPrices: Float64Array = new Float64Array(0);
-  private bonus: Float64Array | undefined = undefined;
+  private rows: RowTable | undefined = undefined;
+  /** All zero where there are no cuts, so that the code which is compiled before the first still serves after it. */
+  private bonus: Float64Array = new Float64Array(0);
+  private noBonus = new Float64Array(0);
   private phases!: Phases;
+  /** Whether a cut may pay less for the periods of a ramp from a start, or to a stop. */
+  chargesRamps = false;
 
   set({ rows }: SolverUnit, phases: Phases, prices: Prices): void {
     this.penalty = prices.penalty;
-    this.rowPrices = prices.rows;
-    this.energyPrices = rows.part(BALANCE, prices.rows);
-    this.reservePrices = rows.part(RESERVE, prices.rows);
-    this.bonus = prices.bonus;
+    if (this.rowPrices !== prices.rows || this.rows !== rows) {
+      this.rows = rows;
+      this.rowPrices = prices.rows;
+      this.energyPrices = rows.part(BALANCE, prices.rows);
+      this.reservePrices = rows.part(RESERVE, prices.rows);
+    }
+    const size = this.energyPrices.length * phases.count;
+    if (this.noBonus.length < size) this.noBonus = new Float64Array(2 * size);
+    this.bonus = prices.bonus ?? this.noBonus;
     this.phases = phases;
+    this.chargesRamps = phases.ramps.limits.length > 0 && prices.bonus !== undefined;
   }
 
   /** Sets `target`, for each period, to what these rows charge. */
@@ -33,23 +45,27 @@ export class Earnings {
   }
 
   forPhase(t: number, phase: number): number {
-    return this.bonus ? this.bonus[t * this.phases.count + phase] : 0;
+    return this.bonus[t * this.phases.count + phase];
   }
 
-  forBestPhase(t: number): number {
-    let best = this.forPhase(t, 0);
-    for (let phase = 1; this.bonus && phase < this.phases.count; phase++)
-      best = Math.max(best, this.forPhase(t, phase));
-    return best;
+  /** Sets `target`, for each period, to the most that any of these phases is paid. */
+  setForBestPhase(target: Float64Array, firstPhase: number, endPhase: number): void {
+    const { bonus } = this;
+    const { count } = this.phases;
+    for (let t = 0; t < this.energyPrices.length; t++) {
+      let best = bonus[t * count + firstPhase];
+      for (let k = t * count + firstPhase + 1; k < t * count + endPhase; k++) best = Math.max(best, bonus[k]);
+      target[t] = best;
+    }
   }
 
   /** What the cuts pay less for the periods of ramping up, after a start in period t. */
   lostAfterStart(t: number): number {
-    return this.bonus ? this.lostInRamp(this.phases.ramps.afterStart, t + 1, 1) : 0;
+    return this.lostInRamp(this.phases.ramps.afterStart, t + 1, 1);
   }
 
   lostBeforeStop(firstPeriodOff: number): number {
-    return this.bonus ? this.lostInRamp(this.phases.ramps.beforeStop, firstPeriodOff - 2, -1) : 0;
+    return this.lostInRamp(this.phases.ramps.beforeStop, firstPeriodOff - 2, -1);
   }
 
   private lostInRamp(byDistance: number[], first: number, direction: number): number {
@@ -60,8 +76,10 @@ export class Earnings {
   }
 
   forReachable(t: number, reachableMw: number): number {
-    const paidMw = Math.min(reachableMw, this.paidReachableMw(t));
-    return paidMw > 0 ? paidMw * (this.reservePrices[t] - (this.penalty * paidMw) / 2) : 0;
+    const price = this.reservePrices[t];
+    if (!(price > 0 && reachableMw > 0)) return 0;
+    const paidMw = Math.min(reachableMw, price / this.penalty);
+    return paidMw * (price - (this.penalty * paidMw) / 2);
   }
 
   /** The mean price of reachable output over a range. */

@@ -37,7 +37,7 @@ export class OpenRuns {
   }
 
   /** Makes period t's runs the current ones, less each that another beats everywhere while being at least as free. */
-  advance(t: number, isConvex: boolean): void {
+  advance(t: number, isConvex: boolean, isRampFree: boolean): void {
     const runs = this.next;
     let count = this.nextCount;
     for (let k = count - 1; k >= 0; k--) {
@@ -49,7 +49,13 @@ export class OpenRuns {
       for (let j = 0; j < count; j++) {
         const rival = runs[j];
         if (j === k || rival.mode !== run.mode || rival.freeAt > freeAt || rival.modeFreeAt > modeFreeAt) continue;
-        if (rival.starts > run.starts || (isConvex ? !rival.cost.liesBelow(run.cost) : this.trim(run, rival))) continue;
+        if (rival.starts > run.starts) continue;
+        const isBeaten = isRampFree
+          ? rival.cost.least <= run.cost.least
+          : isConvex
+            ? rival.cost.liesBelow(run.cost)
+            : !this.trim(run, rival);
+        if (!isBeaten) continue;
         runs[k] = runs[--count];
         runs[count] = run;
         break;

@@ -1,9 +1,9 @@
 import { ConvexFunction } from '../../../math/convex-function';
-import { convexHullOf, segmentAt, slopeOf, weightedSum, type UnitCurve } from '../../../math/curve';
+import { convexHullOf, slopeOf, weightedSum, type UnitCurve } from '../../../math/curve';
 import type { Allowed } from '../../../problem/schedule';
 import type { OpenEnds } from '../open-ends';
 import { PHASES_A_MODE } from '../phases';
-import type { SolverMode, SolverUnit } from '../solver-unit';
+import type { SolverMode, SolverUnit, Stretch } from '../solver-unit';
 import type { Earnings } from './earnings';
 import type { PricedProducts, ReserveEarnings } from './priced-products';
 
@@ -19,6 +19,8 @@ export class PricedMode {
   private readonly reserveTerm = new ConvexFunction();
   private spare = new ConvexFunction();
   private capCharges = new Float64Array(0);
+  /** Of the segments of the curve at hand. */
+  private slopes = new Float64Array(0);
   private ends: OpenEnds | undefined = undefined;
 
   constructor(
@@ -32,11 +34,12 @@ export class PricedMode {
     const mode = unit.modes[this.index];
     this.ends = unit.ends;
     const periods = allowed.length;
-    if (this.least.length !== periods)
+    if (this.least.length < periods)
       [this.least, this.capCharges] = [new Float64Array(periods), new Float64Array(periods)];
-    const { heat, cost } = mode;
-    if (heat) earnings.setCharges(this.capCharges, mode.burn.caps);
-    const { capCharges } = this;
+    const { heat, cost, highMw } = mode;
+    const { capCharges, least } = this;
+    if (heat) earnings.setCharges(capCharges, mode.burn.caps);
+    earnings.setForBestPhase(least, PHASES_A_MODE * this.index, PHASES_A_MODE * (this.index + 1));
     const stretches = (this.stretches = onHull ? 1 : mode.stretches.length);
     while (functions.length < periods * stretches) functions.push(new ConvexFunction());
     let curve = cost[0];
@@ -44,20 +47,18 @@ export class PricedMode {
       if (t === 0 || cost[t] !== cost[t - 1] || (heat && capCharges[t] !== capCharges[t - 1])) {
         curve = heat ? weightedSum(cost[t], 1, heat[t], capCharges[t]) : cost[t];
         if (onHull) curve = convexHullOf(curve);
+        this.setSlopes(curve);
       }
-      if (onHull) {
-        const open = mode.stretches.filter(({ bit }) => allowed[t] & bit);
-        this.build(functions[t], mode, curve, t, open[0]?.fromMw ?? Infinity, open.at(-1)?.toMw ?? 0);
-      } else {
-        for (let s = 0; s < stretches; s++) {
-          const { fromMw, toMw, bit } = mode.stretches[s];
-          if (allowed[t] & bit) this.build(functions[t * stretches + s], mode, curve, t, fromMw, toMw);
-          else functions[t * stretches + s].begin(0);
-        }
+      for (let s = 0; s < stretches; s++) {
+        const stretch = onHull ? spanOfAllowed(mode, allowed[t]) : mode.stretches[s];
+        if (allowed[t] & stretch.bit) this.build(functions[t * stretches + s], mode, curve, t, stretch);
+        else functions[t * stretches + s].begin(0);
       }
       const reserve = (this.reserve[t] = allowed[t] & mode.bits ? products?.whileOn(mode, t, earnings) : undefined);
       if (reserve) this.addReserve(reserve, t);
-      this.least[t] = this.leastIn(mode, t);
+      let lowest = functions[t * stretches].least;
+      for (let s = 1; s < stretches; s++) lowest = Math.min(lowest, functions[t * stretches + s].least);
+      least[t] = lowest - (reserve?.coversReachable ? 0 : earnings.forReachable(t, highMw[t])) - least[t];
     }
   }
 
@@ -75,34 +76,33 @@ export class PricedMode {
     return this.earnings.forPhase(t, PHASES_A_MODE * this.index + phase);
   }
 
-  private leastIn(mode: SolverMode, t: number): number {
-    let least = Infinity;
-    for (let s = 0; s < this.stretches; s++) least = Math.min(least, this.functions[t * this.stretches + s].least);
-    const bonus = Math.max(this.bonusFor(t, 0), this.bonusFor(t, 1), this.bonusFor(t, 2), this.bonusFor(t, 3));
-    return least - (this.reserve[t]?.coversReachable ? 0 : this.earnings.forReachable(t, mode.highMw[t])) - bonus;
+  private setSlopes(curve: UnitCurve): void {
+    if (this.slopes.length < curve.mw.length) this.slopes = new Float64Array(2 * curve.mw.length);
+    for (let k = 0; k + 1 < curve.mw.length; k++) this.slopes[k] = slopeOf(curve, k);
   }
 
-  private build(
-    target: ConvexFunction,
-    mode: SolverMode,
-    curve: UnitCurve,
-    t: number,
-    leastMw: number,
-    mostMw: number,
-  ): void {
+  private build(target: ConvexFunction, mode: SolverMode, curve: UnitCurve, t: number, stretch: Stretch): void {
     const atEnd = this.ends?.mwAt(t);
-    const fromMw = Math.max(mode.lowMw[t], leastMw, atEnd ? atEnd[0] : 0);
-    const toMw = Math.min(mode.highMw[t], mostMw, atEnd ? atEnd[1] : Infinity);
+    const fromMw = Math.max(mode.lowMw[t], stretch.fromMw, atEnd ? atEnd[0] : 0);
+    const toMw = Math.min(mode.highMw[t], stretch.toMw, atEnd ? atEnd[1] : Infinity);
     const price = this.earnings.energyPrices[t];
     const square = curve.square + this.earnings.penalty / 2;
     target.begin(fromMw);
     if (fromMw > toMw) return;
-    for (let k = segmentAt(curve, fromMw); k + 1 < curve.mw.length; k++) {
+    for (let k = 0, last = curve.mw.length - 2; k <= last; k++) {
+      const endMw = curve.mw[k + 1];
+      if (endMw <= fromMw && k < last) continue;
       const mw = target.toMw;
-      const slope = slopeOf(curve, k);
+      const slope = this.slopes[k];
       const value = curve.value[k] + slope * (mw - curve.mw[k]) + mw * (square * mw - price);
-      target.append(Math.min(toMw, curve.mw[k + 1]), value, slope + 2 * square * mw - price, square);
-      if (curve.mw[k + 1] >= toMw) break;
+      target.append(Math.min(toMw, endMw), value, slope + 2 * square * mw - price, square);
+      if (endMw >= toMw) break;
     }
   }
+}
+
+/** One stretch from the lowest that is allowed to the highest. */
+function spanOfAllowed({ stretches, bits }: SolverMode, allowed: number): Stretch {
+  const open = stretches.filter(({ bit }) => allowed & bit);
+  return { fromMw: open[0]?.fromMw ?? Infinity, toMw: open.at(-1)?.toMw ?? 0, bit: bits };
 }

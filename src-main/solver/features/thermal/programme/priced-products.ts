@@ -136,7 +136,7 @@ export class PricedProducts {
       const tie = TIE_PRICE * (prices.reduce((most, price) => Math.max(most, price), reachablePrice) || 1);
       for (let k = 0; k < count; k++) prices[k] += tie;
       prices[count] = reachablePrice;
-      this.rooms[count] = Math.max(0, reachableMw(unit, schedule, t) - mw[t]);
+      this.rooms[count] = Math.max(0, reachableMw(unit, schedule.state, mw, t) - mw[t]);
       this.pack(prices, highMw[t] - mw[t], mw[t] - lowMw[t]);
       for (let k = 0; k < count; k++) heldMw[k * state.length + t] = this.packing.x[k];
     }

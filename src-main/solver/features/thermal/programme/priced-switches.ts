@@ -1,34 +1,59 @@
 import type { SolverUnit } from '../solver-unit';
-import { runDownFits, runUpFits, startCostIn } from '../switches';
+import { hasTransients, runDownFits, runUpFits, startCostIn } from '../switches';
 import { holdsWhileOff } from '../unit-products';
 import type { Earnings } from './earnings';
 import type { PricedProducts } from './priced-products';
 
+let startCharges = new Float64Array(0);
+let capCharges = new Float64Array(0);
+
 /** What a start or a stop in each period costs, less what its run-up or run-down earns. Infinity where there can be none. */
 export class PricedSwitches {
   /** By tier. */
-  readonly start: Float64Array[] = [];
+  readonly start: Float64Array[];
   /** For a unit that has been off since before the horizon. */
-  firstStart = new Float64Array(0);
-  cheapestStart = new Float64Array(0);
+  readonly firstStart: Float64Array;
+  readonly cheapestStart: Float64Array;
   /** By the first period off. Running to the end is no stop. */
-  stop = new Float64Array(0);
+  readonly stop: Float64Array;
   /** What no decision changes. */
   carried = 0;
   /** What reserve held while off would earn from each period to the end; undefined for a unit that holds none. */
   standby: Float64Array | undefined = undefined;
-  private startCharges = new Float64Array(0);
-  private capCharges = new Float64Array(0);
+  /** Most units' starts and stops meet no row, and cost the same at all prices. */
+  private readonly meetsRows: boolean;
+  private isUnpriced = false;
 
-  set(unit: SolverUnit, earnings: Earnings, products: PricedProducts | undefined): void {
+  constructor(private readonly unit: SolverUnit) {
+    const periods = unit.allowed.length;
+    const storage = new Float64Array((3 + unit.startTiers.length) * (periods + 1));
+    const part = (k: number, length = periods) => new Float64Array(storage.buffer, 8 * k * (periods + 1), length);
+    this.stop = part(0, periods + 1);
+    this.firstStart = part(1);
+    this.cheapestStart = part(2);
+    this.start = unit.startTiers.map((_, k) => part(3 + k));
+    this.meetsRows = unit.crews.length + unit.startFuel.caps.length > 0 || hasTransients(unit) || holdsWhileOff(unit);
+  }
+
+  update(earnings: Earnings, products: PricedProducts | undefined): void {
+    const isUnpriced = !this.meetsRows && !earnings.chargesRamps;
+    if (!isUnpriced || !this.isUnpriced) this.set(earnings, products);
+    this.isUnpriced = isUnpriced;
+  }
+
+  private set(earnings: Earnings, products: PricedProducts | undefined): void {
+    const { unit, firstStart, cheapestStart, stop } = this;
     const { startTiers, before, closedBefore, runDownMw } = unit;
     const periods = unit.allowed.length;
-    if (this.stop.length !== periods + 1) this.resize(periods);
-    while (this.start.length < startTiers.length) this.start.push(new Float64Array(periods));
-    const { startCharges, capCharges, firstStart, cheapestStart, stop } = this;
+    if (startCharges.length < periods)
+      [startCharges, capCharges] = [new Float64Array(periods), new Float64Array(periods)];
     earnings.setCharges(startCharges, unit.crews);
     earnings.setCharges(capCharges, unit.startFuel.caps);
-    for (let t = 0; t < periods; t++) startCharges[t] += earnings.lostAfterStart(t);
+    stop.fill(unit.stopCost, 0, periods);
+    for (let t = 0; t < periods && earnings.chargesRamps; t++) {
+      startCharges[t] += earnings.lostAfterStart(t);
+      stop[t] += earnings.lostBeforeStop(t);
+    }
     const headCost = unit.ends?.headOffCost ?? 0;
     firstStart.fill(Infinity);
     cheapestStart.fill(Infinity);
@@ -47,7 +72,6 @@ export class PricedSwitches {
         cheapestStart[t] = Math.min(cheapestStart[t], start[t], before.isRunningUp ? firstStart[t] : Infinity);
       }
     }
-    for (let t = 0; t < periods; t++) stop[t] = unit.stopCost + earnings.lostBeforeStop(t);
     for (let t = 0; t < periods && runDownMw.length > 0; t++) {
       stop[t] = runDownFits(unit, t) ? stop[t] - earnings.forTransient(runDownMw, t) : Infinity;
     }
@@ -74,14 +98,5 @@ export class PricedSwitches {
         if (before.firstTier[t] === k) this.firstStart[t] += from(Math.max(before.readyAt, t - runUpMw.length));
       });
     }
-  }
-
-  private resize(periods: number): void {
-    this.start.length = 0;
-    this.firstStart = new Float64Array(periods);
-    this.cheapestStart = new Float64Array(periods);
-    this.stop = new Float64Array(periods + 1);
-    this.startCharges = new Float64Array(periods);
-    this.capCharges = new Float64Array(periods);
   }
 }

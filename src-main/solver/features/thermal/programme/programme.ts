@@ -1,34 +1,33 @@
 import { ConvexFunction } from '../../../math/convex-function';
 import type { Polyline } from '../../../math/polyline';
 import type { Prices, Response } from '../../../problem/resource';
-import { MAY_BE_OFF, type Allowed, type Schedule } from '../../../problem/schedule';
+import { MAY_BE_OFF, mayStayOff, type Allowed, type Schedule } from '../../../problem/schedule';
 import type { OpenEnds } from '../open-ends';
-import { STARTING, STOPPING, type Phases } from '../phases';
+import { STARTING, STOPPING } from '../phases';
 import type { ModeChange, SolverUnit } from '../solver-unit';
 import { NEVER_ON } from '../switches';
 import { CostToGo } from './cost-to-go';
 import { Earnings } from './earnings';
-import type { IdleScreen } from './idle-screen';
 import { OffStates } from './off-states';
 import { OpenRun, OpenRuns } from './open-runs';
 import { PricedMode } from './priced-mode';
 import type { PricedProducts } from './priced-products';
-import { PricedSwitches } from './priced-switches';
+import type { PricedSwitches } from './priced-switches';
 import type { SharedHeadroom } from './shared-headroom';
 import { BEFORE_HORIZON, Trail } from './trail';
+import type { UnitPricing } from './unit-pricing';
 
 /** Only a curve that is not convex opens this many runs. Past it, a weaker bound is worth the time that it saves. */
 const MOST_RUNS_A_STRETCH = 150;
 
 /** The best schedule of one unit at given prices, exactly (after Frangioni and Gentile 2006). */
 export class UnitProgramme {
-  private schedule: Schedule = { state: new Uint8Array(0), mw: new Float64Array(0) };
+  private schedule: Schedule = { state: new Uint8Array(0), mw: new Float64Array(0), extra: undefined };
   private periods = 0;
   /** Periods through which a run has been carried. */
   private steps = 0;
   private readonly earnings = new Earnings();
   private readonly priced: PricedMode[] = [];
-  private readonly switches = new PricedSwitches();
   private readonly toGo = new CostToGo();
   private readonly trail = new Trail();
   private readonly offStates: OffStates[] = [];
@@ -40,39 +39,48 @@ export class UnitProgramme {
   private readonly starting = new OpenRun();
   private readonly anywhere = new ConvexFunction();
   private unit!: SolverUnit;
+  private switches!: PricedSwitches;
+  private isRampFree = false;
   private products: PricedProducts | undefined = undefined;
   /** Set by `arrive` where the best previous output depends on the period's own. */
   private path: Polyline | undefined = undefined;
   private best = Infinity;
-  private bestStep: number | undefined;
+  private bestStep: number | undefined = undefined;
 
   /** Where a curve that is not convex opens too many runs, the value is that of its hull: a lower bound. */
   solve(
-    unit: SolverUnit,
-    phases: Phases,
-    products: PricedProducts | undefined,
-    screen: IdleScreen | undefined,
+    { unit, phases, products, switches, screen, isRampFree }: UnitPricing,
     prices: Prices,
     allowed: Allowed,
     cutoff: number,
   ): Response {
     this.unit = unit;
     this.products = products;
+    this.switches = switches;
+    this.isRampFree = isRampFree;
     products?.set(prices);
     this.steps = 0;
     if (this.periods !== allowed.length) {
       this.periods = allowed.length;
-      this.schedule = { state: new Uint8Array(this.periods), mw: new Float64Array(this.periods) };
+      this.schedule = { state: new Uint8Array(this.periods), mw: new Float64Array(this.periods), extra: undefined };
     }
     this.earnings.set(unit, phases, prices);
-    if (cutoff <= 0 && screen?.noRunPays(this.earnings)) return { value: cutoff, schedule: undefined, work: 0 };
-    this.switches.set(unit, this.earnings, products);
-    const { carried } = this.switches;
+    if (screen && (cutoff <= 0 || mayStayOff(allowed)) && screen.noRunPays(this.earnings)) return this.stayOff(cutoff);
+    switches.update(this.earnings, products);
+    const { carried } = switches;
     if (!this.search(allowed, cutoff - carried, false)) this.search(allowed, cutoff - carried, true);
     if (this.bestStep === undefined) return { value: cutoff, schedule: undefined, work: this.steps };
     this.trail.readBack(this.bestStep, unit, this.schedule);
     this.schedule.extra = products?.holdingsFor(this.schedule, this.earnings);
     return { value: this.best + carried, schedule: this.schedule, work: this.steps };
+  }
+
+  private stayOff(cutoff: number): Response {
+    if (cutoff <= 0) return { value: cutoff, schedule: undefined, work: 0 };
+    this.schedule.state.fill(0);
+    this.schedule.mw.fill(0);
+    this.schedule.extra = undefined;
+    return { value: 0, schedule: this.schedule, work: 0 };
   }
 
   private search(allowed: Allowed, cutoff: number, onHull: boolean): boolean {
@@ -88,6 +96,7 @@ export class UnitProgramme {
     runs.clear();
     this.best = cutoff;
     this.bestStep = undefined;
+    if (before.state && !ends && toGo.on.free[0] >= cutoff) return true;
     const counts = unit.maxStarts === Infinity ? 1 : unit.maxStarts + 1;
     while (offStates.length < counts) offStates.push(new OffStates());
     for (let k = 0; k < counts; k++) offStates[k].reset(periods, unit.startTiers.length, k === 0 && !before.state);
@@ -112,7 +121,7 @@ export class UnitProgramme {
         }
       }
       if (!(allowed[t] & MAY_BE_OFF)) lastForcedOn = t;
-      runs.advance(t, stretches === modes.length);
+      runs.advance(t, stretches === modes.length, this.isRampFree);
       if (stretches > modes.length && runs.count > MOST_RUNS_A_STRETCH * stretches) return false;
     }
     return true;
@@ -215,10 +224,10 @@ export class UnitProgramme {
       }
     }
     const isPaid = !reserve?.coversReachable && earnings.paidReachableMw(t) > 0;
-    if (!isRamped) {
+    if (!isRamped || (this.isRampFree && t > 0)) {
       const earned = !isPaid ? 0 : earnings.forReachable(t, unit.reserveIsRamped ? ceilingMw : highMw);
       this.arriving.setConstant(0, ceilingMw, run.cost.least - earned);
-      return NaN;
+      return isRamped ? run.cost.leastAtMw : NaN;
     }
     let previous = run.cost;
     if (isPaid) {
@@ -261,7 +270,11 @@ export class UnitProgramme {
     constant: number,
   ): boolean {
     const period = priced.functions[t * priced.stretches + stretch];
-    return period.least < Infinity && target.setSum(this.arriving, period, ceilingMw, constant);
+    if (period.least === Infinity) return false;
+    if (!this.isRampFree || t === 0 || period.leastAtMw > ceilingMw)
+      return target.setSum(this.arriving, period, ceilingMw, constant);
+    target.setConstant(period.leastAtMw, period.leastAtMw, this.arriving.least + period.least + constant);
+    return true;
   }
 
   private recordStop(starts: number, firstPeriodOff: number, value: number, step: number): void {
