@@ -1,7 +1,8 @@
 import { areEqual } from '../math/vectors';
 import type { Problem } from '../problem/problem';
 import type { Prices } from '../problem/resource';
-import { IDLE, pricedCost, type Allowed, type Column } from '../problem/schedule';
+import { pricedCost, type Allowed, type Column } from '../problem/schedule';
+import { arePaidAlike, bonusOf, supplyWithCuts } from './cut-pay';
 import { dualValueOfTheRest } from './dual-function';
 import { Master, type MasterInput, type WeightedColumn } from './master';
 import type { Cut } from './rounding';
@@ -36,7 +37,6 @@ interface Answer {
 }
 
 const NO_SUPPLY: Float64Array = new Float64Array(0);
-let bonusStorage = new Float64Array(0);
 
 /** Maximises the ordinary Lagrangian dual by a proximal bundle method, with a model for each scheduled resource. */
 export class Bundle {
@@ -215,25 +215,9 @@ export class Bundle {
     this.expectedGain = Infinity;
   }
 
-  /** The multipliers as resource i sees them: the cuts pay for its phases and flows. The next call overwrites that bonus. */
+  /** The multipliers as resource i sees them. The next call overwrites the bonus. */
   pricesFor(i: number, rows: Float64Array): Prices {
-    const { cuts, problem } = this;
-    if (cuts.length === 0) return { rows, penalty: 0, bonus: undefined };
-    const { phases, flows } = problem.scheduled[i];
-    const size = problem.periods * (phases + flows.length);
-    const first = problem.firstPhase[i];
-    if (bonusStorage.length < size) bonusStorage = new Float64Array(size);
-    const bonus = bonusStorage.fill(0, 0, size);
-    for (let k = 0, row = problem.rows.count; k < cuts.length; k++, row++) {
-      if (rows[row] <= 0) continue;
-      const { period, byPhase, terms } = cuts[k];
-      for (let phase = 0; phase < phases; phase++) bonus[period * phases + phase] += rows[row] * byPhase[first + phase];
-      if (flows.length === 0) continue;
-      for (const { resource, index, rate } of terms) {
-        if (resource === i) bonus[problem.periods * (phases + index) + period] += rows[row] * rate;
-      }
-    }
-    return { rows, penalty: 0, bonus };
+    return { rows, penalty: 0, bonus: bonusOf(this.problem, this.cuts, i, rows) };
   }
 
   add(i: number, column: Column): void {
@@ -277,34 +261,11 @@ export class Bundle {
     return value;
   }
 
-  /** Whether two twins may do the same, and the cuts that have a price pay them the same. */
   private areTreatedAlike(i: number, j: number, prices: Float64Array): boolean {
-    const { cuts, allowed } = this;
-    const { rows, firstPhase, scheduled } = this.problem;
-    for (let k = 0; k < cuts.length; k++) {
-      const { byPhase } = cuts[k];
-      for (let phase = 0; prices[rows.count + k] > 0 && phase < scheduled[i].phases; phase++)
-        if (byPhase[firstPhase[i] + phase] !== byPhase[firstPhase[j] + phase]) return false;
-    }
-    return scheduled[i].flows.length === 0 && areEqual(allowed[i], allowed[j]);
+    return arePaidAlike(this.problem, this.cuts, i, j, prices) && areEqual(this.allowed[i], this.allowed[j]);
   }
 
   private supplyOf(i: number, column: Column): Float64Array {
-    const { cuts, problem } = this;
-    const { supply } = column;
-    if (cuts.length === 0) return supply;
-    const extended = new Float64Array(supply.length + cuts.length);
-    const own = problem.scheduled[i];
-    extended.set(supply);
-    for (let k = 0; k < cuts.length; k++) {
-      const { period, terms } = cuts[k];
-      const phase = own.phaseAt(column, period);
-      if (phase !== IDLE) extended[supply.length + k] = cuts[k].byPhase[problem.firstPhase[i] + phase];
-      if (own.flows.length === 0) continue;
-      for (const { resource, index, rate } of terms) {
-        if (resource === i) extended[supply.length + k] += rate * own.flowAt(column, period, index);
-      }
-    }
-    return extended;
+    return supplyWithCuts(this.problem, this.cuts, i, column);
   }
 }
