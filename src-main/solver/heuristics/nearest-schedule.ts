@@ -2,6 +2,11 @@ import type { Problem } from '../problem/problem';
 import type { ScheduledResource } from '../problem/resource';
 import { keepingOnAndOff, type Schedule } from '../problem/schedule';
 
+/** Whether a resource's rules let it be on just where `state` is. Any prices will do. */
+export function canKeep(resource: ScheduledResource, state: ArrayLike<number>, rows: Float64Array): boolean {
+  return !!resource.respond({ rows, penalty: 0 }, Infinity, keepingOnAndOff(resource.allowed, state)).schedule;
+}
+
 /** A valid schedule that is on where `state` is, or as nearly so as the resource's rules allow. */
 export function nearestSchedule(
   { periods, priceScale }: Problem,

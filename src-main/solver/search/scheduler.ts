@@ -19,6 +19,8 @@ const DIVED_GAP = 5e-4;
 /** The more stages there are, the longer they take to agree on a plan, and the less one tree could do in their place. */
 const FIRST_REVIEW_MEETING = 80;
 const MEETINGS_A_STAGE = 20;
+/** With more stages than this, one tree cannot do better than stages that have stalled. */
+const MOST_STAGES_FOR_A_TREE = 5;
 
 /**
  * The searches that prove a plan, the cheapest first. They improve the run's plan and bound whatever F-MSG's level, so
@@ -61,6 +63,6 @@ async function* proveByStages(run: Run, chain: Chain, partner: PartnerLink): Asy
   const watch = new StallWatch(Math.max(FIRST_REVIEW_MEETING, MEETINGS_A_STAGE * chain.stageCount), 2);
   while (chain.size < MOST_OPEN_SIZE && !(await meetings.next()).done) {
     yield 'stages';
-    if (watch.hasStalled(run.cost - run.lowerBound)) return;
+    if (watch.hasStalled(run.cost - run.lowerBound) && chain.stageCount <= MOST_STAGES_FOR_A_TREE) return;
   }
 }

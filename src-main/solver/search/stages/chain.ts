@@ -1,8 +1,8 @@
 import type { Bundle } from '../../dual/bundle';
 import type { Goal } from '../../goal/goal';
 import { tryMending } from '../../heuristics/mend';
-import { nearestSchedule } from '../../heuristics/nearest-schedule';
-import { copyOf, keepingOnAndOff, type Schedule } from '../../problem/schedule';
+import { canKeep, nearestSchedule } from '../../heuristics/nearest-schedule';
+import { copyOf, type Schedule } from '../../problem/schedule';
 import { anythingCarried, type Range, type Staging } from '../../problem/seam';
 import type { PartnerLink } from '../partner-link';
 import { findConflicts, type Conflict } from './conflicts';
@@ -22,8 +22,8 @@ const SEAMS_SHARE = 0.2;
 const TIGHTENING = 0.5;
 const LEAST_SHARE = 0.01;
 
-/** Only its bound is kept. */
-const RULED_OUT = { nodeCount: 0, isSolved: true, witness: undefined };
+/** Stages that do not yet agree seldom join into a better plan, and the other core waits meanwhile. So tries thin out. */
+const MOST_MEETINGS_A_JOIN = 10;
 
 interface KnownPart extends PartReport {
   ends: Ends;
@@ -42,6 +42,10 @@ export class Chain {
   private nextId = 0;
   private toleranceShare = 1;
   private triedCosts = '';
+  private fruitlessJoins = 0;
+  private meetingsToWait = 0;
+  /** Of every plan that passes through a part which has been let go. */
+  private ruledOutBound = Infinity;
 
   /** The goal must have a plan. Each of `seamPeriods` is the first of a stage. */
   constructor(
@@ -91,11 +95,11 @@ export class Chain {
     await this.meet(partner, { start: { seams, prices: root.centre, plan }, work: 0 });
     while (this.toleranceShare >= LEAST_SHARE) {
       const { bound, path } = cheapestPath(this.parts);
-      goal.raiseBound(bound);
+      goal.raiseBound(Math.min(bound, this.ruledOutBound));
       if (path.length < this.stages.length) return;
-      this.tryPlan(path);
-      yield;
       const conflicts = findConflicts(this.stages, path, SEAMS_SHARE * this.toleranceAStage);
+      if (--this.meetingsToWait < 0 || !conflicts.some(Boolean)) this.tryPlan(path);
+      yield;
       conflicts.forEach((conflict, k) => conflict && this.splitAtSeam(k, path, conflict));
       if (this.splits.every((splits) => splits.length === 0) && path.every(({ isSolved }) => isSolved))
         this.toleranceShare *= TIGHTENING;
@@ -110,16 +114,21 @@ export class Chain {
   private async meet(partner: PartnerLink, task: Pick<StagesTask, 'start' | 'work'>): Promise<void> {
     const { cutoff } = this.goal;
     const { rests } = task.start ? { rests: this.parts.map(() => [-Infinity]) } : cheapestPath(this.parts);
-    const orders = this.parts.map((parts, stage) => ({
+    const live = this.parts.map((parts, stage) =>
+      parts.flatMap((part, j) => {
+        const rest = rests[stage][j];
+        if (part.bound + rest < cutoff) return { part, rest };
+        if (part.bound + rest < this.ruledOutBound) this.ruledOutBound = part.bound + rest;
+        return [];
+      }),
+    );
+    const orders = live.map((parts, stage) => ({
       stage,
       splits: this.splits[stage],
-      parts: parts.flatMap(({ id, bound }, j) =>
-        bound + rests[stage][j] < cutoff ? { id, rest: rests[stage][j] } : [],
-      ),
+      parts: parts.map(({ part, rest }) => ({ id: part.id, rest })),
     }));
+    this.parts = live.map((parts) => parts.map(({ part }) => part));
     this.splits = this.stages.map(() => []);
-    const matters = new Set(orders.flatMap(({ parts }) => parts.map(({ id }) => id)));
-    for (const part of this.parts.flat()) if (!matters.has(part.id)) Object.assign(part, RULED_OUT);
     const taskOf = (thread: number): StagesTask => ({
       ...task,
       orders: orders.filter(({ stage }) => stage % 2 === thread),
@@ -174,6 +183,7 @@ export class Chain {
     if (!goal.best || costs.join() === this.triedCosts) return;
     if (costs.reduce((sum, cost) => sum + cost) >= goal.cost - 1e-3 * (goal.cost - goal.cutoff)) return;
     this.triedCosts = costs.join();
+    const costBefore = goal.cost;
     const plan = goal.best.columns.map((column, i): Schedule => {
       const resource = goal.problem.scheduled[i];
       if (!resource) return column;
@@ -183,10 +193,11 @@ export class Chain {
         joined.state.set(state.subarray(ownFrom - span.from), ownFrom);
         joined.mw.set(mw.subarray(ownFrom - span.from), ownFrom);
       });
-      const prices = { rows: root.centre, penalty: 0 };
-      if (resource.respond(prices, Infinity, keepingOnAndOff(resource.allowed, joined.state)).schedule) return joined;
+      if (canKeep(resource, joined.state, root.centre)) return joined;
       return copyOf(nearestSchedule(goal.problem, resource, joined.state, root.centre) ?? column);
     });
     tryMending(goal, plan, root.centre);
+    this.fruitlessJoins = goal.cost < costBefore ? 0 : this.fruitlessJoins + 1;
+    this.meetingsToWait = Math.min(this.fruitlessJoins, MOST_MEETINGS_A_JOIN);
   }
 }

@@ -5,6 +5,7 @@ import type { Ends, Stage } from './stage';
 
 /** Halvings of a range of output. A finer cut would only be undone by the next plan. */
 const MW_HALVINGS = 5;
+const HAIR_MW = 1e-5;
 
 /** Where to split the parts on both sides of a seam, so that one of them has to give up its witness or pay for it. */
 export interface Conflict {
@@ -21,6 +22,17 @@ export interface Witnessed {
   witness?: Witness;
 }
 
+/** How one resource passes through a part. */
+interface Passage {
+  /** All that it was worked out from, beside the part's ends. */
+  key: string;
+  conflict?: Conflict;
+  handsOn?: Carried;
+}
+
+/** By resource. From one meeting to the next, most parts of the path keep their witness and what they are handed. */
+const lastPassages = new WeakMap<Ends, Passage[]>();
+
 /** Follows each resource along a path of parts. Gives the worst conflict at each seam, if its loss is above `tolerance`. */
 export function findConflicts(stages: Stage[], path: Witnessed[], tolerance: number): (Conflict | undefined)[] {
   const worst: (Conflict | undefined)[] = [];
@@ -28,18 +40,40 @@ export function findConflicts(stages: Stage[], path: Witnessed[], tolerance: num
     let handed: Carried | undefined;
     path.forEach(({ ends, witness }, k) => {
       if (!witness) return void (handed = undefined);
-      let head = ends.head[i];
-      if (handed) {
-        const conflict = new Handover(stages[k], i, ends, witness, tolerance).conflictWith(handed);
-        if (!conflict) head = { ...head, place: common(head.place, handed.place) };
-        else if (!worst[k - 1] || weightOf(conflict, stages[k]) > weightOf(worst[k - 1] ?? conflict, stages[k]))
-          worst[k - 1] = conflict;
-      }
-      const tail = ends.tail[i] && stages[k].resource(i, head, ends.tail[i]).tailOf(witness.schedules[i]);
-      handed = tail && tail.place[0] <= tail.place[1] ? tail : undefined;
+      const known = lastPassages.get(ends) ?? [];
+      lastPassages.set(ends, known);
+      const key = [witness.cost, tolerance, handed?.place, handed?.mw].join();
+      if (known[i]?.key !== key || witness.cost === Infinity)
+        known[i] = { key, ...passThrough(stages[k], i, ends, witness, handed, tolerance) };
+      const { conflict, handsOn } = known[i];
+      const rival = worst[k - 1];
+      if (conflict && (!rival || weightOf(conflict, stages[k]) > weightOf(rival, stages[k]))) worst[k - 1] = conflict;
+      handed = handsOn;
     });
   });
   return worst;
+}
+
+function passThrough(
+  stage: Stage,
+  i: number,
+  ends: Ends,
+  witness: Witness,
+  handed: Carried | undefined,
+  tolerance: number,
+): Omit<Passage, 'key'> {
+  const conflict = handed && new Handover(stage, i, ends, witness, tolerance).conflictWith(handed);
+  const head =
+    handed && !conflict ? { ...ends.head[i], place: common(ends.head[i].place, handed.place) } : ends.head[i];
+  const tail = ends.tail[i] && stage.resource(i, head, ends.tail[i]).tailOf(witness.schedules[i]);
+  return { conflict, handsOn: tail && tail.place[0] <= tail.place[1] ? tail : undefined };
+}
+
+/** What both ranges allow. An output that misses `own` by a hair is taken at its edge, since no split could part them. */
+export function handedWithin(own: Range, handed: Range): Range {
+  const [least, most] = common(own, handed);
+  if (least <= most || least - most > HAIR_MW) return [least, most];
+  return handed[0] > own[1] ? [most, most] : [least, least];
 }
 
 /** Among resources whose loss has no end, the largest comes first. */
@@ -66,7 +100,7 @@ class Handover {
   conflictWith(handed: Carried): Conflict | undefined {
     if (this.value === Infinity) return undefined;
     const place = common(this.head.place, handed.place);
-    const loss = this.valueWith({ place, mw: common(this.head.mw, handed.mw) }) - this.value;
+    const loss = this.valueWith({ place, mw: handedWithin(this.head.mw, handed.mw) }) - this.value;
     if (loss <= this.tolerance) return undefined;
     const byPlace = this.valueWith({ ...this.head, place }) - this.value > this.tolerance / 2;
     if (byPlace) return { resource: this.i, coordinate: 'place', at: this.placeToSplit(handed.place), loss };

@@ -1,6 +1,7 @@
 import { Bundle } from '../../dual/bundle';
 import { roughDual, tightenRoot } from '../../dual/root';
 import { Goal, type Incumbent } from '../../goal/goal';
+import { canKeep } from '../../heuristics/nearest-schedule';
 import type { Problem } from '../../problem/problem';
 import type { Schedule } from '../../problem/schedule';
 import type { Pseudocosts } from '../brancher';
@@ -113,11 +114,20 @@ export class Part {
     const { goal, tree } = this;
     const part = new Part(problem, goal.deadline, this.pseudocosts);
     Object.assign(part.goal, { tolerance: goal.tolerance, ruledOutAt: goal.ruledOutAt, lowerBound: this.bound });
-    if (goal.best) part.goal.tryCommitment(goal.best.columns, goal.multipliers);
+    part.takeOverPlan(goal, i);
     part.hasDived = part.goal.cost <= goal.cost + goal.tolerance;
     part.tree.reopen();
     for (const node of [...tree.open, ...tree.closed]) part.tree.add(node.narrowedTo(problem, i));
     return part;
+  }
+
+  /** The wider part's plan stands as it is where resource i may still keep it. Else other outputs may save its commitment. */
+  private takeOverPlan({ best, multipliers }: PartGoal, i: number): void {
+    if (!best || !multipliers) return;
+    const resource = this.goal.problem.scheduled[i];
+    const own = best.columns[i];
+    if (resource.columnOf(own).cost === own.cost) return this.goal.keepIfBetter(best);
+    if (canKeep(resource, own.state, multipliers)) this.goal.tryCommitment(best.columns, multipliers);
   }
 
   setTolerance(tolerance: number): void {

@@ -7,7 +7,9 @@ interface Bounded {
 }
 
 function canMeet(tail: Carried[], head: Carried[]): boolean {
-  return tail.every(({ place, mw }, i) => overlap(place, head[i].place) && overlap(mw, head[i].mw));
+  for (let i = 0; i < tail.length; i++)
+    if (!overlap(tail[i].place, head[i].place) || !overlap(tail[i].mw, head[i].mw)) return false;
+  return true;
 }
 
 /**
@@ -20,16 +22,13 @@ export function cheapestPath<Part extends Bounded>(
   const sweep = (order: number[], meets: (from: Part, to: Part) => boolean) => {
     const sums: number[][] = [];
     order.forEach((k, step) => {
+      if (step === 0) return void (sums[k] = stages[k].map(() => 0));
       const last = order[step - 1];
-      sums[k] = stages[k].map((part) =>
-        step === 0
-          ? 0
-          : stages[last].reduce(
-              (least, other, j) =>
-                sums[last][j] + other.bound < least && meets(other, part) ? sums[last][j] + other.bound : least,
-              Infinity,
-            ),
-      );
+      const cheapestFirst = stages[last]
+        .map((part, j) => ({ part, sum: sums[last][j] + part.bound }))
+        .filter(({ sum }) => sum < Infinity)
+        .sort((a, b) => a.sum - b.sum || 0);
+      sums[k] = stages[k].map((part) => cheapestFirst.find((other) => meets(other.part, part))?.sum ?? Infinity);
     });
     return sums;
   };

@@ -9,7 +9,7 @@ import { Stage, type Seam } from './stage';
 const SHORTEST_HOURS = 6;
 const FEWEST_PERIODS = 14;
 /** Of the plant's weight. A seam that ties more would take longer to agree on than it saves. */
-const MOST_TIED_SHARE = 0.2;
+const MOST_TIED_SHARE = 0.3;
 /** A resource that the mix has half on doubles the parts, though it may switch nowhere near. */
 const UNDECIDED_TIE = 0.3;
 /** Plans that differ from the one at hand mostly move a start or a stop by up to this. */
