@@ -8,6 +8,7 @@ import { firstDual } from '../../src-main/solver/methods/fmsg/warm-start';
 import { startAfresh } from '../../src-main/solver/search/fresh-start';
 import { generateCase } from '../bench/generate-case.mjs';
 import { expectedFor, loadCase } from '../known-cases';
+import freeColumnCase from './free-column-case.json';
 
 const solveBy = (method, input, gap, more = {}) =>
   solve({ case: input, options: { method, gap, timeLimitSeconds: 100 }, ...more });
@@ -150,4 +151,10 @@ it('a fresh start finds a good plan of its own, even where the run has a cheaper
   run.cost = Infinity;
   run.keepIfBetter(found);
   expect(run.cost / expectedFor(name).upper).toBeCloseTo(1, 2);
+});
+
+it("milp finds an optimum that HiGHS's substitution of free columns cuts off", async () => {
+  const result = await solve({ case: freeColumnCase, options: { method: 'milp', gap: 0, timeLimitSeconds: 60 } });
+  expect(result.cost).toBeCloseTo(295359.458, 2);
+  expect(result.lowerBound).toBeCloseTo(295359.458, 2);
 });

@@ -21,7 +21,8 @@ export interface MipAnswer {
   values?: Float64Array;
 }
 
-/** This step of HiGHS 1.15's presolve can cut off the optimum, and saves no time on these models. */
+/** The two steps of HiGHS 1.15's presolve that substitute a column which they take to be free. Each can cut off the optimum. */
+const FREE_COLUMN_RULE = 1 << 8;
 const AGGREGATOR_RULE = 1 << 12;
 
 let loading: Promise<Highs> | undefined;
@@ -79,7 +80,7 @@ function runMip(
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const hasIntegers = linear.isInteger.includes(1);
   const model = highs.createModel(modelDataOf(linear));
-  model.options.set({ output_flag: false, presolve_rule_off: AGGREGATOR_RULE, ...options });
+  model.options.set({ output_flag: false, presolve_rule_off: FREE_COLUMN_RULE | AGGREGATOR_RULE, ...options });
   if (cutoff < Infinity && hasIntegers) model.options.set('objective_bound', cutoff);
   const { modelStatus: status } = model.run({
     [callbackType.mipImprovingSolution]: ({ data }) => {
