@@ -54,7 +54,6 @@ export class Problem {
   get costCeiling(): number {
     return 2 * this.resources.reduce((sum, resource) => sum + resource.costCeiling, 1);
   }
-
 }
 
 /** The full-load price of the resource in the middle of the plant's capacity. */
