@@ -5,8 +5,8 @@ import { canKeep, nearestSchedule } from '../../heuristics/nearest-schedule';
 import { copyOf, type Schedule } from '../../problem/schedule';
 import { anythingCarried, type Range, type Staging } from '../../problem/seam';
 import type { PartnerLink } from '../partner-link';
-import { findConflicts, type Conflict } from './conflicts';
-import { cheapestPath } from './paths';
+import { ConflictFinder, type Conflict } from './conflicts';
+import { PartGraph } from './part-graph';
 import { chooseSeamPeriods, priceSeams } from './seams';
 import { Stage, stagingsOf, type Ends, type Seam } from './stage';
 import { StageSolver, type NewPart, type PartReport, type StagesTask } from './stage-solver';
@@ -37,15 +37,14 @@ export class Chain {
   private readonly seams: Seam[];
   private readonly stages: Stage[];
   private readonly solver: StageSolver;
-  private parts: KnownPart[][];
+  private readonly conflictFinder: ConflictFinder;
+  private readonly graph: PartGraph<KnownPart>;
   private splits: NewPart[][];
   private nextId = 0;
   private toleranceShare = 1;
   private triedCosts = '';
   private fruitlessJoins = 0;
   private meetingsToWait = 0;
-  /** Of every plan that passes through a part which has been let go. */
-  private ruledOutBound = Infinity;
 
   /** The goal must have a plan. Each of `seamPeriods` is the first of a stage. */
   constructor(
@@ -57,17 +56,17 @@ export class Chain {
     const seams = (this.seams = priceSeams(root, stagings, seamPeriods));
     this.stages = Stage.between(goal.problem, stagings, seams);
     this.solver = new StageSolver(goal);
+    this.conflictFinder = new ConflictFinder(this.stages);
     const open = stagings.map(anythingCarried);
-    this.parts = this.stages.map((_, k) => [
-      {
-        id: this.nextId++,
-        ends: { head: k > 0 ? open : [], tail: k < seams.length ? open : [] },
-        bound: -Infinity,
-        isSolved: false,
-        nodeCount: 0,
-      },
-    ]);
-    this.splits = this.parts.map(([{ id, ends }]) => [{ id, ends }]);
+    const wholeStages = this.stages.map((_, k): KnownPart => ({
+      id: this.nextId++,
+      ends: { head: k > 0 ? open : [], tail: k < seams.length ? open : [] },
+      bound: -Infinity,
+      isSolved: false,
+      nodeCount: 0,
+    }));
+    this.graph = new PartGraph(wholeStages);
+    this.splits = wholeStages.map(({ id, ends }) => [{ id, ends }]);
   }
 
   /** Undefined where the horizon has no good seam. */
@@ -85,7 +84,7 @@ export class Chain {
   get size(): number {
     const sizeOf = (parts: KnownPart[], { span }: Stage) =>
       parts.reduce((count, { nodeCount }) => count + nodeCount, 0) * (span.to - span.from) * this.stagings.length;
-    return this.parts.reduce((size, parts, k) => size + sizeOf(parts, this.stages[k]), 0);
+    return this.stages.reduce((size, stage, k) => size + sizeOf(this.graph.partsOf(k), stage), 0);
   }
 
   /** Yields after each meeting of the cores. It ends when it can gain no more. */
@@ -94,10 +93,10 @@ export class Chain {
     const plan = goal.best?.columns.map(copyOf) ?? [];
     await this.meet(partner, { start: { seams, prices: root.centre, plan }, work: 0 });
     while (this.toleranceShare >= LEAST_SHARE) {
-      const { bound, path } = cheapestPath(this.parts);
-      goal.raiseBound(Math.min(bound, this.ruledOutBound));
-      if (path.length < this.stages.length) return;
-      const conflicts = findConflicts(this.stages, path, SEAMS_SHARE * this.toleranceAStage);
+      const { bound, path } = this.graph.cheapestPath();
+      goal.raiseBound(bound);
+      if (path.length === 0) return;
+      const conflicts = this.conflictFinder.along(path, SEAMS_SHARE * this.toleranceAStage);
       if (--this.meetingsToWait < 0 || !conflicts.some(Boolean)) this.tryPlan(path);
       yield;
       conflicts.forEach((conflict, k) => conflict && this.splitAtSeam(k, path, conflict));
@@ -113,21 +112,12 @@ export class Chain {
 
   private async meet(partner: PartnerLink, task: Pick<StagesTask, 'start' | 'work'>): Promise<void> {
     const { cutoff } = this.goal;
-    const { rests } = task.start ? { rests: this.parts.map(() => [-Infinity]) } : cheapestPath(this.parts);
-    const live = this.parts.map((parts, stage) =>
-      parts.flatMap((part, j) => {
-        const rest = rests[stage][j];
-        if (part.bound + rest < cutoff) return { part, rest };
-        if (part.bound + rest < this.ruledOutBound) this.ruledOutBound = part.bound + rest;
-        return [];
-      }),
-    );
+    const live = this.graph.keepBelow(cutoff);
     const orders = live.map((parts, stage) => ({
       stage,
       splits: this.splits[stage],
       parts: parts.map(({ part, rest }) => ({ id: part.id, rest })),
     }));
-    this.parts = live.map((parts) => parts.map(({ part }) => part));
     this.splits = this.stages.map(() => []);
     const taskOf = (thread: number): StagesTask => ({
       ...task,
@@ -137,7 +127,7 @@ export class Chain {
     });
     const answer = partner.solveStages(taskOf(1));
     const reports = new Map([...this.solver.solve(taskOf(0)), ...(await answer)].map((report) => [report.id, report]));
-    for (const part of this.parts.flat()) {
+    for (const { part } of live.flat()) {
       const report = reports.get(part.id);
       if (report) Object.assign(part, report, { bound: Math.max(part.bound, report.bound) });
     }
@@ -159,7 +149,7 @@ export class Chain {
 
   private split(k: number, part: KnownPart, side: keyof Ends, { resource, coordinate, at }: Conflict): void {
     const [least, most] = part.ends[side][resource][coordinate];
-    if (at <= least || at >= most || !this.parts[k].includes(part)) return;
+    if (at <= least || at >= most) return;
     const [below, above] = coordinate === 'place' ? [at - 0.5, at + 0.5] : [at, at + 1e-9];
     const halves = (
       [
@@ -172,7 +162,7 @@ export class Chain {
       );
       return { ...part, id: this.nextId++, ends: { ...part.ends, [side]: narrowed } };
     });
-    this.parts[k] = [...this.parts[k].filter((other) => other !== part), ...halves];
+    if (!this.graph.replace(k, part, halves)) return;
     for (const { id, ends } of halves) this.splits[k].push({ id, ends, from: { id: part.id, resource } });
   }
 

@@ -30,28 +30,33 @@ interface Passage {
   handsOn?: Carried;
 }
 
-/** By resource. From one meeting to the next, most parts of the path keep their witness and what they are handed. */
-const lastPassages = new WeakMap<Ends, Passage[]>();
+export class ConflictFinder {
+  /** By resource. From one meeting to the next, most parts of the path keep their witness and what they are handed. */
+  private readonly lastPassages = new WeakMap<Ends, Passage[]>();
 
-/** Follows each resource along a path of parts. Gives the worst conflict at each seam, if its loss is above `tolerance`. */
-export function findConflicts(stages: Stage[], path: Witnessed[], tolerance: number): (Conflict | undefined)[] {
-  const worst: (Conflict | undefined)[] = [];
-  stages[0].stagings.forEach((_, i) => {
-    let handed: Carried | undefined;
-    path.forEach(({ ends, witness }, k) => {
-      if (!witness) return void (handed = undefined);
-      const known = lastPassages.get(ends) ?? [];
-      lastPassages.set(ends, known);
-      const key = [witness.cost, tolerance, handed?.place, handed?.mw].join();
-      if (known[i]?.key !== key || witness.cost === Infinity)
-        known[i] = { key, ...passThrough(stages[k], i, ends, witness, handed, tolerance) };
-      const { conflict, handsOn } = known[i];
-      const rival = worst[k - 1];
-      if (conflict && (!rival || weightOf(conflict, stages[k]) > weightOf(rival, stages[k]))) worst[k - 1] = conflict;
-      handed = handsOn;
+  constructor(private readonly stages: Stage[]) {}
+
+  /** Follows each resource along a path of parts. Gives the worst conflict at each seam, if its loss is above `tolerance`. */
+  along(path: Witnessed[], tolerance: number): (Conflict | undefined)[] {
+    const { stages, lastPassages } = this;
+    const worst: (Conflict | undefined)[] = [];
+    stages[0].stagings.forEach((_, i) => {
+      let handed: Carried | undefined;
+      path.forEach(({ ends, witness }, k) => {
+        if (!witness) return void (handed = undefined);
+        const known = lastPassages.get(ends) ?? [];
+        lastPassages.set(ends, known);
+        const key = [witness.cost, tolerance, handed?.place, handed?.mw].join();
+        if (known[i]?.key !== key || witness.cost === Infinity)
+          known[i] = { key, ...passThrough(stages[k], i, ends, witness, handed, tolerance) };
+        const { conflict, handsOn } = known[i];
+        const rival = worst[k - 1];
+        if (conflict && (!rival || weightOf(conflict, stages[k]) > weightOf(rival, stages[k]))) worst[k - 1] = conflict;
+        handed = handsOn;
+      });
     });
-  });
-  return worst;
+    return worst;
+  }
 }
 
 function passThrough(
