@@ -4,7 +4,7 @@ import type { RunningSolve, SolveListeners, SolveRequest } from '../goal/request
 import type { RunEvent } from '../goal/events';
 import { Ledger } from './ledger';
 import { taskOf, withDirectCauses, type SearchTask } from './task';
-import { handBackThread, takeThread } from './thread';
+import { handBackThread, isThreadKeptWarm, takeThread } from './thread';
 
 const TICK_MS = 100;
 /** How long past its limit a search may take to end by itself. */
@@ -24,13 +24,14 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
   const startedAt = Date.now();
   const ledger = new Ledger(request, startedAt);
   const task = taskOf(request, startedAt);
-  const worker = threadOn(task);
+  const worker = isThreadKeptWarm() ? threadOn(withDirectCauses(task)) : hopefulThreadOn(task);
   let finish!: (ending: Ending, notice?: string, isIdle?: boolean) => void;
   const size = request.case.plant.units.length * request.case.scenario.demandMw.length;
 
   const result = new Promise<Result>((resolve) => {
     let hasEnded = false;
     let hasNewPlan = false;
+    let planCount = 0;
     const ticks = setInterval(() => {
       if (Date.now() > task.deadline + GRACE_MS) return finish('time-limit');
       if (hasNewPlan) listeners.onBestSoFar?.(ledger.result({ isFinal: false }));
@@ -50,12 +51,12 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
 
     worker.on('message', (event: RunEvent) => {
       if (event.kind === 'end') return finish(event.ending, event.notice, event.ending === 'proof');
-      const isFirst = ledger.progress().cost === undefined;
       ledger.record(event);
+      // The search has begun, so the warnings can be found while it works.
       if (event.kind === 'settings') ledger.explainAhead();
       if (event.kind !== 'plan') return;
       hasNewPlan = true;
-      if (size <= (isFirst ? MOST_FIRST_EXPLAINED_AHEAD : MOST_EXPLAINED_AHEAD)) ledger.explainAhead();
+      if (size <= (++planCount === 1 ? MOST_FIRST_EXPLAINED_AHEAD : MOST_EXPLAINED_AHEAD)) ledger.explainAhead();
     });
     worker.on('error', (error: Error) => finish('solver-failure', `The solver failed: ${error.message}`));
     worker.on('exit', () => finish('solver-failure', 'The solver ended unexpectedly.'));
@@ -63,15 +64,23 @@ export function startSolve(request: SolveRequest, listeners: SolveListeners = {}
   return { result, stop: () => finish('stopped') };
 }
 
-/** The direct tests seldom find a cause, so the search does not wait for them. Where they do, it begins again. */
 function threadOn(task: SearchTask): Worker {
-  const hopeful = takeThread();
+  const worker = takeThread();
+  worker.postMessage(task);
+  return worker;
+}
+
+/**
+ * The direct tests seldom find a cause, so the search does not wait for them. Where they do, it begins again on another
+ * thread, which is why a warm one is not risked in this way.
+ */
+function hopefulThreadOn(task: SearchTask): Worker {
+  const hopeful = threadOn(task);
   const abandon = () =>
     handBackThread(
       hopeful.on('error', () => {}),
       false,
     );
-  hopeful.postMessage(task);
   let tested: SearchTask;
   try {
     tested = withDirectCauses(task);
@@ -81,7 +90,5 @@ function threadOn(task: SearchTask): Worker {
   }
   if (tested.directCauses.length === 0) return hopeful;
   abandon();
-  const worker = takeThread();
-  worker.postMessage(tested);
-  return worker;
+  return threadOn(tested);
 }

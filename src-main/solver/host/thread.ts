@@ -27,6 +27,10 @@ export function keepThreadWarm(): void {
   prepareThread();
 }
 
+export function isThreadKeptWarm(): boolean {
+  return keepsWarm;
+}
+
 /** A thread that waits for a request. */
 export function takeThread(): Worker {
   const thread = spare ?? startThread();
