@@ -1,3 +1,4 @@
+import { relativeGap } from '../../model/options/solve-options';
 import type { Bundle } from '../dual/bundle';
 import { tightenRoot } from '../dual/root';
 import type { Run } from '../goal/run';
@@ -19,8 +20,9 @@ const DIVED_GAP = 5e-4;
 /** The more stages there are, the longer they take to agree on a plan, and the less one tree could do in their place. */
 const FIRST_REVIEW_MEETING = 80;
 const MEETINGS_A_STAGE = 20;
-/** With more stages than this, one tree cannot do better than stages that have stalled. */
+/** With more stages than this, one tree does better than stages that have stalled only if they stalled far from a proof. */
 const MOST_STAGES_FOR_A_TREE = 5;
+const FAR_STALL_GAP = 1e-3;
 
 /**
  * The searches that prove a plan, the cheapest first. They improve the run's plan and bound whatever F-MSG's level, so
@@ -63,6 +65,8 @@ async function* proveByStages(run: Run, chain: Chain, partner: PartnerLink): Asy
   const watch = new StallWatch(Math.max(FIRST_REVIEW_MEETING, MEETINGS_A_STAGE * chain.stageCount), 2);
   while (chain.size < MOST_OPEN_SIZE && !(await meetings.next()).done) {
     yield 'stages';
-    if (watch.hasStalled(run.cost - run.lowerBound) && chain.stageCount <= MOST_STAGES_FOR_A_TREE) return;
+    if (!watch.hasStalled(run.cost - run.lowerBound)) continue;
+    if (chain.stageCount <= MOST_STAGES_FOR_A_TREE || relativeGap(run.cost, run.lowerBound) > FAR_STALL_GAP) break;
   }
+  await chain.release(partner);
 }

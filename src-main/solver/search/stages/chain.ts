@@ -1,7 +1,7 @@
 import type { Bundle } from '../../dual/bundle';
 import type { Goal } from '../../goal/goal';
 import { tryMending } from '../../heuristics/mend';
-import { canKeep, nearestSchedule } from '../../heuristics/nearest-schedule';
+import { canKeep, pulledTowards } from '../../heuristics/nearest-schedule';
 import { copyOf, type Schedule } from '../../problem/schedule';
 import { anythingCarried, type Range, type Staging } from '../../problem/seam';
 import type { PartnerLink } from '../partner-link';
@@ -106,6 +106,13 @@ export class Chain {
     }
   }
 
+  /** Frees the parts' nodes on both threads, for the search that takes over. A task keeps only the parts that it names. */
+  async release(partner: PartnerLink): Promise<void> {
+    const nothing: StagesTask = { orders: [], cutoff: Infinity, tolerance: 0, work: 0 };
+    this.solver.solve(nothing);
+    await partner.solveStages(nothing);
+  }
+
   private get toleranceAStage(): number {
     return (this.toleranceShare * (this.goal.cost - this.goal.cutoff)) / this.stages.length;
   }
@@ -184,7 +191,7 @@ export class Chain {
         joined.mw.set(mw.subarray(ownFrom - span.from), ownFrom);
       });
       if (canKeep(resource, joined.state, root.centre)) return joined;
-      return copyOf(nearestSchedule(goal.problem, resource, joined.state, root.centre) ?? column);
+      return copyOf(pulledTowards(goal.problem, resource, joined.state, root.centre) ?? column);
     });
     tryMending(goal, plan, root.centre);
     this.fruitlessJoins = goal.cost < costBefore ? 0 : this.fruitlessJoins + 1;
