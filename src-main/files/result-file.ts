@@ -10,13 +10,13 @@ import { jsonListOf, parseJsonFile } from './json-file';
 
 const number = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
 
-const listOf = <Entry>(entry: z.ZodType<Entry>, complaint: (period: number) => string) =>
+const byPeriod = <Entry>(entry: z.ZodType<Entry>, complaint: (period: number) => string) =>
   jsonListOf<Entry>((value) => entry.safeParse(value).success, complaint);
-const numbers = listOf(number, (period) => `must be a number in period ${period}`);
-const states = listOf(z.literal([0, 1]), (period) => `must be 0 or 1 in period ${period}`);
+const numbers = byPeriod(number, (period) => `must be a number in period ${period}`);
+const states = byPeriod(z.literal([0, 1]), (period) => `must be 0 or 1 in period ${period}`);
 const name = z.string('must be text').max(LIMITS.nameLength, 'is too long');
 
-const modes = listOf(name.nullable(), (period) => `must be the name of a mode, or null, in period ${period}`);
+const modes = byPeriod(name.nullable(), (period) => `must be the name of a mode, or null, in period ${period}`);
 
 function partsShape(parts: PlanPart[]): z.ZodRawShape {
   const schemaOf = (part: PlanPart) => {

@@ -21,7 +21,7 @@ export interface MipAnswer {
   values?: Float64Array;
 }
 
-/** The two steps of HiGHS 1.15's presolve that substitute a column which they take to be free. Each can cut off the optimum. */
+/** Steps of HiGHS 1.15's presolve. Each cuts off the optimum of a case in the tests. */
 const FREE_COLUMN_RULE = 1 << 8;
 const AGGREGATOR_RULE = 1 << 12;
 

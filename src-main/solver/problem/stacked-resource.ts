@@ -97,10 +97,7 @@ export function blocksTaken({ baseMw, blocks }: Stack, mw: number): number[] {
 }
 
 function costOf(stack: Stack, mw: number): number {
-  let cost = stack.baseCost;
-  for (let k = 0, leftMw = mw - stack.baseMw; k < stack.blocks.length && leftMw > 0; leftMw -= stack.blocks[k++].mw)
-    cost += stack.blocks[k].price * Math.min(stack.blocks[k].mw, leftMw);
-  return cost;
+  return blocksTaken(stack, mw).reduce((cost, takenMw, k) => cost + stack.blocks[k].price * takenMw, stack.baseCost);
 }
 
 function earnings({ rows }: Stack, mw: number, { rows: prices, penalty }: Prices): number {

@@ -4,7 +4,7 @@ import { MAY_BE_OFF, MAY_BE_ON, type Allowed } from '../../problem/schedule';
 import { wholePeriods } from '../../problem/whole-periods';
 import { holdingsOf } from '../products/holdings';
 import { burnOf, prepareModes, type ModeSetting } from './prepare-modes';
-import { NO_START, termsOf, type Before, type SolverMode, type SolverUnit, type StartTier } from './solver-unit';
+import { NO_START, offBefore, termsOf, type SolverMode, type SolverUnit, type StartTier } from './solver-unit';
 import { countClosed, runUpFits, tierAfter } from './switches';
 import { responseLimitsOf } from './unit-products';
 
@@ -106,15 +106,7 @@ function carryIn(unit: Unit, setting: UnitSetting, modes: SolverMode[], tiers: S
   for (const { kind, from, to } of windows) if (kind === 'off') isClosed.fill(1, from - 1, to);
   const trips = isClosed[0] === 1;
   const firstTier = new Int8Array(periods).fill(NO_START);
-  const before: Before = {
-    state: 0,
-    mw: undefined,
-    firstTier,
-    isRunningUp: false,
-    readyAt: 0,
-    carriedMw: undefined,
-    carriedCost: 0,
-  };
+  const before = offBefore(firstTier);
 
   if (initial.on && !trips) {
     const index = Math.max(

@@ -61,6 +61,11 @@ export interface Before {
   carriedCost: number;
 }
 
+/** Off, with nothing under way. */
+export function offBefore(firstTier: Int8Array): Before {
+  return { state: 0, mw: undefined, firstTier, isRunningUp: false, readyAt: 0, carriedMw: undefined, carriedCost: 0 };
+}
+
 /** The holdings of one direction that must be given within some time, and what the ramp allows them together. */
 export interface ResponseLimit {
   members: number[];

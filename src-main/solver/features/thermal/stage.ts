@@ -3,7 +3,7 @@ import type { RowTable, Span } from '../../problem/rows';
 import type { Schedule } from '../../problem/schedule';
 import type { StageEnd } from '../../problem/seam';
 import { mayNeverHaveRun, OpenEnds, type Places } from './open-ends';
-import { NO_START, type SolverUnit } from './solver-unit';
+import { NO_START, offBefore, type SolverUnit } from './solver-unit';
 import { hasTransients, startCostIn } from './switches';
 import { holdsWhileOff } from './unit-products';
 import { unitSliced } from './window';
@@ -48,15 +48,7 @@ export function unitInStage(
     });
     return cheapest;
   });
-  unit.before = {
-    state: 0,
-    mw: undefined,
-    firstTier,
-    isRunningUp: false,
-    readyAt: 0,
-    carriedMw: undefined,
-    carriedCost: 0,
-  };
+  unit.before = offBefore(firstTier);
   return unit;
 }
 

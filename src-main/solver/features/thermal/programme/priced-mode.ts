@@ -19,6 +19,8 @@ export class PricedMode {
   private readonly reserveTerm = new ConvexFunction();
   private spare = new ConvexFunction();
   private capCharges = new Float64Array(0);
+  /** By period: the most that any phase of the mode is paid. */
+  private bestBonus = new Float64Array(0);
   /** Of the segments of the curve at hand. */
   private slopes = new Float64Array(0);
   private ends: OpenEnds | undefined = undefined;
@@ -35,11 +37,11 @@ export class PricedMode {
     this.ends = unit.ends;
     const periods = allowed.length;
     if (this.least.length < periods)
-      [this.least, this.capCharges] = [new Float64Array(periods), new Float64Array(periods)];
+      [this.least, this.capCharges, this.bestBonus] = Array.from({ length: 3 }, () => new Float64Array(periods));
     const { heat, cost, highMw } = mode;
-    const { capCharges, least } = this;
+    const { capCharges, bestBonus, least } = this;
     if (heat) earnings.setCharges(capCharges, mode.burn.caps);
-    earnings.setForBestPhase(least, PHASES_A_MODE * this.index, PHASES_A_MODE * (this.index + 1));
+    earnings.setForBestPhase(bestBonus, PHASES_A_MODE * this.index, PHASES_A_MODE * (this.index + 1));
     const stretches = (this.stretches = onHull ? 1 : mode.stretches.length);
     while (functions.length < periods * stretches) functions.push(new ConvexFunction());
     let curve = cost[0];
@@ -58,7 +60,7 @@ export class PricedMode {
       if (reserve) this.addReserve(reserve, t);
       let lowest = functions[t * stretches].least;
       for (let s = 1; s < stretches; s++) lowest = Math.min(lowest, functions[t * stretches + s].least);
-      least[t] = lowest - (reserve?.coversReachable ? 0 : earnings.forReachable(t, highMw[t])) - least[t];
+      least[t] = lowest - (reserve?.coversReachable ? 0 : earnings.forReachable(t, highMw[t])) - bestBonus[t];
     }
   }
 
