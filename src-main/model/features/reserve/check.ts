@@ -53,7 +53,7 @@ export function reserveHeldByUnit(planDay: ReserveDay): number[][] {
     const upward = inDirection(holdings.get(day.unit.name) ?? [], 'up');
     return day.on.map((isOn, period) => {
       if (isOn === 0) return 0;
-      let topMw = upward.length > 0 ? maxMw[period] - totalMw(upward, period) : maxMw[period];
+      let topMw = maxMw[period] - totalMw(upward, period);
       if (mustReach) {
         topMw = Math.min(topMw, (previousMw(day, period) ?? Infinity) + rampsInto(day, period).up);
         if (startsIn(day, period)) topMw = Math.min(topMw, day.unit.startLimitMw ?? Infinity);

@@ -111,7 +111,7 @@ function outputHold(day: UnitDay, period: number, periodMaxMw: number): Hold {
   const into = rampsInto(day, period);
   const outOf = rampsInto(day, period + 1);
   const before = previousMw(day, period) ?? NaN;
-  const after = period + 1 < on.length && on[period + 1] === 1 ? mw[period + 1] : NaN;
+  const after = on[period + 1] === 1 ? mw[period + 1] : NaN;
   if (isAt(before + into.up)) return 'ramp-up';
   if (isAt(before - into.down)) return 'ramp-down';
   if (isAt(after - outOf.up)) return 'ramp-up';

@@ -39,14 +39,14 @@ export function unitDay(terms: UnitTerms, schedule: Omit<UnitSchedule, 'name'>):
 
 /** The limits and curves of a period: its mode's, or else the unit's own. */
 export function settingIn({ unit, modes }: UnitDay, period: number): Setting {
-  return (modes.length > 0 && modes[period]) || unit;
+  return modes[period] ?? unit;
 }
 
 /** The most that the output may rise, and fall, into a period. A change of mode widens both by its jump. */
 export function rampsInto(day: UnitDay, period: number): { up: number; down: number } {
-  const ramps = rampsMw(day);
-  const jumpMw = day.modeExits.size > 0 && day.modeExits.get(period)?.transition?.jumpMw;
-  return jumpMw ? { up: ramps.up + jumpMw, down: ramps.down + jumpMw } : ramps;
+  const { up, down } = rampsMw(day);
+  const jumpMw = day.modeExits.get(period)?.transition?.jumpMw ?? 0;
+  return { up: up + jumpMw, down: down + jumpMw };
 }
 
 export function startsIn({ on, initial }: UnitDay, period: number): boolean {

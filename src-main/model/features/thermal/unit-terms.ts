@@ -61,7 +61,7 @@ export function maximumByPeriod(terms: UnitTerms & { modes?: (Mode | undefined)[
   const { unit, modes, maxFactor, windows, periods } = terms;
   const maxMw: number[] = [];
   for (let period = 0; period < periods; period++)
-    maxMw.push(((modes?.length ? modes[period] : undefined) ?? unit).maxMw * seriesAt(maxFactor, period));
+    maxMw.push((modes?.[period] ?? unit).maxMw * seriesAt(maxFactor, period));
   for (const { kind, from, to, mw = 0 } of windows) {
     if (kind === 'on') continue;
     for (let period = from - 1; period < to; period++) maxMw[period] = Math.min(maxMw[period], mw);
