@@ -47,7 +47,8 @@ export function onBreakpoints(curve: Curve | undefined, mw: number[]): UnitCurve
 /** For two curves on the same breakpoints. */
 export function weightedSum(first: UnitCurve, firstWeight: number, second: UnitCurve, secondWeight: number): UnitCurve {
   return {
-    square: first.square * firstWeight + second.square * secondWeight,
+    // A valid case has no concave sum, but squares that cancel can round to just below zero.
+    square: Math.max(0, first.square * firstWeight + second.square * secondWeight),
     mw: first.mw,
     value: first.value.map((value, k) => value * firstWeight + second.value[k] * secondWeight),
   };
