@@ -140,7 +140,6 @@ export class Chain {
     }
   }
 
-  /** Puts in `path` the new part that keeps its witness, if any does. */
   private splitAtSeam(k: number, path: KnownPart[], conflict: Conflict): void {
     const { resource } = conflict;
     const firstOn = this.stagings[resource].firstPlace[1];
