@@ -111,5 +111,9 @@ test('a revised forecast outlasts a change of the time, and the meters set the s
 
   await page.getByRole('button', { name: 'Edit replan' }).click();
   await expect(page.getByText('as 02:00 begins')).toBeVisible();
-  await expect(page.getByRole('checkbox', { name: /G2 40 MW/ })).toBeVisible();
+  await page.getByRole('checkbox', { name: /G2 40 MW/ }).click();
+  await page.getByRole('checkbox', { name: /G1 60 MW/ }).click();
+  await page.getByRole('button', { name: 'Solve the rest' }).click();
+  const noPlan = page.getByRole('region', { name: 'No plan can meet every rule' });
+  await expect(noPlan.getByRole('button', { name: /^Solve/ })).toHaveText('Solve the whole day');
 });

@@ -44,8 +44,11 @@ async function solveAgain(): Promise<void> {
     </p>
     <RunWarnings :run />
     <div v-if="!run.variation" class="again row">
-      <AppButton :icon="Play" @click="solveAgain">Solve again</AppButton>
-      <span class="muted small">With the scenario and the plant as they are now.</span>
+      <AppButton :icon="Play" @click="solveAgain">{{ run.revision ? 'Solve the whole day' : 'Solve again' }}</AppButton>
+      <span v-if="run.revision" class="muted small"
+        >This plans the past again too. To keep the past, press Edit replan.</span
+      >
+      <span v-else class="muted small">With the scenario and the plant as they are now.</span>
     </div>
   </PanelCard>
 </template>
