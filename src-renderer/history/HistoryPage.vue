@@ -69,7 +69,7 @@ const COLUMNS: (Column<RunSummary> & { sortBy?: SortKey })[] = [
   { id: 'name', label: 'Name', sortBy: 'name' },
   { label: 'Day', width: 96, sortBy: 'day', text: (run) => run.day ?? NO_VALUE },
   { label: 'Method', width: 72, text: ({ method }) => (method === 'lr' ? 'LR' : METHOD_LABELS[method]) },
-  { id: 'outcome', label: 'Outcome', width: 152 },
+  { id: 'outcome', label: 'Outcome', width: 158 },
   {
     label: 'Cost or profit',
     width: 180,

@@ -39,7 +39,9 @@ test('an infeasible day shows its whole shortfall, and is planned anyway under a
   await expect(page.getByText('It is marked “Demand unserved”')).toBeVisible();
 
   await page.getByRole('link', { name: 'History' }).click();
-  await expect(page.getByRole('row', { name: /Planned anyway/ })).toContainText('Demand unserved');
+  const mark = page.getByRole('row', { name: /Planned anyway/ }).getByRole('cell', { name: 'Demand unserved' });
+  await expect(mark).toBeVisible();
+  expect(await mark.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth), 'cut off').toBe(0);
 });
 
 test('a cause calls a pin a pin', async ({ app }) => {
