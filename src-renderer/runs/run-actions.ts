@@ -27,7 +27,7 @@ export async function setApproved({ id }: RunSummary, approved: boolean): Promis
 export async function planNextDay(router: Router, { id }: Pick<RunSummary, 'id'>, day?: string): Promise<void> {
   const scenario = await call('scenarios.planNextDay', { runId: id, day });
   await router.push({ path: `/scenarios/${scenario.id}`, query: { field: 'scenario.demandMw.0' } });
-  showToast('The units begin as that plan leaves them.');
+  showToast('The units begin as the plan before leaves them.');
 }
 
 export async function restoreInputs(router: Router, { id }: RunSummary): Promise<void> {

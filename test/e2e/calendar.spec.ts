@@ -55,6 +55,7 @@ test('the daily routine, from two dropped files to the PDF, takes at most eight 
 
   await calendar.openOf('Riverside');
   await calendar.day('2026-03-27').click();
+  await expect(calendar.notes).toContainText('The units begin as the plan before leaves them.');
   await expect(copied.getByRole('link')).toHaveText(['Demand', 'Purchase price']);
   await importFile('forecast.csv', 'Demand (MW)', 110);
   await expect(copied.getByRole('link')).toHaveText(['Purchase price']);

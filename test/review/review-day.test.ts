@@ -114,7 +114,7 @@ describe("a day's review", () => {
 
     it('says so where a unit fell out of its plan, and no outage is known', () => {
       expect(tripped(smallCase(), [100, 100, 0, 0], []).foresight).toEqual([
-        expect.stringContaining('A was planned on but off in periods 3 to 4'),
+        expect.stringContaining('A was planned on but was off in periods 3 to 4'),
       ]);
     });
   });

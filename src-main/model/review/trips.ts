@@ -60,6 +60,6 @@ export function describeDropouts({ scenario }: Case, plan: Plan, actual: Plan): 
     if (first < 0) return [];
     const end = on.findIndex((_, period) => period > first && !isMissing(period));
     const when = inSpan(scenario, first + 1, end < 0 ? on.length : end);
-    return `${name} was planned on but off ${when}, and is taken to have been available. If it tripped, enter that as an outage.`;
+    return `${name} was planned on but was off ${when}, and is taken to have been available. If it tripped, enter that as an outage.`;
   });
 }

@@ -35,7 +35,7 @@ export const PROFIT_HINT = ' The method works in costs, so a negative figure her
 
 export const TRACES: Record<Method, { hint: string; columns: Column<AnyStep>[] }> = {
   fmsg: {
-    hint: 'Each row asks for a point with L at most the level H. An infeasible point updates v and c, a feasible one lowers H, and only a proved “none” raises the bound.',
+    hint: 'Each row asks for a point with L at most the level H. An infeasible point updates v and c, a feasible one lowers H, and a proved “none” puts the bound at H or above.',
     columns: [
       column('n', 'n', 48),
       column('k', 'k', 48),

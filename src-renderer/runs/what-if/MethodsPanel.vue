@@ -75,7 +75,7 @@ async function compare(): Promise<void> {
       </tbody>
     </table>
     <p class="muted small">
-      The table is Table 5 of Filik and Kurban (2010) for this case. The feasible figure is that of a checked plan, and
+      The table is laid out like Table 5 of Filik and Kurban (2010). The feasible figure is that of a checked plan, and
       the dual one a proven bound that no plan can beat. Lagrangian relaxation has only the ordinary dual, so its gap
       usually stays open.
     </p>
