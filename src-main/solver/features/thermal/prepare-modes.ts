@@ -3,7 +3,7 @@ import { bendsOf, breakpointsOf, onBreakpoints, straightPartAt, weightedSum, typ
 import { CAPS, type RowTable } from '../../problem/rows';
 import { REGION_BITS } from '../../problem/schedule';
 import { wholePeriods } from '../../problem/whole-periods';
-import { termsOf, type Burn, type ModeChange, type SolverMode } from './solver-unit';
+import { termsOf, type Burn, type ModeChange, type SolverMode, type Stretch } from './solver-unit';
 
 export interface ModeSetting {
   scenario: Scenario;
@@ -14,6 +14,11 @@ export interface ModeSetting {
 }
 
 type Mode = Omit<NonNullable<Unit['modes']>[number], 'name'> & { name?: string };
+
+type MwRange = Pick<Stretch, 'fromMw' | 'toMw'>;
+
+/** Limits this near each other differ only by rounding, which must not keep a unit from the output that they share. */
+const HAIR_MW = 1e-9;
 
 export function burnOf({ rows, pricesOf }: ModeSetting, fuel: string | undefined): Burn {
   const caps = termsOf(rows, CAPS, fuel);
@@ -41,7 +46,7 @@ export function prepareModes(unit: Unit, setting: ModeSetting): SolverMode[] {
       name: mode.name,
       minMw: mode.minMw,
       maxMw: mode.maxMw,
-      ...limitsByPeriod(mode, maxFactors, windows),
+      ...limitsByPeriod(mode, stretches, maxFactors, windows),
       ...curves,
       burn,
       stretches,
@@ -64,10 +69,10 @@ function ambientFactors({ ambient }: Unit, scenario: Scenario, key: 'maxFactor' 
 }
 
 /** Where the low end lies above the high one, the mode cannot run. */
-function limitsByPeriod({ minMw, maxMw }: Mode, maxFactors: Float64Array, windows: UnitWindow[]) {
+function limitsByPeriod({ minMw, maxMw }: Mode, stretches: MwRange[], maxFactors: Float64Array, windows: UnitWindow[]) {
   const lowMw = new Float64Array(maxFactors.length).fill(minMw);
   const highMw = new Float64Array(maxFactors.length).fill(maxMw);
-  // A product that rounds to just below the minimum, or below a fixed output, must not keep the unit off.
+  // Rounded, so that a plan at this limit shows no stray last digit.
   for (let t = 0; t < highMw.length; t++)
     if (maxFactors[t] !== 1) highMw[t] = Number((maxFactors[t] * maxMw).toPrecision(14));
   for (const { kind, from, to, mw = maxMw } of windows) {
@@ -76,7 +81,19 @@ function limitsByPeriod({ minMw, maxMw }: Mode, maxFactors: Float64Array, window
       if (kind === 'fixed') lowMw[t] = Math.max(lowMw[t], mw);
     }
   }
+  for (let t = 0; t < highMw.length; t++) {
+    if (lowMw[t] === minMw && highMw[t] === maxMw) continue;
+    for (const { fromMw, toMw } of stretches) {
+      if (isAHairAbove(lowMw[t], toMw)) lowMw[t] = toMw;
+      if (isAHairAbove(fromMw, highMw[t])) highMw[t] = fromMw;
+    }
+    if (isAHairAbove(lowMw[t], highMw[t])) highMw[t] = lowMw[t];
+  }
   return { lowMw, highMw };
+}
+
+function isAHairAbove(mw: number, otherMw: number): boolean {
+  return mw > otherMw && mw <= otherMw + HAIR_MW;
 }
 
 /** A period shares the curves of the one before where nothing has changed. */
@@ -102,8 +119,8 @@ function stretchesOf({ minMw, maxMw }: Mode, forbidden: { from: number; to: numb
     stretches = stretches.flatMap((stretch) => {
       if (to <= stretch.fromMw || from >= stretch.toMw) return stretch;
       const parts = [
-        { ...stretch, toMw: from },
-        { ...stretch, fromMw: to },
+        { ...stretch, toMw: isAHairAbove(stretch.fromMw, from) ? stretch.fromMw : from },
+        { ...stretch, fromMw: isAHairAbove(to, stretch.toMw) ? stretch.toMw : to },
       ];
       return parts.filter(({ fromMw, toMw }) => fromMw <= toMw);
     });

@@ -29,7 +29,7 @@ export function prepareUnit(unit: Unit, setting: UnitSetting): SolverUnit {
     return { after, leastOff, cost: tier.cost, fuelGj: tier.fuelGj ?? 0, runUpMw };
   });
   const modes = prepareModes(unit, setting);
-  const allowed = allowedByWindows(modes, setting);
+  const allowed = allowedByWindows(unit, modes, setting);
   const { before, closedBefore } = carryIn(unit, setting, modes, startTiers, allowed);
   const holdings = holdingsOf(scenario, rows, unit.name);
   const wideRampMw = Math.max(unit.maxMw, before.mw ?? 0) + 1;
@@ -78,7 +78,7 @@ function meansByPeriod(steps: Step[], periodHours: number, doneHours = 0): numbe
   });
 }
 
-function allowedByWindows(modes: SolverMode[], { scenario, windows }: UnitSetting): Allowed {
+function allowedByWindows({ minMw }: Unit, modes: SolverMode[], { scenario, windows }: UnitSetting): Allowed {
   const allowed = new Int32Array(scenario.demandMw.length).fill(MAY_BE_OFF);
   for (const { stretches, lowMw, highMw } of modes) {
     for (const { fromMw, toMw, bit } of stretches) {
@@ -86,8 +86,9 @@ function allowedByWindows(modes: SolverMode[], { scenario, windows }: UnitSettin
         if (Math.max(lowMw[t], fromMw) <= Math.min(highMw[t], toMw)) allowed[t] |= bit;
     }
   }
-  for (const { kind, from, to } of windows) {
+  for (const { kind, from, to, mw = minMw } of windows) {
     if (kind !== 'derate') hold(allowed, from - 1, to, kind === 'off' ? MAY_BE_OFF : MAY_BE_ON);
+    else if (mw < minMw) hold(allowed, from - 1, to, MAY_BE_OFF);
   }
   return allowed;
 }
