@@ -8,6 +8,7 @@ import { firstDual } from '../../src-main/solver/methods/fmsg/warm-start';
 import { startAfresh } from '../../src-main/solver/search/fresh-start';
 import { generateCase } from '../bench/generate-case.mjs';
 import { expectedFor, loadCase } from '../known-cases';
+import fineToleranceCase from './fine-tolerance-case.json';
 import freeColumnCase from './free-column-case.json';
 
 const solveBy = (method, input, gap, more = {}) =>
@@ -157,4 +158,10 @@ it("milp finds an optimum that HiGHS's substitution of free columns cuts off", a
   const result = await solve({ case: freeColumnCase, options: { method: 'milp', gap: 0, timeLimitSeconds: 60 } });
   expect(result.cost).toBeCloseTo(295359.458, 2);
   expect(result.lowerBound).toBeCloseTo(295359.458, 2);
+});
+
+it('milp proves an optimum that HiGHS cuts off at a tolerance of 1e-9', async () => {
+  const result = await solveBy('milp', fineToleranceCase, 0);
+  expect(result.cost).toBeCloseTo(18132.1655, 3);
+  expect(result.lowerBound).toBeCloseTo(18132.1655, 3);
 });

@@ -11,9 +11,9 @@ export interface SearchRound {
   newTangents: number;
 }
 
-/** The usual tolerances would blur a gap this small. */
+/** The usual tolerances would blur a gap this small. At 1e-9, HiGHS can cut off the optimum. */
 const FINE_GAP = 1e-5;
-const FINE_TOLERANCES = { mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
+const FINE_TOLERANCES = { mip_feasibility_tolerance: 1e-8, primal_feasibility_tolerance: 1e-8 };
 
 /** Runs HiGHS once, and dispatches each of its solutions on the true curves. */
 export function searchModel(run: Run, highs: Highs, model: WholeModel, request: MipRequest): SearchRound {
