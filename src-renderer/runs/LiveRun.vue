@@ -32,11 +32,14 @@ const figures = computed(() => ({
       <OutcomeBadge :run />
       <span class="method muted truncate">{{ METHOD_LABELS[run.method] }}</span>
       <AppButton v-if="run.state === 'queued'" @click="stopRuns([run])">Cancel</AppButton>
-      <AppButton v-else :icon="CircleStop" title="Stop, and keep the best plan so far" @click="stopRuns([run])">
+      <AppButton v-else :icon="CircleStop" title="Stop, and keep what has been found so far" @click="stopRuns([run])">
         Stop
       </AppButton>
     </div>
     <p v-if="run.state === 'queued'" class="muted">It begins when the runs before it have ended.</p>
+    <p v-else-if="latest?.isInfeasible" role="status">
+      No plan can meet every rule. Stoker is finding what is missing.
+    </p>
     <template v-else>
       <FigureList :figures />
       <ConvergenceChart :progress :seconds :currency="run.currency" :height="compact ? 180 : 340" :compact />

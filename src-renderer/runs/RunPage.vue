@@ -84,7 +84,7 @@ const isForbiddenPin = computed(
     <template #subtitle>{{ subtitle }}</template>
     <template #actions><RunActions :run /></template>
 
-    <PanelCard v-if="isPending(run)" title="Closing in on the best plan">
+    <PanelCard v-if="isPending(run)" title="The search so far">
       <LiveRun :run />
     </PanelCard>
     <template v-else-if="run.result?.units && run.cost !== null">

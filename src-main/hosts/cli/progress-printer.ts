@@ -10,14 +10,15 @@ const SECONDS_BETWEEN_LINES = 1;
 export function progressPrinter(): (progress: Progress) => void {
   let printedAt = 0;
   let hasShownPlan = false;
-  return ({ seconds, cost, lowerBound }) => {
+  return ({ seconds, cost, lowerBound, isInfeasible }) => {
     const isFirstPlan = cost !== undefined && !hasShownPlan;
     if (!isFirstPlan && seconds - printedAt < SECONDS_BETWEEN_LINES) return;
     printedAt = seconds;
     hasShownPlan ||= isFirstPlan;
+    const noPlan = isInfeasible ? 'no plan exists; finding what is missing' : 'no plan yet';
     const parts = [
       `${formatFixed(seconds, 1).padStart(6)} s`,
-      cost === undefined ? 'no plan yet' : `cost ${formatFixed(cost, 2)}`,
+      cost === undefined ? noPlan : `cost ${formatFixed(cost, 2)}`,
     ];
     if (lowerBound !== undefined) parts.push(`bound ${formatFixed(lowerBound, 2)}`);
     if (cost !== undefined && lowerBound !== undefined) parts.push(`gap ${formatGap(relativeGap(cost, lowerBound))}`);

@@ -69,6 +69,8 @@ export interface Progress {
   seconds: number;
   cost?: number;
   lowerBound?: number;
+  /** Only while a run goes on: the case is proven to have no plan, and the rest of the time goes to saying why. */
+  isInfeasible?: true;
 }
 
 export interface LayerStatistics {

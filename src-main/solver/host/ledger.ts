@@ -64,13 +64,11 @@ export class Ledger {
 
   progress(): Progress {
     const cost = this.latest.plan?.cost;
+    const seconds = (Date.now() - this.startedAt) / 1000;
+    if (this.latest.infeasible && cost === undefined) return { seconds, isInfeasible: true };
     const bound = this.isBoundRefuted ? undefined : this.latest.bound?.lowerBound;
     // Rounding can leave the bound a hair above the plan that it proves.
-    return {
-      seconds: (Date.now() - this.startedAt) / 1000,
-      cost,
-      lowerBound: bound && Math.min(bound, cost ?? Infinity),
-    };
+    return { seconds, cost, lowerBound: bound && Math.min(bound, cost ?? Infinity) };
   }
 
   /** Does now what the result needs of the latest plan, while the search goes on, so that its end need not wait. */
@@ -108,7 +106,7 @@ export class Ledger {
       notice:
         end?.notice ?? (refused && `A plan that the solver found failed the check and was not used: ${refused.reason}`),
       cost,
-      lowerBound: infeasible ? undefined : lowerBound,
+      lowerBound,
       gap,
       ...(plan && {
         ...plan.plan,
