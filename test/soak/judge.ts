@@ -30,10 +30,14 @@ function proofFaults(result: Result, { name, cost }: Witness): string[] {
   return bound > cost + slackOf(cost) ? [`its bound ${bound} lies above the plan of ${name} at ${cost}`] : [];
 }
 
+/** In money: what HiGHS's tolerance can leave open. It exceeds the smallest gap only where a plan costs next to nothing. */
+const HIGHS_BLUR = 1e-6;
+
 /** Only `lr` may end with a gap, and only the clock excuses an end with no verdict. */
-function endingFaults({ method, status, ending, notice, gap }: Result): string[] {
+function endingFaults({ method, status, ending, notice, gap, cost, lowerBound }: Result): string[] {
   if (notice) return [`it gives notice: ${notice}`];
   if (ending === 'proof' || ending === 'time-limit' || (method === 'lr' && status === 'feasible')) return [];
+  if (method === 'milp' && (cost ?? Infinity) - (lowerBound ?? -Infinity) < HIGHS_BLUR) return [];
   return [`it ends ${status} (${ending}) with a gap of ${gap}`];
 }
 
